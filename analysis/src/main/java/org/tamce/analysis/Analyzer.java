@@ -1,0 +1,195 @@
+package org.tamce.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tamce.analysis.internal.Block;
+import org.tamce.analysis.internal.Kernel;
+import org.tamce.analysis.internal.Kernels;
+import org.tamce.analysis.internal.Level;
+
+/**
+ * Scores whole events. An analyzer keeps its working memory between calls, so reuse it, and give
+ * each thread its own.
+ */
+public final class Analyzer {
+  /** Past this many samples in a block, its memory outweighs the gain of the vector kernel. */
+  private static final long LARGEST_BLOCK = 1 << 22;
+
+  private final Settings settings;
+  private final LevelMeter meter;
+  private final Block single;
+  private final Block wide;
+
+  /** Makes an analyzer for measured waveforms. */
+  public Analyzer(Settings settings) {
+    this(settings, false, Kernels.best());
+  }
+
+  Analyzer(Settings settings, boolean noiseFree, Kernel kernel) {
+    this.settings = settings;
+    meter = new LevelMeter(settings.baseline(), noiseFree);
+    single = new Block(Kernels.scalar(), settings.parameters());
+    wide = new Block(kernel, settings.parameters());
+  }
+
+  /**
+   * Makes an analyzer for noise-free waveforms, whose G is the truth that a measured G is compared
+   * with: the same alignment, correlation and peak rule, with no smoothing.
+   */
+  public static Analyzer forTruth(Settings settings) {
+    Baseline baseline = settings.baseline();
+    // A number belongs to the digitiser, and simulated truth need not sit on it.
+    if (baseline.rule() == Baseline.Rule.FIXED && baseline.number() != 0) {
+      baseline = Settings.defaults().baseline();
+    }
+    return new Analyzer(settings.withRho(0).withBaseline(baseline), true, Kernels.best());
+  }
+
+  /** Returns which kernel this JVM runs, and if it is the scalar one, why. */
+  public static String kernel() {
+    return Kernels.description();
+  }
+
+  /**
+   * Scores one event.
+   *
+   * @throws IllegalArgumentException if the delays lack one of its channels
+   */
+  public Result analyze(Event event) {
+    return analyze(List.of(event)).get(0);
+  }
+
+  /**
+   * Scores events, several at once where neighbours have the same shape. The results are the same
+   * as one by one, to the bit.
+   *
+   * @throws IllegalArgumentException if the delays lack one of their channels
+   */
+  public List<Result> analyze(List<Event> events) {
+    return analyze(events, settings.peakRule());
+  }
+
+  /** Scores one event with a gate of its own in place of that of the settings. */
+  public Result analyze(Event event, int gateFrom, int gateTo) {
+    return analyze(List.of(event), new PeakRule(gateFrom, gateTo, settings.minSupport())).get(0);
+  }
+
+  private List<Result> analyze(List<Event> events, PeakRule rule) {
+    Result[] results = new Result[events.size()];
+    List<Measured> group = new ArrayList<>();
+    int position = 0;
+    for (Event event : events) {
+      Measured measured = measure(event, position++);
+      Status status = obstacle(measured);
+      if (status != Status.SCORED) {
+        results[measured.position] = Result.unscored(status, measured.live, measured.liveChannels);
+        continue;
+      }
+      if (group.size() == wide.lanes() || !fits(event, group)) {
+        score(group, rule, results);
+      }
+      group.add(measured);
+    }
+    score(group, rule, results);
+    return List.of(results);
+  }
+
+  /** Returns G and Q of every window of an event, whatever the gate. */
+  public Series series(Event event) {
+    Measured measured = measure(event, 0);
+    int windows = 0;
+    if (obstacle(measured) == Status.SCORED) {
+      evaluate(single, List.of(measured));
+      windows = single.windows();
+    }
+    return new Series(windows, window -> single.g(0, window), window -> single.q(0, window));
+  }
+
+  private static boolean fits(Event event, List<Measured> group) {
+    return group.isEmpty() || event.hasShapeOf(group.get(0).event);
+  }
+
+  private Measured measure(Event event, int position) {
+    Level[] levels = new Level[event.channelCount()];
+    Arrays.setAll(levels, row -> meter.measure(event.samples(row), event.length()));
+    return new Measured(event, levels, position);
+  }
+
+  private Status obstacle(Measured measured) {
+    if (measured.event.length() < settings.window()) {
+      return Status.TOO_SHORT;
+    }
+    return measured.liveChannels < 2 ? Status.TOO_FEW_CHANNELS : Status.SCORED;
+  }
+
+  /** Scores the group and empties it. */
+  private void score(List<Measured> group, PeakRule rule, Result[] results) {
+    Block block = suitsWideBlock(group) ? wide : single;
+    for (int from = 0; from < group.size(); from += block.lanes()) {
+      List<Measured> part = group.subList(from, Math.min(group.size(), from + block.lanes()));
+      evaluate(block, part);
+      for (int lane = 0; lane < part.size(); lane++) {
+        Measured measured = part.get(lane);
+        results[measured.position] = rule.report(block, lane, measured.live, measured.liveChannels);
+      }
+    }
+    group.clear();
+  }
+
+  private boolean suitsWideBlock(List<Measured> group) {
+    if (group.size() < 2) {
+      return false;
+    }
+    Event event = group.get(0).event;
+    return (long) event.channelCount() * event.length() * wide.lanes() <= LARGEST_BLOCK;
+  }
+
+  private void evaluate(Block block, List<Measured> part) {
+    Event first = part.get(0).event;
+    block.begin(first.channelCount(), first.length());
+    for (int row = 0; row < first.channelCount(); row++) {
+      double delay = settings.delays().forChannel(first.channel(row));
+      if (isLiveInAny(part, row)) {
+        for (int lane = 0; lane < block.lanes(); lane++) {
+          Measured measured = part.get(Math.min(lane, part.size() - 1));
+          block.load(lane, measured.event.samples(row), measured.levels[row]);
+        }
+        block.addChannel(delay);
+      }
+    }
+    block.evaluate(first.channelCount());
+  }
+
+  private static boolean isLiveInAny(List<Measured> part, int row) {
+    for (Measured measured : part) {
+      if (measured.levels[row].observed() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An event with the levels of its channels, and its position in the caller's list. */
+  private static final class Measured {
+    final Event event;
+    final Level[] levels;
+    final int position;
+    final int liveChannels;
+    final double live;
+
+    Measured(Event event, Level[] levels, int position) {
+      this.event = event;
+      this.levels = levels;
+      this.position = position;
+      int observed = 0;
+      int withSamples = 0;
+      for (Level level : levels) {
+        observed += level.observed();
+        withSamples += level.observed() > 0 ? 1 : 0;
+      }
+      liveChannels = withSamples;
+      live = observed == 0 ? 0 : (double) observed / (levels.length * event.length());
+    }
+  }
+}

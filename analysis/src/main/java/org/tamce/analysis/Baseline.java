@@ -1,0 +1,96 @@
+package org.tamce.analysis;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.internal.Samples;
+
+/** The rule that finds a channel's pedestal, which is subtracted before anything else. */
+public final class Baseline {
+  enum Rule {
+    FIRST,
+    MEDIAN,
+    FIXED
+  }
+
+  private final Rule rule;
+  private final double number;
+
+  private Baseline(Rule rule, double number) {
+    this.rule = rule;
+    this.number = number;
+  }
+
+  /** The mean of each channel's first observed samples. The default takes 32. */
+  public static Baseline first(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a baseline needs at least one sample, not " + count);
+    }
+    return new Baseline(Rule.FIRST, count);
+  }
+
+  /** The median of each channel's observed samples. */
+  public static Baseline median() {
+    return new Baseline(Rule.MEDIAN, 0);
+  }
+
+  /** One known pedestal for all channels. */
+  public static Baseline fixed(double pedestal) {
+    if (!Samples.isObserved(pedestal)) {
+      throw new IllegalArgumentException("a baseline must be finite, not " + pedestal);
+    }
+    return new Baseline(Rule.FIXED, pedestal + 0.0);
+  }
+
+  /** No pedestal: the samples are already centred on zero. */
+  public static Baseline none() {
+    return fixed(0);
+  }
+
+  /** Reads {@code first:N}, {@code median}, {@code none} or a number. */
+  public static Baseline parse(String text) {
+    String word = text.strip().toLowerCase(Locale.ROOT);
+    try {
+      if (word.startsWith("first:")) {
+        return first(Integer.parseInt(word.substring("first:".length())));
+      }
+      return switch (word) {
+        case "median" -> median();
+        case "none" -> none();
+        default -> fixed(new BigDecimal(word).doubleValue());
+      };
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a baseline; write first:N, median, none or a number", e);
+    }
+  }
+
+  Rule rule() {
+    return rule;
+  }
+
+  double number() {
+    return number;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Baseline that && rule == that.rule && number == that.number;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rule, number);
+  }
+
+  /** Returns the text that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return switch (rule) {
+      case FIRST -> "first:" + (int) number;
+      case MEDIAN -> "median";
+      case FIXED -> number == 0 ? "none" : Double.toString(number);
+    };
+  }
+}

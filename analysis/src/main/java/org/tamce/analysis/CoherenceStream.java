@@ -1,0 +1,91 @@
+package org.tamce.analysis;
+
+import java.util.Arrays;
+import org.tamce.analysis.internal.DelayLine;
+import org.tamce.analysis.internal.Level;
+import org.tamce.analysis.internal.Samples;
+import org.tamce.analysis.internal.SlidingWindow;
+
+/**
+ * The causal form, for online monitoring: push one sample per channel, and read G and Q of the
+ * window that ended {@link #latency} samples ago. It allocates nothing and does not drift. The gate
+ * and the minimum support play no part. Not safe for use by several threads.
+ */
+public final class CoherenceStream {
+  private final Level[] levels;
+  private final DelayLine[] lines;
+  private final SlidingWindow window;
+  private final int latency;
+  private final int windowLength;
+  private long pushed;
+  private boolean ready;
+
+  /**
+   * Starts a stream.
+   *
+   * @param specimen earlier data of the same channels. A stream cannot look ahead, so each
+   *     channel's pedestal and noise are measured on this and then held; its samples are not
+   *     pushed. A channel that is dead there takes its first observed sample as its pedestal.
+   */
+  public CoherenceStream(Settings settings, Event specimen) {
+    int channels = specimen.channelCount();
+    if (channels < 2) {
+      throw new IllegalArgumentException("a stream needs two channels or more, not " + channels);
+    }
+    double[] delays =
+        Arrays.stream(specimen.channels()).mapToDouble(settings.delays()::forChannel).toArray();
+    latency = (int) Math.ceil(Arrays.stream(delays).reduce(0, Math::max));
+    windowLength = settings.window();
+    window = new SlidingWindow(settings.parameters(), channels);
+    LevelMeter meter = new LevelMeter(settings.baseline(), false);
+    levels = new Level[channels];
+    lines = new DelayLine[channels];
+    for (int row = 0; row < channels; row++) {
+      levels[row] = meter.measure(specimen.samples(row), specimen.length());
+      lines[row] = new DelayLine(settings.parameters(), delays[row], latency);
+    }
+  }
+
+  /**
+   * Takes the next sample of each channel, in the order of the specimen's rows, with NaN for one
+   * that was not observed.
+   *
+   * @return whether a full window is ready, as it is from push W + latency on
+   */
+  public boolean push(double... samples) {
+    if (samples.length != lines.length) {
+      throw new IllegalArgumentException(
+          samples.length + " samples were pushed to a stream of " + lines.length + " channels");
+    }
+    for (int row = 0; row < lines.length; row++) {
+      boolean observed = Samples.isObserved(samples[row]);
+      if (observed && levels[row].observed() == 0) {
+        levels[row] = new Level(samples[row], 1, 1, true);
+      }
+      Level level = levels[row];
+      lines[row].push(observed ? (samples[row] - level.pedestal()) * level.gain() : 0, observed);
+    }
+    ready = pushed++ >= latency && window.push(lines);
+    return ready;
+  }
+
+  /** Returns how many samples the report lags behind: the largest delay, rounded up. */
+  public int latency() {
+    return latency;
+  }
+
+  /** Returns the first sample of the current window, in aligned time; negative until it is full. */
+  public long windowStart() {
+    return pushed - latency - windowLength;
+  }
+
+  /** Returns G of the current window; NaN until one is full. */
+  public double g() {
+    return ready ? window.g() : Double.NaN;
+  }
+
+  /** Returns Q of the current window; NaN until one is full. */
+  public double q() {
+    return ready ? window.q() : Double.NaN;
+  }
+}

@@ -1,0 +1,35 @@
+package org.tamce.analysis;
+
+/** Whether an event was scored, and if not, why. */
+public enum Status {
+  /** G and Q are reported. */
+  SCORED(0, "scored"),
+  /** The record is shorter than one window. */
+  TOO_SHORT(1, "shorter than the window"),
+  /** Fewer than two channels have an observed sample. */
+  TOO_FEW_CHANNELS(2, "under two live channels"),
+  /** No full window starts inside the gate. */
+  OUTSIDE_GATE(3, "no window in the gate"),
+  /** No window in the gate has the minimum support. */
+  LOW_SUPPORT(4, "under the minimum support"),
+  /** The event could not be read from its file. */
+  DAMAGED(5, "damaged in the input");
+
+  private final int code;
+  private final String description;
+
+  Status(int code, String description) {
+    this.code = code;
+    this.description = description;
+  }
+
+  /** Returns the number in the {@code status} column of the outputs. */
+  public int code() {
+    return code;
+  }
+
+  /** Returns a few words for a summary. */
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,26 @@
+package org.tamce.analysis.internal;
+
+/** What makes a sample observed. */
+public final class Samples {
+  /** Past this, differences overflow; only sentinels such as DBL_MAX lie there. */
+  public static final double LARGEST = 1e300;
+
+  private static final long PAST_LARGEST = Double.doubleToRawLongBits(LARGEST) + 1;
+
+  private Samples() {}
+
+  /** Returns false for NaN, infinities and sentinels. */
+  public static boolean isObserved(double sample) {
+    return Math.abs(sample) <= LARGEST;
+  }
+
+  /** Returns all ones if observed, else zero, without a branch: masks are hard to predict. */
+  public static long observedBits(double sample) {
+    return ((Double.doubleToRawLongBits(sample) & Long.MAX_VALUE) - PAST_LARGEST) >> 63;
+  }
+
+  /** Returns the value where the bits are all ones, and zero where they are zero. */
+  public static double select(long bits, double value) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & bits);
+  }
+}
