@@ -17,6 +17,7 @@
 
   <modules>
     <module>analysis</module>
+    <module>io</module>
   </modules>
 
   <properties>
@@ -92,6 +93,46 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.freehep</groupId>
+        <artifactId>freehep-graphicsio-pdf</artifactId>
+        <version>2.4</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.freehep</groupId>
+            <artifactId>freehep-graphicsio-tests</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.freehep</groupId>
+        <artifactId>freehep-graphicsio-svg</artifactId>
+        <version>2.4</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.freehep</groupId>
+            <artifactId>freehep-graphicsio-tests</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
+        <version>4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jfree</groupId>
+        <artifactId>jfreechart</artifactId>
+        <version>1.5.6</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>

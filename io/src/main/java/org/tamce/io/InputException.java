@@ -1,0 +1,18 @@
+package org.tamce.io;
+
+import java.io.IOException;
+
+/** An input cannot be read. The message names the file, the place, the cause and any remedy. */
+public class InputException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** Makes an exception with a message for the user. */
+  public InputException(String message) {
+    super(message);
+  }
+
+  /** Makes an exception with a message for the user, and the failure behind it. */
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

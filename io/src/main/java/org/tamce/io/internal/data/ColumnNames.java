@@ -1,0 +1,173 @@
+package org.tamce.io.internal.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Finds a table's columns by the names that people type. */
+public final class ColumnNames {
+  private static final Pattern DIMENSIONS = Pattern.compile("\\[[^\\[\\]]*]");
+  private static final int SUGGESTIONS = 5;
+
+  private final Table table;
+  private final Map<String, String> dottedByPath = new LinkedHashMap<>();
+  private final Map<String, Column> byPath = new HashMap<>();
+
+  /** Indexes a table. */
+  public ColumnNames(Table table) {
+    this.table = table;
+    for (Column column : table.columns()) {
+      dottedByPath.put(column.path(), dotted(column.path()));
+      byPath.putIfAbsent(column.path(), column);
+    }
+    table.others().forEach(other -> dottedByPath.put(other.path(), dotted(other.path())));
+  }
+
+  /** A path as C++ would have it. ROOT often repeats a parent's name in its members' names. */
+  private static String dotted(String path) {
+    List<String> words = new ArrayList<>();
+    for (String level : DIMENSIONS.matcher(path).replaceAll("").split("/", -1)) {
+      List<String> own = Arrays.stream(level.split("\\.", -1)).filter(w -> !w.isEmpty()).toList();
+      int shared = Math.max(0, Math.min(words.size(), own.size() - 1));
+      while (!words.subList(words.size() - shared, words.size()).equals(own.subList(0, shared))) {
+        shared--;
+      }
+      words.addAll(own.subList(shared, own.size()));
+    }
+    return String.join(".", words);
+  }
+
+  /** Returns the column with a full path, or with a short name that only it has. */
+  public Column find(String name) throws MismatchException {
+    String path = resolve(name);
+    Column column = byPath.get(path);
+    if (column != null) {
+      return column;
+    }
+    List<String> members = membersOf(path).stream().map(this::shortName).limit(12).toList();
+    String reason =
+        table.others().stream().filter(o -> o.path().equals(path)).findAny().orElseThrow().reason();
+    throw new MismatchException(
+        "the branch "
+            + path
+            + " "
+            + reason
+            + (members.isEmpty()
+                ? ""
+                : "; name one of its members: " + String.join(", ", members)));
+  }
+
+  /** Returns the full path that a name stands for, whether or not it is a column. */
+  public String resolve(String name) throws MismatchException {
+    List<String> paths = matches(name);
+    if (paths.size() > 1) {
+      throw new MismatchException(
+          "the name '" + name + "' fits several branches; give one of " + String.join(", ", paths));
+    }
+    if (paths.isEmpty()) {
+      throw notFound(name);
+    }
+    return paths.get(0);
+  }
+
+  /** Returns the columns inside an object or a leaf list. */
+  public List<Column> membersOf(String path) {
+    return table.columns().stream().filter(c -> c.path().startsWith(path + "/")).toList();
+  }
+
+  private List<String> matches(String name) {
+    if (dottedByPath.containsKey(name)) {
+      return List.of(name);
+    }
+    String wanted = dotted(name);
+    List<String> whole = pathsWhere(wanted::equals);
+    List<String> found = whole.isEmpty() ? pathsWhere(path -> path.endsWith("." + wanted)) : whole;
+    List<String> numeric = found.stream().filter(byPath::containsKey).toList();
+    return numeric.isEmpty() ? found : numeric;
+  }
+
+  private List<String> pathsWhere(Predicate<String> test) {
+    List<String> paths = new ArrayList<>();
+    dottedByPath.forEach(
+        (path, dotted) -> {
+          if (test.test(dotted)) {
+            paths.add(path);
+          }
+        });
+    return paths;
+  }
+
+  /** Returns the columns for a list of names and globs; each glob's matches in natural order. */
+  public List<Column> findAll(List<String> names) throws MismatchException {
+    List<Column> found = new ArrayList<>();
+    for (String name : names) {
+      // Brackets may be dimensions or a range, so a glob that matches nothing is tried as a name.
+      List<Column> matching =
+          Glob.isPattern(name) && !dottedByPath.containsKey(name) ? matching(name) : List.of();
+      found.addAll(matching.isEmpty() ? List.of(find(name)) : matching);
+    }
+    return found;
+  }
+
+  private List<Column> matching(String glob) {
+    Pattern pattern = Pattern.compile("(.*\\.)?" + Glob.regex(glob.replace('/', '.')));
+    return table.columns().stream()
+        .filter(column -> pattern.matcher(fullName(column)).matches())
+        .sorted(Comparator.comparing(this::fullName, Glob.NATURAL_ORDER))
+        .toList();
+  }
+
+  /** Returns a column's name with dots between its levels and no dimensions. */
+  public String fullName(Column column) {
+    return requireNonNull(dottedByPath.get(column.path()));
+  }
+
+  /** Returns the shortest name that finds a column. */
+  public String shortName(Column column) {
+    String full = fullName(column);
+    for (int dot = full.length(); dot >= 0; ) {
+      dot = full.lastIndexOf('.', dot - 1);
+      String name = full.substring(dot + 1);
+      if (!name.isEmpty() && matches(name).equals(List.of(column.path()))) {
+        return name;
+      }
+    }
+    return column.path();
+  }
+
+  private MismatchException notFound(String name) {
+    String wanted = dotted(name).toLowerCase(Locale.ROOT);
+    List<String> closest =
+        table.columns().stream()
+            .map(column -> Map.entry(column, distance(wanted, fullName(column))))
+            .sorted(Map.Entry.comparingByValue())
+            .limit(SUGGESTIONS)
+            .map(ranked -> shortName(ranked.getKey()))
+            .toList();
+    return new MismatchException(
+        "there is no branch '"
+            + name
+            + "'"
+            + (closest.isEmpty() ? "" : "; the closest are " + String.join(", ", closest))
+            + " (tamce inspect lists them all)");
+  }
+
+  private static int distance(String wanted, String fullName) {
+    String whole = fullName.toLowerCase(Locale.ROOT);
+    String last = whole.substring(whole.lastIndexOf('.') + 1);
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+    return last.contains(wanted)
+        ? 0
+        : Math.min(edits.apply(wanted, whole), edits.apply(wanted, last));
+  }
+}

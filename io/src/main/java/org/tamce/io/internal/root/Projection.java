@@ -1,0 +1,51 @@
+package org.tamce.io.internal.root;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.NumberType;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.data.Values;
+
+/** Picks one numeric member out of a decoded entry, keeping the collections around it. */
+record Projection(List<String> members, NumberType type) {
+  /**
+   * Follows the members from {@code step} on.
+   *
+   * @param depth the number of levels that the result has
+   */
+  Values apply(Object value, int step, int depth) throws InputException {
+    if (value instanceof Numbers numbers && step == members.size() && depth <= 1) {
+      if (depth == 1 || numbers.count() == 1) {
+        return numbers;
+      }
+    } else if (value instanceof List<?> items && depth > 0) {
+      List<Values> parts = new ArrayList<>();
+      for (Object item : items) {
+        parts.add(apply(item, step, depth - 1));
+      }
+      return depth == 1 ? gather(parts) : new Values.Rows(parts);
+    } else if (value instanceof RootObject object) {
+      if (object.isNull() && depth > 0) {
+        return apply(List.of(), step, depth);
+      }
+      return step == members.size() || object.has(HandWritten.ELEMENT_CLASS)
+          ? apply(object.get(RootObject.ITEMS), step, depth)
+          : apply(object.get(members.get(step)), step + 1, depth);
+    }
+    throw new InputException("an entry does not have the type that the file describes");
+  }
+
+  private Numbers gather(List<Values> scalars) throws InputException {
+    ByteBuffer bytes = ByteBuffer.allocate(scalars.size() * type.size());
+    for (Values value : scalars) {
+      Numbers scalar = (Numbers) value;
+      if (scalar.type() != type) {
+        throw new InputException("the type of a member changes from one element to the next");
+      }
+      bytes.put(scalar.bytes().slice(scalar.offset(), type.size()));
+    }
+    return Numbers.of(type, bytes.flip());
+  }
+}

@@ -1,0 +1,124 @@
+package org.tamce.io.internal.root;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.data.Problems;
+
+/**
+ * An object of any class, as named values; the members of its base classes are among its own. A
+ * value is {@link Numbers}, a string, another object, or a list of values.
+ */
+public final class RootObject {
+  /** Stands for a null pointer. */
+  static final RootObject NONE = new RootObject("null");
+
+  /** The name under which a collection keeps its elements. */
+  static final String ITEMS = "items";
+
+  private final String className;
+  private final Map<String, Object> members = new HashMap<>();
+  private @Nullable InputException problem;
+
+  RootObject(String className) {
+    this.className = className;
+  }
+
+  /** Returns the name of the class. */
+  public String className() {
+    return className;
+  }
+
+  void put(String name, Object value) {
+    members.put(name, value);
+  }
+
+  /** Drops the members, which cannot be trusted; asking for one then gives the reason. */
+  void fail(InputException reason) {
+    members.clear();
+    problem = reason;
+  }
+
+  /** Returns whether there is such a member. */
+  public boolean has(String name) {
+    return members.containsKey(name);
+  }
+
+  boolean isNull() {
+    return this == NONE;
+  }
+
+  Object get(String name) throws InputException {
+    Object value = members.get(name);
+    if (value == null) {
+      throw problem == null
+          ? new InputException("a " + className + " has no member " + name)
+          : Problems.within("a " + className, problem);
+    }
+    return value;
+  }
+
+  private <T> T get(String name, Class<T> kind) throws InputException {
+    Object value = get(name);
+    if (!kind.isInstance(value)) {
+      throw new InputException("the member " + name + " of a " + className + " has a wrong type");
+    }
+    return kind.cast(value);
+  }
+
+  /** Returns a member that is a number or an array of them. */
+  public Numbers numbers(String name) throws InputException {
+    return get(name, Numbers.class);
+  }
+
+  /** Returns a member that is an integer. */
+  public long integer(String name) throws InputException {
+    return scalar(name).integer(0);
+  }
+
+  /** Returns a member that is a number. */
+  public double real(String name) throws InputException {
+    return scalar(name).real(0);
+  }
+
+  private Numbers scalar(String name) throws InputException {
+    Numbers numbers = numbers(name);
+    if (numbers.count() != 1) {
+      throw new InputException("the member " + name + " of a " + className + " is not a scalar");
+    }
+    return numbers;
+  }
+
+  /** Returns a member that is a string. */
+  public String text(String name) throws InputException {
+    return get(name, String.class);
+  }
+
+  /** Returns a member that is an object. */
+  public RootObject object(String name) throws InputException {
+    return get(name, RootObject.class);
+  }
+
+  /** Returns the elements of a member that is a TObjArray or a TList; none for a null pointer. */
+  public List<RootObject> objects(String name) throws InputException {
+    RootObject collection = object(name);
+    return collection.isNull() ? List.of() : collection.items();
+  }
+
+  /** Returns the elements of a collection, with {@link #NONE} in its empty slots. */
+  List<RootObject> items() throws InputException {
+    List<RootObject> items = new ArrayList<>();
+    for (Object item : get(ITEMS, List.class)) {
+      items.add(item instanceof RootObject object ? object : NONE);
+    }
+    return items;
+  }
+
+  Basket basket() throws InputException {
+    return get("content", Basket.class);
+  }
+}
