@@ -1,0 +1,14 @@
+package org.tamce.io.internal.event;
+
+import java.util.List;
+
+/**
+ * What a source holds, as far as is known before its events are read.
+ *
+ * @param channels the ids of all channels; one that an event lacks is unobserved in it
+ * @param events their number, or {@link #UNCOUNTED}
+ */
+public record Contents(List<Integer> channels, long events, List<Field> fields) {
+  /** Stands for a number of events that only reading them would give. */
+  public static final long UNCOUNTED = -1;
+}

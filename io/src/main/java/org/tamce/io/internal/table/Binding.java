@@ -1,0 +1,131 @@
+package org.tamce.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Column;
+import org.tamce.io.internal.data.ColumnNames;
+import org.tamce.io.internal.data.Glob;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Table;
+import org.tamce.io.internal.event.Field;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.Selection;
+
+/**
+ * The columns of a table that the options name, checked for their shapes.
+ *
+ * @param fields the scalars to keep, and the true G if that is one
+ */
+record Binding(
+    ColumnNames names,
+    Waveforms waveforms,
+    Optional<Waveforms> mask,
+    Optional<Waveforms> truth,
+    Optional<Column> eventId,
+    Optional<Column> channelId,
+    Optional<Column> time,
+    Map<String, Column> fields) {
+
+  static Binding of(Table table, Selection selection) throws InputException {
+    ColumnNames names = new ColumnNames(table);
+    Waveforms waveforms =
+        Waveforms.of(names.findAll(selection.names(InputOption.WAVEFORMS)), selection.shape());
+    Map<String, Column> fields = new LinkedHashMap<>();
+    for (String name : selection.names(InputOption.KEEP)) {
+      List<Column> found = names.findAll(List.of(name));
+      for (Column column : found) {
+        fields.put(Glob.isPattern(name) ? names.shortName(column) : name, scalar(column, "--keep"));
+      }
+    }
+    List<Column> truth = names.findAll(selection.names(InputOption.TRUTH));
+    if (truth.size() == 1 && truth.get(0).depth() == 0) {
+      fields.put(TableEvents.TRUE_G, truth.get(0));
+      truth = List.of();
+    }
+    Optional<Column> eventId = find(names, selection, InputOption.EVENT_ID);
+    Optional<Column> time = find(names, selection, InputOption.TIME);
+    for (Column column : Stream.concat(eventId.stream(), time.stream()).toList()) {
+      scalar(column, "an event's number or time");
+    }
+    return new Binding(
+        names,
+        waveforms,
+        companion(names.findAll(selection.names(InputOption.MASK)), waveforms),
+        companion(truth, waveforms),
+        eventId,
+        find(names, selection, InputOption.CHANNEL_ID),
+        time,
+        fields);
+  }
+
+  private static Optional<Column> find(ColumnNames names, Selection selection, InputOption option)
+      throws MismatchException {
+    Optional<String> name = selection.text(option);
+    return name.isPresent() ? Optional.of(names.find(name.get())) : Optional.empty();
+  }
+
+  private static Column scalar(Column column, String use) throws MismatchException {
+    if (column.depth() > 0) {
+      throw new MismatchException(
+          use + " needs a scalar, but the branch " + column.path() + " is " + column.declaration());
+    }
+    return column;
+  }
+
+  private static Optional<Waveforms> companion(List<Column> columns, Waveforms waveforms)
+      throws InputException {
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean flat = columns.size() == 1 && columns.get(0).depth() == 1;
+    Waveforms companion = Waveforms.of(columns, waveforms.flat().filter(shape -> flat));
+    if (differ(companion.rowCount(), waveforms.rowCount())
+        || differ(companion.length(), waveforms.length())) {
+      throw new MismatchException(
+          "the branch "
+              + columns.get(0).path()
+              + " is "
+              + columns.get(0).declaration()
+              + ", which is not the shape of the waveforms, "
+              + waveforms.columns().get(0).declaration());
+    }
+    return Optional.of(companion);
+  }
+
+  private static boolean differ(long one, long other) {
+    return one != other && one != Column.VARIABLE && other != Column.VARIABLE;
+  }
+
+  List<Field> fieldTypes() {
+    return fields.entrySet().stream().map(f -> new Field(f.getKey(), f.getValue().type())).toList();
+  }
+
+  /** Returns the number of entries, which every column in use must have. */
+  long entries(Table table) throws InputException {
+    List<Column> used = new ArrayList<>(fields.values());
+    Stream.of(Optional.of(waveforms), mask, truth)
+        .flatMap(Optional::stream)
+        .forEach(group -> used.addAll(group.columns()));
+    Stream.of(eventId, channelId, time).flatMap(Optional::stream).forEach(used::add);
+    // A tree whose branches were filled one by one has not counted its own entries.
+    long entries = table.entries() == 0 ? waveforms.columns().get(0).entries() : table.entries();
+    for (Column column : used) {
+      if (column.entries() != entries) {
+        throw new InputException(
+            "the branch "
+                + column.path()
+                + " has "
+                + column.entries()
+                + " entries and not "
+                + entries
+                + ", so its values cannot be matched to events");
+      }
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,85 @@
+package org.tamce.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Column;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.event.Trace;
+
+/** Reads all that an entry of a table gives to an event: samples, mask, truth and scalars. */
+final class EntryLoader {
+  private final Waveforms.Cursor waveforms;
+  private final Waveforms.@Nullable Cursor mask;
+  private final Waveforms.@Nullable Cursor truth;
+  private final List<Column.Cursor> fields = new ArrayList<>();
+
+  /** Gives the channels of an entry's rows. */
+  interface Channels {
+    List<Integer> of(int rows) throws IOException;
+  }
+
+  EntryLoader(Binding binding, IntPredicate wantedRow) throws IOException {
+    waveforms = binding.waveforms().open(wantedRow);
+    mask = binding.mask().isPresent() ? binding.mask().get().open(wantedRow) : null;
+    truth = binding.truth().isPresent() ? binding.truth().get().open(wantedRow) : null;
+    for (Column field : binding.fields().values()) {
+      fields.add(field.open());
+    }
+  }
+
+  RawEvent load(long entry, long id, Channels channels) throws IOException {
+    List<Numbers> rows = waveforms.rows(entry);
+    List<Integer> ids = channels.of(rows.size());
+    List<Numbers> scalars = new ArrayList<>();
+    for (Column.Cursor field : fields) {
+      scalars.add((Numbers) field.read(entry));
+    }
+    return new RawEvent(
+        id,
+        traces(rows, ids, entry),
+        mask == null ? List.of() : traces(mask.rows(entry), ids, entry),
+        truth == null ? List.of() : traces(truth.rows(entry), ids, entry),
+        scalars,
+        null);
+  }
+
+  private static List<Trace> traces(List<Numbers> rows, List<Integer> ids, long entry)
+      throws InputException {
+    if (rows.size() != ids.size()) {
+      throw new InputException(
+          "entry "
+              + entry
+              + " has "
+              + ids.size()
+              + " channels in one branch and "
+              + rows.size()
+              + " in another");
+    }
+    List<Trace> traces = new ArrayList<>(rows.size());
+    for (int row = 0; row < rows.size(); row++) {
+      traces.add(new Trace(ids.get(row), rows.get(row)));
+    }
+    return traces;
+  }
+
+  /** Reads an id, which a TNtuple can only store as a floating-point number. */
+  static long wholeNumber(Numbers numbers, int index, String what) throws InputException {
+    if (numbers.type().isFloating() && numbers.real(index) != (double) numbers.integer(index)) {
+      throw new InputException(what + " " + numbers.real(index) + " is not a whole number");
+    }
+    return numbers.integer(index);
+  }
+
+  static int channel(Numbers numbers, int index) throws InputException {
+    long channel = wholeNumber(numbers, index, "the channel");
+    if (channel <= Integer.MIN_VALUE || channel > Integer.MAX_VALUE) {
+      throw new InputException("the channel " + channel + " does not fit 32 bits");
+    }
+    return (int) channel;
+  }
+}

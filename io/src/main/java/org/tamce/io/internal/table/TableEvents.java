@@ -1,0 +1,173 @@
+package org.tamce.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.Event;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Column;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.data.Table;
+import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.event.EventSource;
+import org.tamce.io.internal.event.HitEvents;
+import org.tamce.io.internal.event.HitSurvey;
+import org.tamce.io.internal.event.IndexedEvents;
+import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.Selection;
+
+/** Reads a table's entries as events, or as hits that are built into events. */
+public final class TableEvents {
+  /** The name of the field that holds a true G. No branch can be kept under it. */
+  public static final String TRUE_G = "true, G";
+
+  private final Binding binding;
+  private final Selection selection;
+  private final long entries;
+
+  private TableEvents(Table table, Selection selection) throws InputException {
+    this.selection = selection;
+    binding = Binding.of(table, selection);
+    entries = binding.entries(table);
+  }
+
+  /** Opens a table with options that name its waveforms. */
+  public static EventSource open(Table table, Selection selection, Notices notices)
+      throws IOException {
+    TableEvents events = new TableEvents(table, selection);
+    boolean hits = events.binding.channelId().filter(column -> column.depth() == 0).isPresent();
+    return hits ? events.fromHits(notices) : events.fromEntries();
+  }
+
+  private EventSource fromEntries() throws IOException {
+    if (binding.time().isPresent() || selection.has(InputOption.COINCIDENCE)) {
+      throw new MismatchException(
+          "--time and --coincidence group hits, so they need a scalar branch as --channel-id");
+    }
+    if (binding.channelId().filter(column -> column.depth() > 1).isPresent()) {
+      throw new MismatchException("--channel-id needs a scalar, or one number for each channel");
+    }
+    List<Integer> channels = channels();
+    Set<Integer> wanted = Set.copyOf(selection.channels().orElse(channels));
+    Problems.checkShape(wanted.size(), Math.max(0, binding.waveforms().length()));
+    Column.Cursor ids = open(binding.channelId());
+    Column.Cursor eventIds = open(binding.eventId());
+    EntryLoader loader =
+        new EntryLoader(binding, row -> ids != null || wanted.contains(channels.get(row)));
+    boolean fixed = binding.waveforms().rowCount() != Column.VARIABLE;
+    return new IndexedEvents(
+        new Contents(channels, entries, binding.fieldTypes()),
+        entry -> {
+          long id =
+              eventIds == null
+                  ? entry
+                  : EntryLoader.wholeNumber((Numbers) eventIds.read(entry), 0, "the event number");
+          try {
+            return loader.load(
+                entry,
+                id,
+                rows ->
+                    ids != null
+                        ? channelsOf(ids, entry)
+                        : fixed && rows > 0 ? channels : positions(rows));
+          } catch (InputException e) {
+            return RawEvent.damaged(id, e);
+          }
+        });
+  }
+
+  private static Column.@Nullable Cursor open(Optional<Column> column) throws IOException {
+    return column.isPresent() ? column.get().open() : null;
+  }
+
+  private static List<Integer> positions(int rows) {
+    return IntStream.range(0, rows).boxed().toList();
+  }
+
+  private static List<Integer> channelsOf(Column.Cursor ids, long entry) throws IOException {
+    Numbers numbers = (Numbers) ids.read(entry);
+    List<Integer> channels = new ArrayList<>();
+    for (int row = 0; row < numbers.count(); row++) {
+      channels.add(EntryLoader.channel(numbers, row));
+    }
+    return channels;
+  }
+
+  private List<Integer> channels() throws IOException {
+    long rows = binding.waveforms().rowCount();
+    if (binding.channelId().isPresent() || rows == Column.VARIABLE) {
+      return selection.channels().isPresent() ? selection.channels().get() : surveyChannels();
+    }
+    // Channels past the limit may be picked from, as long as a list of them all is still small.
+    if (rows > 1024L * Event.MAX_CHANNELS || selection.channels().isEmpty()) {
+      checkChannelCount(rows);
+    }
+    return binding
+        .waveforms()
+        .numbersInNames(binding.names())
+        .orElseGet(() -> positions((int) rows));
+  }
+
+  /** Where the channels change from event to event, one pass finds all that there are. */
+  private List<Integer> surveyChannels() throws IOException {
+    SortedSet<Integer> channels = new TreeSet<>();
+    Column.Cursor ids = open(binding.channelId());
+    Waveforms.Cursor waveforms = binding.waveforms().open(row -> true);
+    InputException failure = null;
+    for (long entry = 0; entry < entries && channels.size() <= Event.MAX_CHANNELS; entry++) {
+      try {
+        channels.addAll(
+            ids != null ? channelsOf(ids, entry) : positions(waveforms.rows(entry).size()));
+      } catch (InputException e) {
+        failure = e;
+      }
+    }
+    if (failure != null && channels.isEmpty()) {
+      throw failure;
+    }
+    checkChannelCount(channels.size());
+    return List.copyOf(channels);
+  }
+
+  private static void checkChannelCount(long count) throws MismatchException {
+    if (count > Event.MAX_CHANNELS) {
+      throw new MismatchException(
+          "it has "
+              + count
+              + " channels or more, past the limit of "
+              + Event.MAX_CHANNELS
+              + "; pick some with --channels");
+    }
+  }
+
+  private EventSource fromHits(Notices notices) throws IOException {
+    if (!binding.waveforms().isOneRow()) {
+      throw new MismatchException(
+          "a scalar --channel-id means one entry per hit, so --waveforms must be one flat array");
+    }
+    boolean byTime = binding.time().isPresent();
+    if (byTime != selection.has(InputOption.COINCIDENCE)
+        || byTime == binding.eventId().isPresent()) {
+      throw new MismatchException(
+          "with one entry per hit, give either --event-id B, or --time B and --coincidence DT");
+    }
+    Problems.checkShape(1, Math.max(0, binding.waveforms().length()));
+    HitSurvey survey =
+        new HitSurvey(
+            ignored -> new TableHits(binding, entries), selection.wantedChannels(), notices);
+    return byTime
+        ? HitEvents.byTime(
+            List.of(survey), selection.coincidence().orElseThrow(), binding.fieldTypes(), notices)
+        : HitEvents.byId(survey, binding.fieldTypes(), notices);
+  }
+}

@@ -1,0 +1,84 @@
+package org.tamce.io.internal.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Problems;
+
+/**
+ * How a text table is written.
+ *
+ * @param delimiter stands between cells; a space stands for any run of white space
+ * @param decimal the decimal mark
+ * @param grouped whether the other mark may separate thousands, as only the user can say
+ */
+public record Dialect(char delimiter, char decimal, boolean grouped) {
+  private static final int LINES_LOOKED_AT = 400;
+  private static final long BYTES_LOOKED_AT = 1 << 20;
+  private static final Pattern NUMBER_LIKE =
+      Pattern.compile("[+-]?(\\d[\\d.,]*|[.,]\\d+)([eE][+-]?\\d+)?|0[xX]\\p{XDigit}+");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern SMALL_INTEGER = Pattern.compile("[+-]?\\d{1,3}");
+
+  /** Finds the delimiter that makes numbers of most of the first lines, and the decimal mark. */
+  public static Dialect of(InputFile file, Optional<Character> decimal) throws IOException {
+    char best = ';';
+    long mostRows = 0;
+    for (char delimiter : ";\t|, ".toCharArray()) {
+      long rows = numericRows(file, delimiter).stream().filter(row -> row.size() > 1).count();
+      if (rows > mostRows) {
+        best = delimiter;
+        mostRows = rows;
+      }
+    }
+    return withDelimiter(file, best, decimal);
+  }
+
+  /** Finds the decimal mark of a table whose delimiter is known. */
+  public static Dialect withDelimiter(InputFile file, char delimiter, Optional<Character> decimal)
+      throws IOException {
+    if (decimal.isPresent()) {
+      return new Dialect(delimiter, decimal.get(), true);
+    }
+    List<String> cells = numericRows(file, delimiter).stream().flatMap(List::stream).toList();
+    List<String> marked = cells.stream().filter(c -> c.contains(",") || c.contains(".")).toList();
+    long commas = marked.stream().filter(cell -> cell.contains(",")).count();
+    boolean comma = 2 * commas > marked.size();
+    // In 987;1.024 the point may well separate thousands; in 0.987;1.024 it cannot.
+    boolean doubtful =
+        comma || (delimiter == ';' && cells.stream().anyMatch(SMALL_INTEGER.asMatchPredicate()));
+    if (doubtful
+        && !marked.isEmpty()
+        && marked.stream().allMatch(MAYBE_THOUSANDS.asMatchPredicate())) {
+      throw new MismatchException(
+          file.message(
+              "the mark in "
+                  + Problems.quote(marked.get(0))
+                  + " could be a decimal mark or separate"
+                  + " thousands; name the decimal mark with --decimal point or --decimal comma"));
+    }
+    return new Dialect(delimiter, comma ? ',' : '.', false);
+  }
+
+  /** The first rows that hold only numbers, cut to their first cells. */
+  private static List<List<String>> numericRows(InputFile file, char delimiter) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    Lines lines = new Lines(file);
+    Cells cells = new Cells(new Dialect(delimiter, '.', false), lines);
+    for (int seen = 0;
+        seen < LINES_LOOKED_AT && lines.offset() < BYTES_LOOKED_AT && cells.next(100);
+        seen++) {
+      List<String> row = cells.texts();
+      if (IntStream.range(0, row.size())
+          .allMatch(i -> cells.isNumber(i) || NUMBER_LIKE.matcher(row.get(i)).matches())) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+}

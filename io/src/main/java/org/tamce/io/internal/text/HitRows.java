@@ -1,0 +1,132 @@
+package org.tamce.io.internal.text;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.event.Hit;
+import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.event.Trace;
+
+/** A text table with one hit in each row: a few cells that place it, and then its samples. */
+public final class HitRows implements Hit.Source {
+  private final InputFile file;
+  private final Dialect dialect;
+  private final Layout layout;
+
+  /** Finds a row's channel in its cells before the samples. */
+  public interface Placer {
+    /** Returns the channel. */
+    int channel(Cells cells) throws InputException;
+  }
+
+  /**
+   * Where things are in a row.
+   *
+   * @param firstLine the number of the first line that is not part of the header
+   * @param header the cells of the header's row of names, which may come again further down
+   * @param keyName what the key is, for messages
+   * @param fields the cell of each scalar, or -1 for one that this file lacks
+   * @param padding how many empty cells at the end of a row are no samples
+   */
+  public record Layout(
+      long firstLine,
+      List<String> header,
+      int key,
+      String keyName,
+      Placer placer,
+      List<Integer> fields,
+      int firstSample,
+      int padding) {}
+
+  /** Makes a source; nothing is read until it is opened. */
+  public HitRows(InputFile file, Dialect dialect, Layout layout) {
+    this.file = file;
+    this.dialect = dialect;
+    this.layout = layout;
+  }
+
+  @Override
+  public Hit.Cursor open(Notices notices) throws IOException {
+    return new Rows(notices);
+  }
+
+  private final class Rows implements Hit.Cursor {
+    private final Notices notices;
+    private final Lines lines = new Lines(file);
+    private final Cells cells = new Cells(dialect, lines);
+    private final Lines again = new Lines(file);
+    private final Cells allCells = new Cells(dialect, again);
+    private final SampleList samples = new SampleList();
+    private long key = RawEvent.UNKNOWN_ID;
+    private long previousOffset = -1;
+
+    Rows(Notices notices) throws IOException {
+      this.notices = notices;
+    }
+
+    @Override
+    public @Nullable Hit next() throws IOException {
+      while (cells.next(layout.firstSample())) {
+        if (lines.number() < layout.firstLine() || isRemark()) {
+          continue;
+        }
+        if (!lines.isTerminated() && isCut()) {
+          notices.damage(file.cutRecord(lines.offset()));
+          return null;
+        }
+        previousOffset = lines.offset();
+        try {
+          key = cells.integer(layout.key(), layout.keyName());
+          long offset = lines.offset();
+          long number = lines.number();
+          int channel = layout.placer().channel(cells);
+          return new Hit(key, 0, channel, () -> load(offset, number, channel));
+        } catch (InputException e) {
+          return Hit.broken(key, e);
+        }
+      }
+      return null;
+    }
+
+    private boolean isRemark() {
+      if (cells.isNumber(0) && !cells.isEmpty(0)) {
+        return false;
+      }
+      return cells.text(0).startsWith("#")
+          || (layout.header().size() >= cells.count()
+              && layout.header().subList(0, cells.count()).equals(cells.texts()));
+    }
+
+    /** A last line with no ending is whole unless it is shorter than the row before it. */
+    private boolean isCut() throws IOException {
+      if (previousOffset < 0) {
+        return false;
+      }
+      again.moveTo(previousOffset, 0);
+      allCells.split(Cells.ALL);
+      cells.split(Cells.ALL);
+      return cells.count() < allCells.count();
+    }
+
+    private RawEvent load(long offset, long number, int channel) throws IOException {
+      again.moveTo(offset, number);
+      allCells.split(Cells.ALL);
+      int end = Math.max(allCells.filledCount(), allCells.count() - layout.padding());
+      samples.clear();
+      for (int cell = layout.firstSample(); cell < end; cell++) {
+        samples.add(allCells.number(cell));
+      }
+      Numbers[] fields = new Numbers[layout.fields().size()];
+      for (int i = 0; i < fields.length; i++) {
+        int cell = layout.fields().get(i);
+        fields[i] = Numbers.of(cell < 0 ? 0 : allCells.integer(cell, "a count"));
+      }
+
+      return RawEvent.of(0, List.of(new Trace(channel, samples.view())), fields);
+    }
+  }
+}
