@@ -1,0 +1,104 @@
+package org.tamce.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.tamce.analysis.Event;
+import org.tamce.io.internal.Entry;
+import org.tamce.io.internal.EntryReader;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.Inputs;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.Selection;
+
+/**
+ * Reads the events of a detector file, in any format that the {@code tamce} command reads. Not safe
+ * for use by several threads.
+ */
+public final class EventReader implements Closeable {
+  private final List<String> warnings = new ArrayList<>();
+  private final Entry entry = new Entry();
+  private final EntryReader reader;
+
+  private EventReader(List<Path> files, Selection selection) throws IOException {
+    List<Input> inputs = Inputs.of(files, selection);
+    if (inputs.size() != 1) {
+      throw new InputException(files + " are " + inputs.size() + " inputs; open each by itself");
+    }
+    reader =
+        EntryReader.open(
+            inputs.get(0),
+            selection,
+            EntryReader.Purpose.ANALYSIS,
+            Notices.of(warnings::add, warnings::add));
+  }
+
+  /**
+   * Opens a file.
+   *
+   * @param options the input options of the command line, without their dashes, as in {@code
+   *     Map.of("waveforms", "adc", "channels", "0-3")}
+   * @throws IllegalArgumentException if an option is unknown or malformed
+   * @throws InputException if the file cannot be read with them
+   */
+  public static EventReader open(Path file, Map<String, String> options) throws IOException {
+    return open(List.of(file), options);
+  }
+
+  /** Opens the files that share one run's channels, as those of WaveDump and CoMPASS do. */
+  public static EventReader open(List<Path> files, Map<String, String> options) throws IOException {
+    Map<InputOption, String> values = new EnumMap<>(InputOption.class);
+    options.forEach((key, value) -> values.put(option(key), value));
+    return new EventReader(files, new Selection(values));
+  }
+
+  private static InputOption option(String key) {
+    return Arrays.stream(InputOption.values())
+        .filter(option -> option.key().equals(key) && !option.isForRun())
+        .findAny()
+        .orElseThrow(() -> new IllegalArgumentException("'" + key + "' is not an input option"));
+  }
+
+  /**
+   * Reads the next event into a buffer.
+   *
+   * @return false after the last event
+   * @throws InputException if this event is damaged; the next call goes on after it
+   */
+  public boolean next(Event into) throws IOException {
+    if (!reader.next(entry)) {
+      return false;
+    }
+    if (entry.damage() != null) {
+      throw new InputException(entry.damage());
+    }
+    into.copyFrom(entry.waveforms());
+    return true;
+  }
+
+  /** Returns the position in the input of the event that was read last. */
+  public long entry() {
+    return entry.number();
+  }
+
+  /** Returns the detector's id of that event, or its position if the input has no ids. */
+  public long eventId() {
+    return entry.id();
+  }
+
+  /** Returns what the reader has carried on after so far, such as a last record that is cut. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

@@ -1,0 +1,150 @@
+package org.tamce.io.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tamce.analysis.Event;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.NumberType;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.event.Trace;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.Selection;
+
+/** Lays an event's traces out in rows, and marks what the options say is unobserved. */
+final class Assembler {
+  private static final long NAN_BITS = Double.doubleToRawLongBits(Double.NaN);
+  private final int[] channels;
+  private final Map<Integer, Integer> rowOfChannel = new HashMap<>();
+  private final double missing;
+  private final Selection.Rails rails;
+  private final boolean marksValues;
+  private final boolean evenSteps;
+  private final boolean[] filled;
+  private double[] scratch = {};
+  private double[] times = {};
+
+  Assembler(List<Integer> channels, Selection selection, boolean evenSteps) {
+    this.channels = channels.stream().mapToInt(Integer::intValue).toArray();
+    this.evenSteps = evenSteps;
+    channels.forEach(channel -> rowOfChannel.put(channel, rowOfChannel.size()));
+    missing = selection.missingValue();
+    rails = selection.saturation();
+    marksValues = selection.has(InputOption.MISSING_VALUE) || selection.has(InputOption.SATURATION);
+    filled = new boolean[channels.size()];
+  }
+
+  /** Fills an event with the traces as they are; a channel that has none is unobserved. */
+  void place(List<Trace> traces, Event into) throws InputException {
+    int length = 0;
+    for (Trace trace : traces) {
+      if (rowOfChannel.containsKey(trace.channel())) {
+        length = Math.max(length, trace.samples().count());
+      }
+    }
+    Problems.checkShape(channels.length, length);
+    into.reshape(channels, length);
+    Arrays.fill(filled, false);
+    for (Trace trace : traces) {
+      Integer row = rowOfChannel.get(trace.channel());
+      if (row == null) {
+        continue;
+      }
+      if (filled[row]) {
+        throw new InputException("channel " + trace.channel() + " comes twice in it");
+      }
+      filled[row] = true;
+      trace.samples().copyTo(into.samples(row));
+      Arrays.fill(into.samples(row), trace.samples().count(), length, Double.NaN);
+    }
+    for (int row = 0; row < channels.length; row++) {
+      Arrays.fill(into.samples(row), 0, filled[row] ? 0 : length, Double.NaN);
+    }
+  }
+
+  /** Fills an event with measured waveforms. */
+  void assemble(RawEvent raw, Event into) throws InputException {
+    place(raw.traces(), into);
+    for (int i = 0; i < raw.traces().size(); i++) {
+      Trace trace = raw.traces().get(i);
+      Integer row = rowOfChannel.get(trace.channel());
+      if (row == null) {
+        continue;
+      }
+      double[] samples = into.samples(row);
+      if (marksValues) {
+        markValues(samples, trace.samples());
+      }
+      if (!raw.mask().isEmpty()) {
+        mask(samples, trace, raw.mask().get(i).samples());
+      }
+      if (evenSteps && trace.clock() != null) {
+        resample(samples, trace.samples().count(), trace.clock());
+      }
+    }
+  }
+
+  private void markValues(double[] samples, Numbers stored) {
+    // A value such as -999.9 is a different number once it is stored as a float.
+    boolean single = stored.type() == NumberType.FLOAT32;
+    double sentinel = single ? (float) missing : missing;
+    double low = single ? (float) rails.low() : rails.low();
+    double high = single ? (float) rails.high() : rails.high();
+    for (int n = 0; n < stored.count(); n++) {
+      if (samples[n] == sentinel || samples[n] <= low || samples[n] >= high) {
+        samples[n] = Double.NaN;
+      }
+    }
+  }
+
+  private void mask(double[] samples, Trace trace, Numbers mask) throws InputException {
+    int count = trace.samples().count();
+    if (count > 0 && mask.count() != count) {
+      throw new InputException(
+          "channel "
+              + trace.channel()
+              + " has "
+              + count
+              + " samples, but its mask has "
+              + mask.count());
+    }
+    reserve(count);
+    mask.slice(0, count).copyTo(scratch);
+    for (int n = 0; n < count; n++) {
+      // Gaps are too irregular for a branch to be predicted, so NaN's bits are set with arithmetic.
+      long isZero = ((Double.doubleToRawLongBits(scratch[n]) & Long.MAX_VALUE) - 1) >> 63;
+      samples[n] =
+          Double.longBitsToDouble(Double.doubleToRawLongBits(samples[n]) | (isZero & NAN_BITS));
+    }
+  }
+
+  /** Interpolates onto the even grid; a point beside an unobserved sample is unobserved. */
+  private void resample(double[] samples, int count, Trace.Clock clock) {
+    reserve(count);
+    System.arraycopy(samples, 0, scratch, 0, count);
+    clock.times(times);
+    int before = 0;
+    for (int n = 0; n < count; n++) {
+      while (before + 1 < count && times[before + 1] <= n + 1e-9) {
+        before++;
+      }
+      double past = n - times[before];
+      if (past < 1e-9 || before + 1 == count) {
+        samples[n] = past < 1 ? scratch[before] : Double.NaN;
+      } else {
+        double fraction = past / (times[before + 1] - times[before]);
+        samples[n] = scratch[before] + fraction * (scratch[before + 1] - scratch[before]);
+      }
+    }
+  }
+
+  private void reserve(int count) {
+    if (scratch.length < count) {
+      scratch = new double[count];
+      times = new double[count];
+    }
+  }
+}

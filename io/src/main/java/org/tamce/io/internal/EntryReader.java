@@ -1,0 +1,306 @@
+package org.tamce.io.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Glob;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.data.Table;
+import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.event.EventSource;
+import org.tamce.io.internal.event.Field;
+import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.fadc.Auger;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.OptionValues;
+import org.tamce.io.internal.options.OptionValues.Range;
+import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.table.Guess;
+import org.tamce.io.internal.table.TableEvents;
+
+/** Reads the selected events of one input, whatever its format. For one thread. */
+public final class EntryReader implements Closeable {
+  private static final long ENTRIES_IN_A_GLANCE = 2000;
+
+  private final OpenInput input;
+  private final Selection selection;
+  private final EventSource source;
+  private final List<Integer> channels;
+  private final List<Integer> fieldIndices = new ArrayList<>();
+  private final int trueG;
+  private final Assembler assembler;
+  private final Range range;
+  private long position;
+
+  /** What the events are read for. */
+  public enum Purpose {
+    /** To be scored: uneven steps are put on an even grid. */
+    ANALYSIS,
+    /** To be shown as they are stored. */
+    DUMP,
+    /** To see what the first of them are like, without a pass over a whole tree. */
+    GLANCE
+  }
+
+  private EntryReader(OpenInput input, Selection given, Purpose purpose) throws IOException {
+    this.input = input;
+    for (InputOption option : given.values().keySet()) {
+      if (!input.format().takes(option)) {
+        throw new MismatchException(
+            "--"
+                + option.key()
+                + " does not apply to this format ("
+                + input.format().description()
+                + ")");
+      }
+    }
+    if (input.format().takes(InputOption.WAVEFORMS)) {
+      Table table = input.table(given);
+      selection = completed(table, given);
+      source =
+          TableEvents.open(
+              purpose == Purpose.GLANCE ? table.head(ENTRIES_IN_A_GLANCE) : table,
+              selection,
+              input.notices());
+    } else {
+      selection = given;
+      source = input.events();
+    }
+    channels = selectedChannels();
+    List<String> names = source.contents().fields().stream().map(Field::name).toList();
+    trueG = names.indexOf(TableEvents.TRUE_G);
+    for (String name : keptNames(names)) {
+      fieldIndices.add(names.indexOf(name));
+    }
+    assembler = new Assembler(channels, selection, purpose == Purpose.ANALYSIS);
+    range = selection.entries();
+    skipTo(range.from());
+  }
+
+  /** Opens an input. Errors and notices name its file. */
+  public static EntryReader open(Input input, Selection selection, Purpose purpose, Notices notices)
+      throws IOException {
+    OpenInput opened = new OpenInput(input, selection, notices);
+    try {
+      return new EntryReader(opened, selection, purpose);
+    } catch (IOException e) {
+      opened.close();
+      throw input.locate(e);
+    } catch (RuntimeException e) {
+      opened.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Finds the waveforms if the options do not name them, and there is only one way to read them.
+   */
+  private Selection completed(Table table, Selection given) throws IOException {
+    Selection complete = given;
+    if (input.format() == Format.NPY) {
+      complete = given.orElse(new Selection(Map.of(InputOption.WAVEFORMS, Companions.WAVEFORMS)));
+    } else if (!given.has(InputOption.WAVEFORMS)) {
+      Selection layout = onlyLayout(table);
+      boolean steered = Stream.of(InputOption.SHAPE, InputOption.CHANNEL_ID).anyMatch(given::has);
+      String waveforms = layout.text(InputOption.WAVEFORMS).orElseThrow();
+      complete =
+          given.orElse(steered ? new Selection(Map.of(InputOption.WAVEFORMS, waveforms)) : layout);
+      if (complete.has(InputOption.COINCIDENCE) && !given.has(InputOption.COINCIDENCE)) {
+        input
+            .notices()
+            .warning(
+                "hits are grouped with a guessed --coincidence "
+                    + complete.text(InputOption.COINCIDENCE).orElseThrow()
+                    + "; check it against the units of the times");
+      }
+    }
+    List<String> overlooked = Guess.overlooked(table, complete).arguments();
+    if (!overlooked.isEmpty()) {
+      input
+          .notices()
+          .warning(
+              "a branch that seems to go with the waveforms is not used; if it should be, add "
+                  + String.join(" ", overlooked));
+    }
+    String cycle = given.text(InputOption.TREE).orElse("").replaceFirst("(?s).*?(;\\d+)?$", "$1");
+    return input.format() == Format.ROOT
+        ? new Selection(Map.of(InputOption.TREE, table.name() + cycle)).orElse(complete)
+        : complete;
+  }
+
+  private static Selection onlyLayout(Table table) throws IOException {
+    List<Selection> layouts = new Guess(table).layouts();
+    if (layouts.size() == 1) {
+      return layouts.get(0);
+    }
+    throw new MismatchException(
+        layouts.isEmpty()
+            ? "no branch of the tree "
+                + table.name()
+                + " looks like waveforms; name one with"
+                + " --waveforms (tamce inspect lists them)"
+            : "several branches could be the waveforms; pick with "
+                + layouts.stream()
+                    .limit(6)
+                    .map(l -> String.join(" ", l.arguments()))
+                    .collect(Collectors.joining(" or ")));
+  }
+
+  private List<Integer> selectedChannels() throws InputException {
+    List<Integer> present = source.contents().channels();
+    List<Integer> wanted = selection.channels().orElse(present);
+    Set<Integer> known = Set.copyOf(present);
+    List<Integer> absent = wanted.stream().filter(channel -> !known.contains(channel)).toList();
+    if (!absent.isEmpty() && source.contents().events() != 0) {
+      throw new MismatchException(
+          "it has no channel "
+              + OptionValues.channelText(absent)
+              + (present.isEmpty() ? "" : "; it has " + OptionValues.channelText(present))
+              + "; change --channels");
+    }
+    Problems.checkShape(wanted.size(), 0);
+    return wanted;
+  }
+
+  private Set<String> keptNames(List<String> present) throws MismatchException {
+    Set<String> kept =
+        new LinkedHashSet<>(input.format() == Format.AUGER ? Auger.ALWAYS_KEPT : List.of());
+    if (input.format().takes(InputOption.WAVEFORMS)) {
+      // A table has opened only the columns that were asked for.
+      kept.addAll(present);
+      kept.remove(TableEvents.TRUE_G);
+      return kept;
+    }
+    for (String name : selection.names(InputOption.KEEP)) {
+      List<String> found =
+          present.stream().filter(field -> field.matches(Glob.regex(name))).toList();
+      if (found.isEmpty()) {
+        throw new MismatchException(
+            "it has no '"
+                + name
+                + "' to keep; it has "
+                + (present.isEmpty() ? "no scalars" : String.join(", ", present)));
+      }
+      kept.addAll(found);
+    }
+    return kept;
+  }
+
+  /** Reads the next event, which may be a damaged one, and returns false after the last. */
+  public boolean next(Entry into) throws IOException {
+    RawEvent raw;
+    try {
+      raw = position < range.to() ? source.next() : null;
+    } catch (IOException e) {
+      throw input.input().locate(e);
+    }
+    if (raw == null) {
+      return false;
+    }
+    into.number = position++;
+    into.id = raw.id();
+    into.damage = raw.damage() == null ? assemble(raw, into) : input.input().locate(raw.damage());
+    if (into.damage != null) {
+      into.waveforms().reshape(new int[0], 0);
+      into.truth().reshape(new int[0], 0);
+    }
+    copyFields(raw, into);
+    return true;
+  }
+
+  private @Nullable String assemble(RawEvent raw, Entry into) {
+    try {
+      assembler.assemble(raw, into.waveforms());
+      if (hasTruthWaveforms()) {
+        assembler.place(raw.truth(), into.truth());
+      }
+      return null;
+    } catch (InputException e) {
+      return input.input().locate("entry " + into.number + ": " + e.getMessage());
+    }
+  }
+
+  private void copyFields(RawEvent raw, Entry into) {
+    boolean sound = raw.damage() == null;
+    if (into.fields.length != fieldIndices.size()) {
+      into.fields = new long[fieldIndices.size()];
+    }
+    for (int i = 0; i < into.fields.length; i++) {
+      int index = fieldIndices.get(i);
+      if (source.contents().fields().get(index).type().isFloating()) {
+        into.fields[i] =
+            Double.doubleToRawLongBits(sound ? raw.fields().get(index).real(0) : Double.NaN);
+      } else {
+        into.fields[i] = sound ? raw.fields().get(index).integer(0) : 0;
+      }
+    }
+    into.trueG = sound && trueG >= 0 ? raw.fields().get(trueG).real(0) : Double.NaN;
+  }
+
+  /** Returns the options, with those that were found and not given. */
+  public Selection selection() {
+    return selection;
+  }
+
+  /** Returns the format. */
+  public Format format() {
+    return input.format();
+  }
+
+  /** Returns the ids of the rows of every sound event. */
+  public List<Integer> channels() {
+    return channels;
+  }
+
+  /** Returns the scalars that each entry holds. */
+  public List<Field> fields() {
+    return fieldIndices.stream().map(source.contents().fields()::get).toList();
+  }
+
+  /** Returns what the whole input holds, whatever was selected. */
+  public Contents contents() {
+    return source.contents();
+  }
+
+  /** Returns whether entries hold noise-free waveforms. */
+  public boolean hasTruthWaveforms() {
+    return trueG < 0 && selection.has(InputOption.TRUTH);
+  }
+
+  /** Returns the share of the selected events that has been read, as well as it is known. */
+  public double progress() {
+    long events = source.contents().events();
+    double end =
+        (double) (events == Contents.UNCOUNTED ? range.to() : Math.min(events, range.to()));
+    double counted = (position - range.from()) / Math.max(1, end - range.from());
+    return events == Contents.UNCOUNTED ? Math.max(counted, source.progress()) : counted;
+  }
+
+  @Override
+  public void close() throws IOException {
+    input.close();
+  }
+
+  /** Returns the tree that is read, without its cycle; empty for a format that has none. */
+  public String tree() {
+    return input.format() == Format.ROOT
+        ? selection.text(InputOption.TREE).orElse("").replaceFirst(";\\d+$", "")
+        : "";
+  }
+
+  /** Moves forward to an entry. */
+  public void skipTo(long entry) throws IOException {
+    source.skip(entry - position);
+    position = entry;
+  }
+}

@@ -1,0 +1,67 @@
+package org.tamce.io.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.bytes.FileSource;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Problems;
+
+/**
+ * What a result counts as an input: one file, or the files that share a run's channels.
+ *
+ * @param format null if it could not be told; opening the input then says why
+ */
+public record Input(List<Path> files, @Nullable Format format) {
+  private static final int FINGERPRINT_BYTES = 1 << 16;
+
+  /** Returns a name for messages. */
+  public String label() {
+    return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+  }
+
+  /** Returns a message that names the input, unless it already names one of its files. */
+  public String locate(String message) {
+    return files.stream().anyMatch(file -> message.startsWith(file + ": "))
+        ? message
+        : label() + ": " + message;
+  }
+
+  /** Returns the same problem, with a message that names the input. */
+  public InputException locate(IOException problem) {
+    String message = locate(Problems.describe(problem));
+    return problem instanceof MismatchException
+        ? new MismatchException(message, problem)
+        : new InputException(message, problem);
+  }
+
+  /** Returns the size of its files; zero for one that cannot be looked at. */
+  public long bytes() {
+    return files.stream().mapToLong(file -> file.toFile().length()).sum();
+  }
+
+  /**
+   * Returns text that is the same for a copy of the input under any name: its size, and a checksum
+   * of both ends of each file. It is empty if a file cannot be read.
+   */
+  public String fingerprint() {
+    long sum = 0;
+    for (Path file : files) {
+      try (FileSource source = FileSource.open(file)) {
+        CRC32 head = new CRC32();
+        CRC32 tail = new CRC32();
+        head.update(source.readUpTo(0, FINGERPRINT_BYTES));
+        tail.update(
+            source.readUpTo(Math.max(0, source.size() - FINGERPRINT_BYTES), FINGERPRINT_BYTES));
+        sum += head.getValue() << 32 | tail.getValue();
+      } catch (IOException e) {
+        return "";
+      }
+    }
+    return bytes() + "-" + HexFormat.of().toHexDigits(sum);
+  }
+}

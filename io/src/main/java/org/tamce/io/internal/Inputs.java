@@ -1,0 +1,177 @@
+package org.tamce.io.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.bytes.ByteSource;
+import org.tamce.io.internal.bytes.FileSource;
+import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.bytes.Unwrapping;
+import org.tamce.io.internal.data.Glob;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.fadc.Part;
+import org.tamce.io.internal.options.Selection;
+
+/** Turns paths into inputs: it tells their formats, and joins the files that share a run. */
+public final class Inputs {
+  private static final int MARK_BYTES = 64;
+  private static final Pattern CONTINUATION = Pattern.compile("(.*)_(\\d+)(\\.\\w+)");
+
+  private Inputs() {}
+
+  private record Seen(Path path, @Nullable Format format, Optional<Part> part) {}
+
+  private record Run(@Nullable Path folder, @Nullable Format format, String name) {}
+
+  private record Group(List<Path> files, @Nullable Format format, Set<String> channels) {}
+
+  /** Returns the inputs in the order of their first files. A folder stands for its data files. */
+  public static List<Input> of(List<Path> paths, Selection selection) throws InputException {
+    List<Seen> seen = new ArrayList<>();
+    for (Path path : paths) {
+      seen.addAll(
+          Files.isDirectory(path) ? inFolder(path, selection) : List.of(look(path, selection)));
+    }
+    return join(seen);
+  }
+
+  /** Returns the input that a file belongs to, with the files beside it that share its run. */
+  public static Input withSiblings(Path path, Selection selection) throws InputException {
+    Seen own = look(path, selection);
+    if (own.part().filter(part -> !part.run().isEmpty()).isEmpty()) {
+      return new Input(List.of(path), own.format());
+    }
+    String prefix = own.part().get().run().split("\\*", -1)[0];
+    List<Seen> beside =
+        list(path.resolveSibling("")).stream()
+            .filter(
+                other ->
+                    String.valueOf(other.getFileName()).toLowerCase(Locale.ROOT).startsWith(prefix))
+            .map(other -> look(path.resolveSibling(other.getFileName()), selection))
+            .toList();
+    return join(beside).stream()
+        .filter(input -> input.files().contains(path))
+        .findFirst()
+        .orElse(new Input(List.of(path), own.format()));
+  }
+
+  private static List<Path> list(Path folder) throws InputException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(
+              file ->
+                  Files.isRegularFile(file) && !String.valueOf(file.getFileName()).startsWith("."))
+          .sorted(Comparator.comparing(Path::toString, Glob.NATURAL_ORDER))
+          .toList();
+    } catch (IOException e) {
+      throw Problems.within(folder.toString(), e);
+    }
+  }
+
+  /**
+   * A run's folder also holds notes and settings, so only its commonest format is taken, with the
+   * files of the same ending that could not be told: those are damaged, and must be heard of.
+   */
+  private static List<Seen> inFolder(Path folder, Selection selection) throws InputException {
+    List<Seen> all = list(folder).stream().map(file -> look(file, selection)).toList();
+    Map<Format, Long> weights = new EnumMap<>(Format.class);
+    for (Seen seen : all) {
+      if (seen.format() != null) {
+        weights.merge(seen.format(), seen.path().toFile().length(), Long::sum);
+      }
+    }
+    Format commonest =
+        weights.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .orElseThrow(() -> new InputException(folder + ": the folder holds no waveform file"))
+            .getKey();
+    Set<String> stems =
+        all.stream()
+            .filter(seen -> seen.format() == commonest)
+            .map(Inputs::pattern)
+            .collect(Collectors.toSet());
+    return all.stream()
+        .filter(
+            seen ->
+                seen.format() == commonest
+                    || (seen.format() == null && stems.contains(pattern(seen))))
+        .toList();
+  }
+
+  private static String pattern(Seen seen) {
+    return String.valueOf(seen.path().getFileName()).replaceAll("\\d+", "0");
+  }
+
+  private static Seen look(Path path, Selection selection) {
+    Format format = null;
+    try (FileSource source = FileSource.open(path)) {
+      Optional<Format> marked =
+          Recognition.byMark(ByteSource.of(source.readUpTo(0, MARK_BYTES).array()));
+      if (marked.isPresent()) {
+        return new Seen(path, Format.stated(selection).orElse(marked.get()), Optional.empty());
+      }
+      InputFile head = new InputFile(path, Unwrapping.head(source, Recognition.HEAD_BYTES));
+      format = Recognition.of(head, selection);
+      return new Seen(path, format, format.part(head, selection));
+    } catch (IOException e) {
+      // It stays in the list, so that opening it reports the cause in its turn.
+      return new Seen(path, format == Format.SCOPE ? null : format, Optional.empty());
+    }
+  }
+
+  private static List<Input> join(List<Seen> files) {
+    Set<Run> runs = new HashSet<>();
+    files.forEach(file -> file.part().ifPresent(part -> runs.add(run(file, part.run()))));
+    List<Group> groups = new ArrayList<>();
+    Map<Run, Group> open = new HashMap<>();
+    for (Seen file : files) {
+      Optional<Part> part = file.part().map(found -> continued(file, found, runs));
+      Group group = part.map(found -> open.get(run(file, found.run()))).orElse(null);
+      Set<String> channels = part.map(Part::channels).orElse(Set.of());
+      if (group == null || !Collections.disjoint(group.channels(), channels)) {
+        group = new Group(new ArrayList<>(), file.format(), new HashSet<>());
+        groups.add(group);
+        if (part.isPresent()) {
+          open.put(run(file, part.get().run()), group);
+        }
+      }
+      group.files().add(file.path());
+      group.channels().addAll(channels);
+    }
+    return groups.stream()
+        .map(group -> new Input(List.copyOf(group.files()), group.format()))
+        .toList();
+  }
+
+  /** CoMPASS continues a full file under its name plus _1, _2 and so on, for each channel apart. */
+  private static Part continued(Seen file, Part part, Set<Run> runs) {
+    Matcher name = CONTINUATION.matcher(part.run());
+    if (file.format() != Format.COMPASS
+        || !name.matches()
+        || !runs.contains(run(file, name.group(1) + name.group(3)))) {
+      return part;
+    }
+    return new Part(name.group(1) + name.group(3), Set.of(part.channels() + name.group(2)));
+  }
+
+  private static Run run(Seen file, String name) {
+    return new Run(file.path().toAbsolutePath().normalize().getParent(), file.format(), name);
+  }
+}

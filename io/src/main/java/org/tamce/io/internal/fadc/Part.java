@@ -1,0 +1,53 @@
+package org.tamce.io.internal.fadc;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tamce.io.internal.bytes.InputFile;
+
+/**
+ * What a file is of a run that is spread over several files.
+ *
+ * @param run is the same for the files of one run in one folder
+ * @param channels labels that no other file of that run has
+ */
+public record Part(String run, Set<String> channels) {
+  /** Returns the part for a file whose name holds its channel where a pattern matches last. */
+  static Optional<Part> fromName(InputFile file, Pattern channel) {
+    String name = file.name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return channel
+        .matcher(name)
+        .results()
+        .reduce((earlier, later) -> later)
+        .map(
+            m ->
+                new Part(
+                    name.substring(0, m.start()) + "*" + name.substring(m.end()),
+                    Set.of(m.group())));
+  }
+
+  /** Returns the number in the first group of a pattern's last match in a file's name. */
+  static OptionalInt numberInName(InputFile file, Pattern channel) {
+    return channel
+        .matcher(file.name())
+        .results()
+        .mapToInt(match -> Integer.parseInt(match.group(1)))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** Returns the first list of ids in which each file has its own, or else their positions. */
+  static List<Integer> firstDistinct(List<List<OptionalInt>> candidates) {
+    for (List<OptionalInt> ids : candidates) {
+      List<Integer> present =
+          ids.stream().flatMapToInt(OptionalInt::stream).boxed().distinct().toList();
+      if (present.size() == ids.size()) {
+        return present;
+      }
+    }
+    return IntStream.range(0, candidates.get(0).size()).boxed().toList();
+  }
+}

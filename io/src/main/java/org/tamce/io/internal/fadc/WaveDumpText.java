@@ -1,0 +1,205 @@
+package org.tamce.io.internal.fadc;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.Event;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.event.Hit;
+import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.event.Trace;
+import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.text.Cells;
+import org.tamce.io.internal.text.Dialect;
+import org.tamce.io.internal.text.Lines;
+import org.tamce.io.internal.text.SampleList;
+
+/** A text WaveDump file: one sample on each line, perhaps with lines of "label: value" before. */
+final class WaveDumpText implements WaveDump.Records {
+  private static final Pattern LABELLED =
+      Pattern.compile("\"?([A-Za-z][A-Za-z ()]*?)\\s*:\\s*(\\S+?)\"?");
+  private static final String LENGTH = "record length";
+  private static final int LINES_BEFORE_HEADER = 20;
+
+  private final InputFile file;
+  private final Dialect dialect;
+  private final OptionalInt channel;
+  private final int length;
+
+  WaveDumpText(InputFile file, Selection selection) throws IOException {
+    this.file = file;
+    dialect = Dialect.withDelimiter(file, '|', selection.decimal());
+    if (hasHeaders(file)) {
+      Map<String, Long> first = new RecordReader(0, Notices.IGNORED).readHeader();
+      channel = OptionalInt.of(first.getOrDefault("channel", 0L).intValue() & 0xffff);
+      length = 0;
+    } else {
+      channel = OptionalInt.empty();
+      length = WaveDump.statedLength(file, selection);
+    }
+  }
+
+  static boolean hasHeaders(InputFile file) throws IOException {
+    Lines lines = new Lines(file);
+    for (int seen = 0; seen < LINES_BEFORE_HEADER && lines.next(); seen++) {
+      if (startsRecord(lines)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean startsRecord(Lines lines) {
+    Matcher line = LABELLED.matcher(lines.text());
+    return line.matches() && line.group(1).equalsIgnoreCase(LENGTH);
+  }
+
+  @Override
+  public OptionalInt channel() {
+    return channel;
+  }
+
+  @Override
+  public long estimate() {
+    return file.bytes().size() / (5L * (length > 0 ? length : 1024));
+  }
+
+  @Override
+  public Hit.Cursor open(int id, Notices notices) throws IOException {
+    return new RecordReader(id, notices);
+  }
+
+  private final class RecordReader implements Hit.Cursor {
+    private final int id;
+    private final Notices notices;
+    private final Lines lines = new Lines(file);
+    private final Cells cells = new Cells(dialect, lines);
+    private boolean more = cells.next(2);
+    private long records;
+
+    RecordReader(int id, Notices notices) throws IOException {
+      this.id = id;
+      this.notices = notices;
+      // A title may stand above the first record.
+      for (int seen = 0;
+          more && seen < LINES_BEFORE_HEADER && !cells.isNumber(0) && !startsRecord(lines);
+          seen++) {
+        more = cells.next(2);
+      }
+    }
+
+    Map<String, Long> readHeader() throws IOException {
+      Map<String, Long> header = new HashMap<>();
+      for (int seen = 0;
+          more && !cells.isNumber(0) && (seen == 0 || !startsRecord(lines));
+          seen++) {
+        Matcher line = LABELLED.matcher(lines.text());
+        if (!line.matches()) {
+          break;
+        }
+        String value = line.group(2).toLowerCase(Locale.ROOT);
+        if (value.matches("-?\\d{1,18}|0x\\p{XDigit}{1,15}")) {
+          header.put(
+              line.group(1).toLowerCase(Locale.ROOT),
+              value.startsWith("0x")
+                  ? Long.parseLong(value.substring(2), 16)
+                  : Long.parseLong(value));
+        }
+        more = cells.next(2);
+      }
+      return header;
+    }
+
+    @Override
+    public @Nullable Hit next() throws IOException {
+      while (more) {
+        Hit hit = length > 0 ? bare() : headed();
+        if (hit != null) {
+          return hit;
+        }
+      }
+      return null;
+    }
+
+    private @Nullable Hit bare() throws IOException {
+      long offset = lines.offset();
+      SampleList samples = new SampleList();
+      InputException problem = readSamples(samples, length);
+      if (samples.size() < length) {
+        notices.damage(file.cutRecord(offset) + "; or --record-length is wrong");
+        return null;
+      }
+      long record = records++;
+      return hit(record, problem, RawEvent.of(record, List.of(new Trace(id, samples.view()))));
+    }
+
+    private @Nullable Hit headed() throws IOException {
+      long offset = lines.offset();
+      String place = "the record at line " + lines.number() + " (offset " + offset + ")";
+      Map<String, Long> header = readHeader();
+      long stated = header.getOrDefault(LENGTH, -1L);
+      SampleList samples = new SampleList();
+      InputException problem = readSamples(samples, Event.MAX_LENGTH);
+      if (!more && (samples.size() < stated || samples.size() == 0) && stated <= Event.MAX_LENGTH) {
+        notices.damage(file.cutRecord(offset));
+        return null;
+      }
+      Long counter = header.get("event number");
+      if (counter == null) {
+        notices.damage(file.message(place + " has no event number, and is left out"));
+        return null;
+      }
+      if (samples.size() != stated) {
+        problem = file.problem(place + " has " + samples.size() + " samples, but states " + stated);
+      }
+      RawEvent event =
+          RawEvent.of(
+              counter,
+              List.of(new Trace(id, samples.view())),
+              Stream.of("trigger time stamp", "boardid", "pattern")
+                  .map(label -> Numbers.of(header.getOrDefault(label, 0L) & 0xffff_ffffL))
+                  .toArray(Numbers[]::new));
+      return hit(counter & 0xffff_ffffL, problem, event);
+    }
+
+    /** Reads up to the next header, and returns what was wrong with the first bad line. */
+    private @Nullable InputException readSamples(SampleList samples, int most) throws IOException {
+      InputException problem = null;
+      for (; more && samples.size() < most; more = cells.next(2)) {
+        boolean sound = cells.isNumber(0) && cells.isEmpty(1);
+        if (!sound && length == 0 && startsRecord(lines)) {
+          break;
+        }
+        samples.add(sound ? cells.number(0) : Double.NaN);
+        if (!sound && problem == null) {
+          problem = lines.problem(Problems.quote(lines.text()) + " is not a sample");
+        }
+      }
+      return problem;
+    }
+
+    private Hit hit(long key, @Nullable InputException problem, RawEvent event) {
+      return new Hit(
+          key,
+          0,
+          id,
+          () -> {
+            if (problem != null) {
+              throw problem;
+            }
+            return event;
+          });
+    }
+  }
+}
