@@ -18,6 +18,7 @@
   <modules>
     <module>analysis</module>
     <module>io</module>
+    <module>histograms</module>
   </modules>
 
   <properties>

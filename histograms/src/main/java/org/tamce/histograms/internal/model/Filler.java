@@ -1,0 +1,62 @@
+package org.tamce.histograms.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a histogram or a profile. */
+public final class Filler {
+  private final Histogram.Kind kind;
+  private final Heading heading;
+  private final List<Axis> axes;
+  private final Accumulator total = new Accumulator();
+  private final @Nullable Accumulator[] cells;
+  private final int width;
+
+  /** Starts with empty bins. */
+  public Filler(Histogram.Kind kind, Heading heading, Axis... axes) {
+    this.kind = kind;
+    this.heading = heading;
+    this.axes = List.of(axes);
+    width = axes[0].bins() + 2;
+    cells = new Accumulator[Math.multiplyExact(width, axes.length == 2 ? axes[1].bins() + 2 : 1)];
+  }
+
+  /** Adds a point, unless a coordinate is not a finite number. With one dimension, y is zero. */
+  public void fill(double x, double y, double weight) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      return;
+    }
+    int column = axes.get(0).index(x);
+    int cell = column + 1;
+    boolean inRange = axes.get(0).contains(column);
+    if (axes.size() == 2) {
+      int row = axes.get(1).index(y);
+      cell += width * (row + 1);
+      inRange &= axes.get(1).contains(row);
+    }
+    Accumulator bin = cells[cell];
+    if (bin == null) {
+      bin = new Accumulator();
+      cells[cell] = bin;
+    }
+    bin.add(x, y, weight);
+    if (inRange) {
+      total.add(x, y, weight);
+    }
+  }
+
+  /** Returns what has been filled so far. */
+  public Histogram histogram() {
+    List<Histogram.Bin> bins = new ArrayList<>();
+    for (int cell = 0; cell < cells.length; cell++) {
+      Accumulator bin = cells[cell];
+      if (bin != null) {
+        bins.add(
+            new Histogram.Bin(
+                cell % width - 1, axes.size() == 2 ? cell / width - 1 : 0, bin.moments()));
+      }
+    }
+    return new Histogram(kind, heading, axes, total.moments(), bins);
+  }
+}

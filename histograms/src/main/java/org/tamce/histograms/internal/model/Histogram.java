@@ -1,0 +1,58 @@
+package org.tamce.histograms.internal.model;
+
+import java.util.List;
+
+/**
+ * A filled histogram or profile.
+ *
+ * @param axes x, and for two dimensions y
+ * @param total the fills that were in range
+ * @param bins those that are not empty, underflow and overflow among them
+ */
+public record Histogram(
+    Histogram.Kind kind,
+    Heading heading,
+    List<Axis> axes,
+    Moments total,
+    List<Histogram.Bin> bins) {
+
+  /** What the bins hold. */
+  public enum Kind {
+    /** Counts along x. */
+    ONE_DIMENSION,
+    /** Counts over x and y. */
+    TWO_DIMENSIONS,
+    /** The mean and spread of y along x. */
+    PROFILE
+  }
+
+  /** One bin; y is zero unless there are two dimensions. */
+  public record Bin(int x, int y, Moments moments) {}
+
+  /** Returns the x axis. */
+  public Axis x() {
+    return axes.get(0);
+  }
+
+  /** Returns the y axis of a histogram with two dimensions. */
+  public Axis y() {
+    return axes.get(1);
+  }
+
+  /** Returns the bins that are in range. */
+  public List<Bin> binsInRange() {
+    return bins.stream()
+        .filter(bin -> x().contains(bin.x()) && (axes.size() == 1 || y().contains(bin.y())))
+        .toList();
+  }
+
+  /** Returns the number of all fills, in range or not. */
+  public long allEntries() {
+    return bins.stream().mapToLong(bin -> bin.moments().entries()).sum();
+  }
+
+  /** Returns the same content under another heading. */
+  public Histogram with(Heading other) {
+    return new Histogram(kind, other, axes, total, bins);
+  }
+}

@@ -1,0 +1,30 @@
+package org.tamce.histograms.internal.model;
+
+import java.util.List;
+
+/** A column of an ntuple. */
+public record TupleColumn(String name, TupleColumn.Type type) {
+  /** The types of column. Results have only the first four; other AIDA files have the rest. */
+  public enum Type {
+    INT,
+    LONG,
+    UNSIGNED_LONG,
+    DOUBLE,
+    BOOLEAN,
+    TEXT,
+    NESTED
+  }
+
+  /**
+   * Returns a name that every format takes: letters, digits and underscores, and a letter first.
+   */
+  public static String plainName(String text) {
+    String name = text.replaceAll("[^A-Za-z0-9_]+", "_");
+    return name.matches("[A-Za-z_].*") ? name : "_" + name;
+  }
+
+  /** Returns the position of a column in a list, or -1. */
+  public static int indexOf(List<TupleColumn> columns, String name) {
+    return columns.stream().map(TupleColumn::name).toList().indexOf(name);
+  }
+}

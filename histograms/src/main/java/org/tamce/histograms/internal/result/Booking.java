@@ -1,0 +1,113 @@
+package org.tamce.histograms.internal.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tamce.histograms.internal.model.Filler;
+import org.tamce.histograms.internal.model.Heading;
+import org.tamce.histograms.internal.model.Histogram;
+import org.tamce.histograms.internal.model.Histogram.Kind;
+import org.tamce.histograms.internal.model.Row;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
+
+/**
+ * The histograms of a result. Each is a function of the ntuple's rows alone, so a merge or a report
+ * that fills them again gets the same to the last bit.
+ */
+public final class Booking implements RowSink {
+  private static final int BINS_IN_TWO_DIMENSIONS = 50;
+  private static final int BINS_IN_A_PROFILE = 20;
+
+  private final List<TupleColumn> columns;
+  private final Binning binning;
+  private final Map<String, Booked> booked = new LinkedHashMap<>();
+  private final int status;
+
+  /** A filler, the columns that it takes, and whether it takes events that were not scored. */
+  private record Booked(Filler filler, int x, int y, boolean everyEvent) {}
+
+  /**
+   * Books the histograms for an ntuple's columns.
+   *
+   * @throws IllegalArgumentException if the binning names a column that there is not
+   */
+  public Booking(List<TupleColumn> columns, Binning binning) {
+    binning.check(columns);
+    this.columns = columns;
+    this.binning = binning;
+    status = TupleColumn.indexOf(columns, Columns.STATUS);
+    boolean truth = TupleColumn.indexOf(columns, Columns.BIAS) >= 0;
+    count(Columns.G, "Coherence");
+    count(Columns.Q, "Support");
+    map("G_vs_Q", "Coherence against support", Columns.Q);
+    count(Columns.PEAK, "Position of the peak");
+    count(Columns.LIVE, "Share of samples observed");
+    count(Columns.STATUS, "Status");
+    if (truth) {
+      count(Columns.BIAS, "Signed bias");
+      map("G_vs_truth", "Coherence against truth", Columns.G_TRUTH);
+      profile(Columns.BIAS, Columns.Q);
+    }
+    for (String column : binning.versus()) {
+      profile(Columns.G, column);
+      if (truth) {
+        profile(Columns.BIAS, column);
+      }
+    }
+  }
+
+  private static Heading heading(String name, String title, String x, String yLabel) {
+    return Heading.of(name, title)
+        .with(Heading.X_LABEL, Columns.label(x))
+        .with(Heading.Y_LABEL, yLabel);
+  }
+
+  private void count(String column, String title) {
+    Filler filler =
+        new Filler(
+            Kind.ONE_DIMENSION, heading(column, title, column, "Events"), binning.axis(column));
+    boolean everyEvent = column.equals(Columns.STATUS) || column.equals(Columns.LIVE);
+    booked.put(column, new Booked(filler, TupleColumn.indexOf(columns, column), -1, everyEvent));
+  }
+
+  private void map(String name, String title, String x) {
+    Filler filler =
+        new Filler(
+            Kind.TWO_DIMENSIONS,
+            heading(name, title, x, Columns.label(Columns.G)),
+            binning.coarseAxis(x, BINS_IN_TWO_DIMENSIONS),
+            binning.coarseAxis(Columns.G, BINS_IN_TWO_DIMENSIONS));
+    booked.put(name, pair(filler, x, Columns.G));
+  }
+
+  private void profile(String y, String x) {
+    String name = y + "_vs_" + x;
+    // G against Q is already a map, which keeps its name.
+    String free = booked.containsKey(name) && y.equals(Columns.G) ? name + "_profile" : name;
+    Heading heading = heading(free, "Mean " + y + " against " + x, x, Columns.label(y));
+    booked.putIfAbsent(
+        free,
+        pair(new Filler(Kind.PROFILE, heading, binning.coarseAxis(x, BINS_IN_A_PROFILE)), x, y));
+  }
+
+  private Booked pair(Filler filler, String x, String y) {
+    return new Booked(
+        filler, TupleColumn.indexOf(columns, x), TupleColumn.indexOf(columns, y), false);
+  }
+
+  @Override
+  public void add(Row row) {
+    boolean scored = row.bits(status) == 0;
+    for (Booked one : booked.values()) {
+      if (scored || one.everyEvent()) {
+        one.filler().fill(row.real(one.x()), one.y() < 0 ? 0 : row.real(one.y()), 1);
+      }
+    }
+  }
+
+  /** Returns the histograms as they are now. */
+  public List<Histogram> histograms() {
+    return booked.values().stream().map(one -> one.filler().histogram()).toList();
+  }
+}

@@ -1,0 +1,71 @@
+package org.tamce.histograms.internal.result;
+
+import java.util.List;
+import org.tamce.histograms.internal.model.TupleColumn;
+
+/**
+ * The names of the columns that a result can have, apart from those that are kept from the input.
+ */
+public final class Columns {
+  public static final String FILE = "file";
+  public static final String ENTRY = "entry";
+  public static final String EVENT = "event";
+  public static final String STATUS = "status";
+  public static final String G = "G";
+  public static final String Q = "Q";
+  public static final String PEAK = "peak";
+  public static final String G_MEAN = "G_mean";
+  public static final String Q_MEAN = "Q_mean";
+  public static final String LIVE = "live";
+  public static final String CHANNELS = "channels";
+  public static final String G_TRUTH = "G_truth";
+  public static final String BIAS = "bias";
+
+  /** The columns of every result, in order. */
+  public static final List<TupleColumn> ALWAYS =
+      List.of(
+          new TupleColumn(FILE, TupleColumn.Type.INT),
+          new TupleColumn(ENTRY, TupleColumn.Type.LONG),
+          new TupleColumn(EVENT, TupleColumn.Type.LONG),
+          new TupleColumn(STATUS, TupleColumn.Type.INT),
+          new TupleColumn(G, TupleColumn.Type.DOUBLE),
+          new TupleColumn(Q, TupleColumn.Type.DOUBLE),
+          new TupleColumn(PEAK, TupleColumn.Type.INT),
+          new TupleColumn(G_MEAN, TupleColumn.Type.DOUBLE),
+          new TupleColumn(Q_MEAN, TupleColumn.Type.DOUBLE),
+          new TupleColumn(LIVE, TupleColumn.Type.DOUBLE),
+          new TupleColumn(CHANNELS, TupleColumn.Type.INT));
+
+  /** The columns that follow those where there is a truth. */
+  public static final List<TupleColumn> WITH_TRUTH =
+      List.of(
+          new TupleColumn(G_TRUTH, TupleColumn.Type.DOUBLE),
+          new TupleColumn(BIAS, TupleColumn.Type.DOUBLE));
+
+  private Columns() {}
+
+  /** Returns the column that a kept branch becomes, unless another has that name already. */
+  public static String kept(String branch) {
+    String name = TupleColumn.plainName(branch);
+    return isOwn(name) ? "kept_" + name : name;
+  }
+
+  /** Returns the label of an axis that shows a column. */
+  public static String label(String column) {
+    return switch (column) {
+      case G -> "Coherence G";
+      case Q -> "Support Q";
+      case PEAK -> "Start of the peak window [samples]";
+      case LIVE -> "Share of samples observed";
+      case STATUS -> "Status (0 scored)";
+      case G_TRUTH -> "True G";
+      case BIAS -> "Bias, G - true G";
+      default -> column;
+    };
+  }
+
+  /** Returns whether a name is that of one of these columns. */
+  public static boolean isOwn(String name) {
+    return TupleColumn.indexOf(ALWAYS, name) >= 0 || TupleColumn.indexOf(WITH_TRUTH, name) >= 0;
+  }
+}

@@ -1,0 +1,262 @@
+package org.tamce.histograms.internal.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.tamce.histograms.internal.model.Row;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Problems;
+
+/**
+ * Joins results into the one that a single job would have given: the inputs in the order in which
+ * they first appear, and each input's rows in the order of their entries.
+ */
+public final class Merge {
+  /** The settings in which the parts of one job differ. */
+  private static final Set<String> MAY_DIFFER = Set.of("entries", "format");
+
+  private final StoredResult first;
+  private final List<Provenance.Source> inputs = new ArrayList<>();
+  private final Map<Identity, Integer> indexOfInput = new HashMap<>();
+  private final List<Segment> segments = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Path, Long> rowCounts = new HashMap<>();
+  private int pieces;
+
+  /**
+   * What makes two inputs the same. The folder does not count, as a batch system may copy a file to
+   * each job's own; a job that was given one file twice has two occurrences of it.
+   */
+  private record Identity(String name, String fingerprint, int occurrence) {}
+
+  /** A part, with its input's index in the merged result and its first row in its own. */
+  private record Segment(StoredResult result, long firstRow, Provenance.Part part) {
+    long endRow() {
+      return firstRow + part.to() - part.from();
+    }
+  }
+
+  /** Reads the results' descriptions, and refuses those that do not belong together. */
+  public Merge(List<Path> paths) throws IOException {
+    first = StoredResult.open(paths.get(0));
+    Set<Path> seen = new HashSet<>();
+    for (Path path : paths) {
+      StoredResult result = seen.isEmpty() ? first : StoredResult.open(path);
+      if (!seen.add(path.toRealPath())) {
+        throw new MismatchException(path + ": the same part is given twice; leave one out");
+      }
+      add(result);
+    }
+    segments.sort(
+        Comparator.comparingInt((Segment segment) -> segment.part().file())
+            .thenComparingLong(segment -> segment.part().from()));
+    refuseOverlaps();
+  }
+
+  private void add(StoredResult result) throws InputException {
+    // Only what the rows need is kept, so memory does not grow with the provenance of each part.
+    StoredResult slim = new StoredResult(result.path(), first.columns(), List.of(), result.rows());
+    long row = 0;
+    for (Provenance provenance : result.provenances()) {
+      refuseDifferences(result, provenance);
+      List<Integer> indices = register(provenance.inputs());
+      for (Provenance.Part part : provenance.parts()) {
+        if (part.to() > part.from()) {
+          segments.add(
+              new Segment(
+                  slim,
+                  row,
+                  new Provenance.Part(indices.get(part.file()), part.from(), part.to())));
+        }
+        row += part.to() - part.from();
+      }
+      warnings.addAll(provenance.warnings());
+      pieces++;
+    }
+    rowCounts.put(result.path(), row);
+  }
+
+  private List<Integer> register(List<Provenance.Source> sources) {
+    Map<Identity, Integer> occurrences = new HashMap<>();
+    List<Integer> indices = new ArrayList<>();
+    for (Provenance.Source source : sources) {
+      int occurrence =
+          occurrences.merge(new Identity(source.name(), source.fingerprint(), 0), 1, Integer::sum);
+      int index =
+          indexOfInput.computeIfAbsent(
+              new Identity(source.name(), source.fingerprint(), occurrence), id -> inputs.size());
+      if (index == inputs.size()) {
+        inputs.add(source);
+      }
+      indices.add(index);
+    }
+    return indices;
+  }
+
+  private void refuseDifferences(StoredResult result, Provenance theirs) throws MismatchException {
+    Provenance ours = first.provenances().get(0);
+    List<String> differences = new ArrayList<>();
+    Set<String> names = new TreeSet<>(ours.settings().keySet());
+    names.addAll(theirs.settings().keySet());
+    for (String name : names) {
+      String here = theirs.settings().getOrDefault(name, "not given");
+      String there = ours.settings().getOrDefault(name, "not given");
+      boolean sameAxes = name.equals("bins") && theirs.binning().equals(ours.binning());
+      if (!MAY_DIFFER.contains(name) && !here.equals(there) && !sameAxes) {
+        differences.add(
+            (name.equals("bins") ? "the binning, " : "")
+                + "--"
+                + name
+                + " is "
+                + here
+                + ", not "
+                + there);
+      }
+    }
+    if (!theirs.delays().equals(ours.delays())) {
+      differences.add("the delays are " + theirs.delays() + ", not " + ours.delays());
+    }
+    if (differences.isEmpty() && !result.columns().equals(first.columns())) {
+      differences.add(
+          "the columns are " + describe(result.columns()) + ", not " + describe(first.columns()));
+    }
+    if (!differences.isEmpty()) {
+      throw new MismatchException(
+          result.path()
+              + ": it was made with other settings than "
+              + first.path()
+              + ": "
+              + String.join("; ", differences)
+              + ". Run it again with the same");
+    }
+  }
+
+  private static String describe(List<TupleColumn> columns) {
+    return columns.stream()
+        .skip(Columns.ALWAYS.size())
+        .map(column -> column.name() + " (" + column.type().name().toLowerCase(Locale.ROOT) + ")")
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private void refuseOverlaps() throws MismatchException {
+    for (int i = 1; i < segments.size(); i++) {
+      Provenance.Part earlier = segments.get(i - 1).part();
+      Provenance.Part later = segments.get(i).part();
+      if (earlier.file() == later.file() && later.from() < earlier.to()) {
+        throw new MismatchException(
+            segments.get(i).result().path()
+                + ": the same part is given twice: entries "
+                + later.from()
+                + ":"
+                + Math.min(earlier.to(), later.to())
+                + " of "
+                + inputs.get(later.file()).name()
+                + " are also in "
+                + segments.get(i - 1).result().path()
+                + "; leave one out");
+      }
+    }
+  }
+
+  /** Returns the columns. */
+  public List<TupleColumn> columns() {
+    return first.columns();
+  }
+
+  /** Returns the provenance of the whole. */
+  public Provenance provenance() {
+    Provenance model = first.provenances().get(0);
+    Map<String, String> settings = new LinkedHashMap<>(model.settings());
+    if (pieces > 1) {
+      settings.remove("entries");
+    }
+    List<Provenance.Part> parts = new ArrayList<>();
+    for (Segment segment : segments) {
+      Provenance.Part part = segment.part();
+      Provenance.Part last = parts.isEmpty() ? part : parts.get(parts.size() - 1);
+      if (last.file() == part.file() && last.to() == part.from()) {
+        parts.set(parts.size() - 1, new Provenance.Part(part.file(), last.from(), part.to()));
+      } else {
+        parts.add(part);
+      }
+    }
+    return new Provenance(
+        model.program(), settings, model.delays(), inputs, parts, List.copyOf(warnings));
+  }
+
+  /** Hands every row to a sink, with one result open at a time. */
+  public void sendTo(RowSink sink) throws IOException {
+    for (int from = 0; from < segments.size(); ) {
+      int to = from + 1;
+      while (to < segments.size()
+          && segments.get(to).result().equals(segments.get(from).result())
+          && segments.get(to).firstRow() >= segments.get(to - 1).endRow()) {
+        to++;
+      }
+      new Pass(segments.subList(from, to), sink).run();
+      from = to;
+    }
+  }
+
+  /** One reading of a result, which gives those of its segments that are next in the output. */
+  private final class Pass implements RowSink {
+    private final Deque<Segment> wanted;
+    private final StoredResult result;
+    private final RowSink sink;
+    private final int file = TupleColumn.indexOf(columns(), Columns.FILE);
+    private final int entry = TupleColumn.indexOf(columns(), Columns.ENTRY);
+    private long rows;
+
+    Pass(List<Segment> wanted, RowSink sink) {
+      this.wanted = new ArrayDeque<>(wanted);
+      this.sink = sink;
+      result = wanted.get(0).result();
+    }
+
+    void run() throws IOException {
+      result.rows().sendTo(this);
+      if (!Long.valueOf(rows).equals(rowCounts.get(result.path()))) {
+        throw Problems.within(result.path().toString(), altered());
+      }
+    }
+
+    @Override
+    public void add(Row row) throws IOException {
+      Segment segment = wanted.peek();
+      long index = rows++;
+      if (segment == null || index < segment.firstRow()) {
+        return;
+      }
+      if (row.bits(entry) != segment.part().from() + index - segment.firstRow()) {
+        throw altered();
+      }
+      row.setBits(file, segment.part().file());
+      sink.add(row);
+      if (rows == segment.endRow()) {
+        wanted.pop();
+      }
+    }
+
+    private InputException altered() {
+      return new InputException(
+          "its rows are not those that its provenance lists, as after a cut or a second hadd;"
+              + " give the results as tamce wrote them");
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.tamce.histograms.internal.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.text.Json;
+
+/**
+ * How a result came about.
+ *
+ * @param program the version of the program that wrote it
+ * @param settings the value of every option that bears on it, by name; a valid config file
+ * @param delays by channel; empty if none were given
+ * @param inputs what the {@code file} column counts
+ * @param parts what the rows are, in their order
+ */
+public record Provenance(
+    String program,
+    Map<String, String> settings,
+    Map<Integer, Double> delays,
+    List<Provenance.Source> inputs,
+    List<Provenance.Part> parts,
+    List<String> warnings) {
+
+  /** The version of the format of results. */
+  public static final int FORMAT = 1;
+
+  /**
+   * One input.
+   *
+   * @param files absolute paths; several where a run's channels have a file each
+   * @param fingerprint tells its content from that of any other
+   */
+  public record Source(List<String> files, String fingerprint) {
+    /** Returns the names of the files, without their folders. */
+    public String name() {
+      return files.stream()
+          .map(file -> file.replaceFirst("(?s).*[/\\\\]", ""))
+          .collect(Collectors.joining(" + "));
+    }
+  }
+
+  /** The entries {@code from} up to {@code to} of one input, each of which has a row. */
+  public record Part(int file, long from, long to) {}
+
+  /** Returns the number of rows. */
+  public long rows() {
+    return parts.stream().mapToLong(part -> part.to() - part.from()).sum();
+  }
+
+  /** Returns the axes that the settings ask for. */
+  public Binning binning() {
+    return Binning.parse(settings.getOrDefault("bins", ""), settings.getOrDefault("versus", ""));
+  }
+
+  /** Returns the provenance as a JSON object. */
+  public Map<String, Object> toJson() {
+    return Json.of(
+        "format", FORMAT,
+        "program", program,
+        "settings", settings,
+        "delays",
+            Json.of(
+                "channels", List.copyOf(delays.keySet()), "delays", List.copyOf(delays.values())),
+        "inputs",
+            inputs.stream()
+                .map(in -> Json.of("files", in.files(), "fingerprint", in.fingerprint()))
+                .toList(),
+        "parts",
+            parts.stream()
+                .map(p -> Json.of("file", p.file(), "from", p.from(), "to", p.to()))
+                .toList(),
+        "warnings", warnings);
+  }
+
+  /** Reads what {@link #toJson} gave. */
+  public static Provenance fromJson(Map<String, Object> json) throws InputException {
+    long format = Json.whole(json.get("format"));
+    if (format != FORMAT) {
+      throw new InputException(
+          "it has format "
+              + format
+              + ", and this release reads up to "
+              + FORMAT
+              + "; use a newer tamce");
+    }
+    Map<String, String> settings = new LinkedHashMap<>();
+    Json.object(json.get("settings"))
+        .forEach((name, value) -> settings.put(name, value.toString()));
+    List<Source> inputs = new ArrayList<>();
+    for (Object item : Json.list(json.get("inputs"))) {
+      Map<String, Object> input = Json.object(item);
+      inputs.add(new Source(strings(input.get("files")), String.valueOf(input.get("fingerprint"))));
+    }
+    List<Part> parts = new ArrayList<>();
+    for (Object item : Json.list(json.get("parts"))) {
+      Map<String, Object> part = Json.object(item);
+      long file = Json.whole(part.get("file"));
+      Part read = new Part((int) file, Json.whole(part.get("from")), Json.whole(part.get("to")));
+      if (file < 0 || file >= inputs.size() || read.from() < 0 || read.to() < read.from()) {
+        throw new InputException("its provenance has a part that cannot be: " + Json.compact(part));
+      }
+      parts.add(read);
+    }
+    return new Provenance(
+        String.valueOf(json.get("program")),
+        settings,
+        delays(Json.object(json.get("delays"))),
+        inputs,
+        parts,
+        strings(json.get("warnings")));
+  }
+
+  private static List<String> strings(@Nullable Object list) throws InputException {
+    return Json.list(list).stream().map(Object::toString).toList();
+  }
+
+  /** Reads the lists "channels" and "delays" of an object, which a delay file has too. */
+  public static Map<Integer, Double> delays(Map<String, Object> json) throws InputException {
+    if (!json.containsKey("channels") || !json.containsKey("delays")) {
+      throw new InputException("it needs the lists \"channels\" and \"delays\"");
+    }
+    List<Object> channels = Json.list(json.get("channels"));
+    List<Object> values = Json.list(json.get("delays"));
+    if (channels.size() != values.size()) {
+      throw new InputException(
+          "it has " + values.size() + " delays for " + channels.size() + " channels");
+    }
+    Map<Integer, Double> delays = new LinkedHashMap<>();
+    for (int i = 0; i < channels.size(); i++) {
+      long channel = Json.whole(channels.get(i));
+      if (!(values.get(i) instanceof Number delay) || !Double.isFinite(delay.doubleValue())) {
+        throw new InputException("the delay of channel " + channel + " is not a number");
+      }
+      if (channel != (int) channel
+          || delays.put((int) channel, delay.doubleValue() + 0.0) != null) {
+        throw new InputException("channel " + channel + " has two delays, or does not fit 32 bits");
+      }
+    }
+    return delays;
+  }
+}

@@ -1,0 +1,85 @@
+package org.tamce.histograms.internal.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.tamce.histograms.internal.aida.AidaReader;
+import org.tamce.histograms.internal.model.Axis;
+import org.tamce.histograms.internal.model.Heading;
+import org.tamce.histograms.internal.model.Histogram;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.bytes.FileSource;
+import org.tamce.io.internal.data.Problems;
+
+/**
+ * A result in a file, which is open only while it is read.
+ *
+ * @param provenances one, or one for each result that hadd joined, in the order of their rows
+ */
+public record StoredResult(
+    Path path, List<TupleColumn> columns, List<Provenance> provenances, StoredResult.Rows rows) {
+  /** The heading of a result's ntuple. */
+  public static final Heading EVENTS = Heading.of("events", "One row for each event");
+
+  /** Reads the rows. */
+  public interface Rows {
+    /** Hands every row to a sink. */
+    void sendTo(RowSink sink) throws IOException;
+  }
+
+  /** Reads all of a result but its rows. The form is told by content. */
+  public static StoredResult open(Path path) throws IOException {
+    boolean root;
+    try (FileSource source = FileSource.open(path)) {
+      root = source.holds(0, "root");
+    } catch (IOException e) {
+      throw Problems.within(path.toString(), e);
+    }
+    if (!root && !AidaReader.recognises(path)) {
+      throw new InputException(
+          path + ": it is not an .aida or a .root result; only those can be read back");
+    }
+    return root ? RootResult.describe(path) : AidaResult.describe(path);
+  }
+
+  static StoredResult of(
+      Path path,
+      List<TupleColumn> columns,
+      List<Provenance> provenances,
+      Map<String, List<Axis>> axes,
+      Rows rows)
+      throws InputException {
+    int always = Columns.ALWAYS.size();
+    if (provenances.isEmpty()
+        || columns.size() < always
+        || !columns.subList(0, always).equals(Columns.ALWAYS)
+        || !columns.stream().allMatch(StoredResult::couldBeKept)) {
+      throw notOurs();
+    }
+    try {
+      for (Histogram booked : new Booking(columns, provenances.get(0).binning()).histograms()) {
+        String name = booked.heading().name();
+        if (!booked.axes().equals(axes.getOrDefault(name, booked.axes()))) {
+          throw new InputException(
+              "the binning of its histogram " + name + " is not the one that its settings give");
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InputException("its settings are corrupt: " + e.getMessage(), e);
+    }
+    return new StoredResult(path, List.copyOf(columns), provenances, rows);
+  }
+
+  private static boolean couldBeKept(TupleColumn column) {
+    return column.name().equals(TupleColumn.plainName(column.name()))
+        && column.type().compareTo(TupleColumn.Type.DOUBLE) <= 0;
+  }
+
+  static InputException notOurs() {
+    return new InputException(
+        "it is not a result of tamce run: the ntuple 'events' or the provenance is missing");
+  }
+}

@@ -1,0 +1,59 @@
+package org.tamce.histograms.internal.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.tamce.histograms.internal.model.Accumulator;
+import org.tamce.histograms.internal.model.Moments;
+import org.tamce.histograms.internal.model.Row;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
+
+/** Counts a result's rows by status, and takes the means that a summary gives. */
+public final class Tally implements RowSink {
+  private final SortedMap<Integer, long[]> byStatus = new TreeMap<>();
+  private final Map<String, Mean> means = new LinkedHashMap<>();
+  private final int status;
+
+  private record Mean(int column, Accumulator values) {}
+
+  /** Starts with no rows. */
+  public Tally(List<TupleColumn> columns) {
+    status = TupleColumn.indexOf(columns, Columns.STATUS);
+    for (String name : List.of(Columns.G, Columns.Q, Columns.BIAS)) {
+      if (TupleColumn.indexOf(columns, name) >= 0) {
+        means.put(name, new Mean(TupleColumn.indexOf(columns, name), new Accumulator()));
+      }
+    }
+  }
+
+  @Override
+  public void add(Row row) {
+    byStatus.computeIfAbsent((int) row.bits(status), code -> new long[1])[0]++;
+    for (Mean mean : means.values()) {
+      double value = row.real(mean.column());
+      if (Double.isFinite(value)) {
+        mean.values().add(0, value, 1);
+      }
+    }
+  }
+
+  /** Returns the number of rows. */
+  public long rows() {
+    return byStatus.values().stream().mapToLong(count -> count[0]).sum();
+  }
+
+  /** Returns the number of rows with a status. */
+  public long count(int code) {
+    return byStatus.getOrDefault(code, new long[1])[0];
+  }
+
+  /** Returns the moments of G, Q and any bias, as y, over the rows that have a value. */
+  public Map<String, Moments> means() {
+    Map<String, Moments> moments = new LinkedHashMap<>();
+    means.forEach((name, mean) -> moments.put(name, mean.values().moments()));
+    return moments;
+  }
+}
