@@ -1,0 +1,186 @@
+package org.tamce.histograms.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.block.BlockContainer;
+import org.jfree.chart.block.ColumnArrangement;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.CompositeTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** One box with axes, in the field's manner: white ground, and inward ticks on all four sides. */
+final class Panel {
+  private static final double LEFT = 74;
+  private static final double RIGHT = 22;
+  private static final double LABELLED_BOTTOM = 48;
+
+  private final XYPlot plot = new XYPlot();
+  private final JFreeChart chart = new JFreeChart(null, null, plot, false);
+  private final XYLineAndShapeRenderer background = new XYLineAndShapeRenderer();
+  private final BlockContainer notes = new BlockContainer(new ColumnArrangement());
+  private final AxisSpace sides = new AxisSpace();
+  private int layers;
+
+  /** A value with its error. */
+  record Point(double x, double y, double error) {}
+
+  /** Makes an empty panel. One that stands on another leaves the labels of x to that one. */
+  Panel(Scale x, Scale y, boolean lowest) {
+    plot.setDomainAxis(0, x.axis(lowest));
+    plot.setDomainAxis(1, x.axis(false));
+    plot.setRangeAxis(0, y.axis(true));
+    plot.setRangeAxis(1, y.axis(false));
+    plot.setBackgroundPaint(null);
+    plot.setOutlinePaint(Color.BLACK);
+    plot.setOutlineStroke(Style.THIN);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setInsets(new RectangleInsets(8, 0, 0, 0));
+    // Fixed margins line stacked panels up, however wide their labels are.
+    sides.setLeft(LEFT);
+    sides.setRight(RIGHT);
+    plot.setFixedRangeAxisSpace(sides);
+    AxisSpace ends = new AxisSpace();
+    ends.setBottom(lowest ? LABELLED_BOTTOM : 6);
+    plot.setFixedDomainAxisSpace(ends);
+    chart.setBackgroundPaint(Color.WHITE);
+    add(new DefaultXYDataset(), background);
+  }
+
+  private void add(XYDataset data, XYItemRenderer renderer) {
+    plot.setDataset(layers, data);
+    plot.setRenderer(layers++, renderer);
+  }
+
+  /** Draws a line, which breaks at each NaN. */
+  Panel line(double[] x, double[] y, Color colour, Stroke stroke) {
+    DefaultXYDataset data = new DefaultXYDataset();
+    data.addSeries("line", new double[][] {x, y});
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+    renderer.setDrawSeriesLineAsPath(Arrays.stream(y).noneMatch(Double::isNaN));
+    renderer.setSeriesPaint(0, colour);
+    renderer.setSeriesStroke(0, stroke);
+    add(data, renderer);
+    return this;
+  }
+
+  /** Draws error bars, with or without a run's markers. */
+  Panel points(List<Point> points, int run, boolean marked) {
+    YIntervalSeries series = new YIntervalSeries("points");
+    points.forEach(p -> series.add(p.x(), p.y(), p.y() - p.error(), p.y() + p.error()));
+    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+    data.addSeries(series);
+    XYErrorRenderer renderer = new XYErrorRenderer();
+    renderer.setDrawXError(false);
+    renderer.setCapLength(0);
+    renderer.setDefaultShapesVisible(marked);
+    renderer.setSeriesPaint(0, Style.colour(run));
+    renderer.setSeriesShape(0, Style.marker(run));
+    add(data, renderer);
+    return this;
+  }
+
+  /** Draws a dot, for a sample that has no neighbour to draw a line to. */
+  void dot(double x, double y, Color colour) {
+    Stroke round = new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    plot.addAnnotation(new XYLineAnnotation(x - 0.01, y, x + 0.01, y, round, colour));
+  }
+
+  /** Fills a rectangle behind the data. */
+  void box(double left, double bottom, double right, double top, Color colour) {
+    background.addAnnotation(
+        new XYBoxAnnotation(left, bottom, right, top, null, null, colour), Layer.BACKGROUND);
+  }
+
+  /** Draws a dotted line across the panel. */
+  Panel guide(double y) {
+    plot.addRangeMarker(new ValueMarker(y, Style.GUIDE, Style.DOTTED));
+    return this;
+  }
+
+  /** Writes a few words just above a point. */
+  void label(double x, double y, String text, TextAnchor anchor) {
+    XYTextAnnotation annotation = new XYTextAnnotation(text, x, y);
+    annotation.setFont(Style.NOTE);
+    annotation.setTextAnchor(anchor);
+    plot.addAnnotation(annotation);
+  }
+
+  /** Adds lines to the statistics box. */
+  Panel note(String text, Color colour) {
+    notes.add(text(text, Style.NOTE, colour));
+    return this;
+  }
+
+  private static TextTitle text(String text, Font font, Color colour) {
+    TextTitle title = new TextTitle(text, font);
+    title.setPaint(colour);
+    title.setTextAlignment(HorizontalAlignment.LEFT);
+    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    return title;
+  }
+
+  /** Puts the statistics box in an upper corner. */
+  Panel showNotes(boolean onTheLeft) {
+    if (!notes.isEmpty()) {
+      CompositeTitle box = new CompositeTitle(notes);
+      box.setBackgroundPaint(Color.WHITE);
+      box.setFrame(new BlockBorder(0.6, 0.6, 0.6, 0.6));
+      box.setPadding(3, 5, 3, 5);
+      RectangleAnchor corner = onTheLeft ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT;
+      plot.addAnnotation(new XYTitleAnnotation(onTheLeft ? 0.025 : 0.975, 0.965, box, corner));
+    }
+    return this;
+  }
+
+  void title(String text) {
+    TextTitle title = text(text, Style.TICK, Color.BLACK);
+    title.setPadding(6, LEFT, 0, 0);
+    chart.setTitle(title);
+  }
+
+  void legend(Title legend) {
+    sides.setRight(8);
+    chart.addSubtitle(legend);
+  }
+
+  void replaceY(NumberAxis axis) {
+    plot.setRangeAxis(0, axis);
+    plot.getRangeAxis(1).setVisible(false);
+  }
+
+  void draw(Graphics2D graphics, Rectangle2D area) {
+    chart.draw(graphics, area);
+  }
+}
