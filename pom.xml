@@ -19,6 +19,7 @@
     <module>analysis</module>
     <module>io</module>
     <module>histograms</module>
+    <module>validation</module>
   </modules>
 
   <properties>
