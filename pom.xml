@@ -20,6 +20,7 @@
     <module>io</module>
     <module>histograms</module>
     <module>validation</module>
+    <module>batch</module>
   </modules>
 
   <properties>

@@ -1,0 +1,35 @@
+package org.tamce.batch.internal.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Setting;
+
+/** One command. */
+interface Command {
+  /**
+   * What the help says of a command.
+   *
+   * @param operands what follows its name in the line of usage
+   * @param examples command lines, without the program's name
+   */
+  record Manual(
+      String name, String operands, String purpose, List<Setting> options, List<String> examples) {}
+
+  Manual manual();
+
+  ExitStatus run(Arguments arguments, Console console) throws IOException;
+
+  /** Joins groups of options. */
+  @SafeVarargs
+  static List<Setting> options(List<Setting>... groups) {
+    List<Setting> all = new ArrayList<>();
+    for (List<Setting> group : groups) {
+      all.addAll(group);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,148 @@
+package org.tamce.batch.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.ConfigFile;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.Version;
+import org.tamce.io.internal.data.Problems;
+
+/** Finds the command that a line asks for, runs it, and turns any failure into a message. */
+public final class Commands {
+  private static final Setting HELP = new Setting("help", "", "show this help");
+  private static final Setting DEBUG =
+      new Setting("debug", "", "show the stack trace of a failure");
+
+  private final Console console;
+  private final List<Command> all =
+      List.of(
+          new DemoCommand(),
+          new InspectCommand(),
+          new DumpCommand(),
+          new CalibrateCommand(),
+          new RunCommand(),
+          new MergeCommand(),
+          new ReportCommand(),
+          new SimulateCommand());
+
+  /** Makes the commands. */
+  public Commands(Console console) {
+    this.console = console;
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public int run(List<String> words) {
+    try {
+      try {
+        return dispatch(words.stream().dropWhile("--debug"::equals).toList()).code();
+      } finally {
+        console.out().flush();
+      }
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      // A reader such as head that has seen enough is no failure.
+      if (e instanceof IOException && "Broken pipe".equals(e.getMessage())) {
+        return ExitStatus.DONE.code();
+      }
+      return report(e, words).code();
+    }
+  }
+
+  private ExitStatus report(Throwable failure, List<String> words) {
+    boolean usage = failure instanceof UsageException || failure instanceof InvalidPathException;
+    console.err().println(Console.printable("tamce: error: " + describe(failure)));
+    if (usage) {
+      String command =
+          words.stream()
+              .limit(1)
+              .filter(word -> find(word).isPresent())
+              .findAny()
+              .map(word -> word + " ")
+              .orElse("");
+      console.err().println("See 'tamce " + command + "--help'.");
+    }
+    if (words.contains("--debug")) {
+      failure.printStackTrace(console.err());
+    }
+    return usage ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof UncheckedIOException unchecked) {
+      return describe(requireNonNull(unchecked.getCause()));
+    }
+    if (failure instanceof FileSystemException file) {
+      return file.getFile() + ": " + Problems.describe(file);
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "there is not enough memory for events of this size; use fewer --threads or"
+          + " --channels, or allow more, as with TAMCE_JAVA_OPTS=-Xmx8g";
+    }
+    return failure instanceof IOException
+            || failure instanceof UsageException
+            || failure instanceof InvalidPathException
+        ? String.valueOf(failure.getMessage())
+        : "a fault in the program: " + failure + "; please report it, with the output of --debug";
+  }
+
+  private Optional<Command> find(String name) {
+    return all.stream().filter(command -> command.manual().name().equals(name)).findAny();
+  }
+
+  private ExitStatus dispatch(List<String> words) throws IOException {
+    List<Command.Manual> manuals = all.stream().map(Command::manual).toList();
+    if (words.isEmpty()) {
+      console.err().println(Help.overview(manuals));
+      return ExitStatus.WRONG_USAGE;
+    }
+    String first = words.get(0);
+    if (Set.of("help", "--help", "-h").contains(first) && words.size() > 1) {
+      return dispatch(List.of(words.get(1), "--help"));
+    }
+    if (Set.of("help", "--help", "-h", "--version").contains(first)) {
+      console.print(first.equals("--version") ? "tamce " + Version.NUMBER : Help.overview(manuals));
+      return ExitStatus.DONE;
+    }
+    List<String> names = manuals.stream().map(Command.Manual::name).toList();
+    Command command =
+        find(first)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "there is no command '"
+                            + first
+                            + "'"
+                            + Arguments.suggestion(first, names, "")));
+    List<Setting> options = Command.options(command.manual().options(), List.of(DEBUG, HELP));
+    Arguments arguments = Arguments.parse(options, words.subList(1, words.size()));
+    if (arguments.flag(HELP.name())) {
+      console.print(Help.of(command.manual(), options));
+      return ExitStatus.DONE;
+    }
+    Optional<String> config = arguments.text(Setting.CONFIG.name());
+    if (config.isPresent()) {
+      Set<String> known = names(manuals.stream().flatMap(manual -> manual.options().stream()));
+      arguments =
+          arguments.orElse(ConfigFile.read(Path.of(config.get()), names(options.stream()), known));
+    }
+    return command.run(arguments, console);
+  }
+
+  private static Set<String> names(Stream<Setting> options) {
+    return options.map(Setting::name).collect(Collectors.toCollection(TreeSet::new));
+  }
+}

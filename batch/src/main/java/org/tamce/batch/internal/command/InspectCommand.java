@@ -1,0 +1,60 @@
+package org.tamce.batch.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.files.Operands;
+import org.tamce.histograms.internal.aida.AidaReader;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.Inputs;
+import org.tamce.io.internal.Inspection;
+import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.text.Json;
+
+/** Shows what a file holds, and how to run on it. */
+final class InspectCommand implements Command {
+  private static final Setting JSON =
+      new Setting("json", "", "print it as JSON, for a program to read");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "inspect",
+        "FILE... [OPTIONS]",
+        "Shows what a file holds, and a run command that would work on it. Where a run has a file"
+            + " for each channel, the others are found beside it.",
+        Command.options(List.of(JSON), Setting.ofInputs(), List.of(Setting.CONFIG)),
+        List.of(
+            "inspect data.root",
+            "inspect wave0.dat --record-length 1024",
+            "inspect data.root --json"));
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    Selection selection = arguments.selection();
+    Log log = Log.of(arguments, console);
+    List<Path> paths = new Operands(arguments.operands(), "file").paths();
+    Path first = paths.get(0);
+    boolean alone = paths.size() == 1 && !Files.isDirectory(first);
+    Description description;
+    if (alone && AidaReader.recognises(first)) {
+      description = Description.ofAida(first);
+    } else {
+      List<Input> inputs =
+          alone ? List.of(Inputs.withSiblings(first, selection)) : Inputs.of(paths, selection);
+      Inspection inspection = Inspection.of(inputs.get(0), selection, log);
+      List<Path> operands = alone ? inputs.get(0).files() : paths;
+      description = Description.of(inputs, inspection, operands, console);
+    }
+    console.print(
+        arguments.flag(JSON.name()) ? Json.pretty(description.json()).strip() : description.text());
+    return log.status();
+  }
+}

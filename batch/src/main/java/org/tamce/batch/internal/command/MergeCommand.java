@@ -1,0 +1,63 @@
+package org.tamce.batch.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Progress;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.files.Operands;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.output.Outputs;
+import org.tamce.histograms.internal.result.Merge;
+import org.tamce.histograms.internal.result.Provenance;
+
+/** Joins the results of a job's parts. */
+final class MergeCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "merge",
+        "RESULT... -o OUT [-o OUT]... [OPTIONS]",
+        "Joins .aida and .root results into the one that a single job would give. It refuses"
+            + " results with other settings or binning, and the same part given twice.",
+        Outputs.OPTIONS,
+        List.of("merge 'parts/*.root' -o all.root -o all.html", "merge run.aida -o run.root"));
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    Operands results = new Operands(arguments.operands(), "result");
+    Log log = Log.of(arguments, console);
+    List<Path> read = Stream.concat(results.paths().stream(), results.lists().stream()).toList();
+    try (Progress progress = log.progress();
+        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), read)) {
+      Outputs outputs = new Outputs(arguments, files);
+      Merge merge = new Merge(results.paths());
+      Provenance provenance = merge.provenance();
+      files.protect(
+          provenance.inputs().stream()
+              .flatMap(input -> input.files().stream())
+              .map(Path::of)
+              .toList());
+      outputs.begin(merge.columns(), provenance.binning());
+      double total = (double) provenance.rows();
+      AtomicLong rows = new AtomicLong();
+      merge.sendTo(
+          row -> {
+            outputs.add(row);
+            if (rows.incrementAndGet() % 4096 == 0) {
+              progress.update(rows.get(), (double) rows.get() / total);
+            }
+          });
+      provenance.warnings().forEach(warning -> log.warning("from a part: " + warning));
+      progress.say(Console.table("", outputs.finish(provenance, log)));
+    }
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,82 @@
+package org.tamce.batch.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.Operands;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.output.Form;
+import org.tamce.batch.internal.output.Pictures;
+import org.tamce.batch.internal.output.Run;
+import org.tamce.batch.internal.output.Summary;
+import org.tamce.histograms.internal.plot.Review;
+import org.tamce.histograms.internal.result.Binning;
+import org.tamce.histograms.internal.result.Merge;
+
+/** Draws stored results. */
+final class ReportCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "report",
+        "RESULT... -o report.html [OPTIONS]",
+        "Draws an .aida or .root result as one page that needs no network. Several are laid over"
+            + " one another, with their ratios to the first and a test of their compatibility.",
+        Command.options(
+            List.of(
+                Setting.output("the page to write, ending in .html"),
+                Pictures.PLOTS,
+                Pictures.PLOT_FORMAT),
+            Recipe.AXES,
+            List.of(Setting.FORCE)),
+        List.of(
+            "report run.root -o run.html --plots slides --plot-format pdf",
+            "report before.root after.root -o compare.html --bins G=40:0.6:1"));
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    Operands results = new Operands(arguments.operands(), "result");
+    List<Path> pages = arguments.all("output").stream().map(Path::of).toList();
+    pages.forEach(page -> Form.of(page, List.of(Form.HTML)));
+    Binning asked =
+        UsageException.checking(
+            () ->
+                Binning.parse(
+                    arguments.text("bins").orElse(""), arguments.text("versus").orElse("")));
+    List<Path> read = Stream.concat(results.paths().stream(), results.lists().stream()).toList();
+    try (PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), read)) {
+      Pictures pictures = new Pictures(pages, arguments, files);
+      if (!pictures.areWanted()) {
+        throw new UsageException("no output is given; add -o report.html, or --plots DIR");
+      }
+      pictures.draw(read(results.paths(), asked), false, Log.of(arguments, console));
+      console.err().println(Console.table("", List.of(Summary.written(files.commit()))));
+    }
+    return ExitStatus.DONE;
+  }
+
+  /** Every run is binned again from its rows, with the first one's axes and those asked for. */
+  private static List<Run> read(List<Path> paths, Binning asked) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    Binning stored = null;
+    for (Path path : paths) {
+      Merge result = new Merge(List.of(path));
+      stored = stored == null ? result.provenance().binning() : stored;
+      Binning binning = stored.forColumns(result.columns()).with(asked);
+      Review review = UsageException.checking(() -> new Review(result.columns(), binning));
+      result.sendTo(review);
+      runs.add(new Run(String.valueOf(path.getFileName()), review, result.provenance()));
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,102 @@
+package org.tamce.batch.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.tamce.analysis.Analyzer;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Progress;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.job.DelayChoice;
+import org.tamce.batch.internal.job.Job;
+import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.output.Outputs;
+import org.tamce.batch.internal.output.TableFile;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.histograms.internal.result.ResultWriter;
+import org.tamce.io.internal.text.Text;
+
+/** The main job. */
+final class RunCommand implements Command {
+  /** Reading takes turns, so more threads than this would only wait. */
+  private static final int MOST_DEFAULT_THREADS = 8;
+
+  private static final Setting SERIES =
+      new Setting(
+          "series",
+          "FILE",
+          "also write G[n] and Q[n] of every window of the selected entries, as .csv, .aida or"
+              + " .root");
+  private static final Setting THREADS =
+      new Setting(
+          "threads",
+          "N",
+          "the threads to use (one for each processor, up to 8); the rows do not depend on it");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "run",
+        "INPUT... -o OUT [-o OUT]... [OPTIONS]",
+        "Scores each event, and writes histograms and an ntuple of G, Q and bias. An INPUT is a"
+            + " file, a folder, a glob, or @LIST for a file that names one on each line.",
+        Command.options(
+            Outputs.OPTIONS,
+            Setting.ofInputs(),
+            List.of(DelayChoice.OPTION),
+            Recipe.OPTIONS,
+            Recipe.AXES,
+            List.of(SERIES, THREADS, Setting.CONFIG, Setting.STRICT, Setting.PROGRESS)),
+        List.of(
+            "run data.root --waveforms adc --channels 0-3 --delays delays.json -o run.root -o"
+                + " run.html",
+            "run 'runs/*.root' --config detector.json --keep energy --versus energy -o run.aida",
+            "run wave0.dat wave1.dat --inject burst:0.3 -o stress.csv"));
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    Recipe recipe = Recipe.of(arguments);
+    long threads =
+        arguments
+            .whole(THREADS.name(), 1, 1024)
+            .orElse(
+                (long) Math.min(MOST_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors()));
+    Log log = Log.of(arguments, console);
+    Given given = Given.of(arguments, recipe.selection());
+    DelayChoice delays = DelayChoice.of(arguments);
+    List<List<String>> summary;
+    try (Progress progress = log.progress();
+        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
+      Outputs outputs = new Outputs(arguments, files);
+      Optional<String> seriesPath = arguments.text(SERIES.name());
+      TableFile seriesFile =
+          seriesPath.isPresent()
+              ? new TableFile(Path.of(seriesPath.get()), arguments, files)
+              : null;
+      try (Job job = new Job(given.inputs(), recipe, delays, log)) {
+        outputs.begin(job.columns(), recipe.binning());
+        ResultWriter series =
+            seriesFile == null ? null : seriesFile.begin(Job.SERIES, Job.SERIES_COLUMNS);
+        Provenance provenance = job.run((int) threads, outputs, Optional.ofNullable(series));
+        if (series != null) {
+          series.finish(List.of(), provenance);
+        }
+        summary = outputs.finish(provenance, log);
+      }
+      summary.add(
+          List.of(
+              "Took",
+              Text.format(
+                  "%.1f s on %s; kernel: %s",
+                  progress.seconds(), Text.count(threads, "thread"), Analyzer.kernel())));
+    }
+    console.err().println(Console.table("", summary));
+    return log.status();
+  }
+}

@@ -1,0 +1,92 @@
+package org.tamce.batch.internal.console;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.text.Json;
+
+/** Options in a JSON object, under their names on the command line. */
+public final class ConfigFile {
+  private static final int VERSION = 1;
+
+  private ConfigFile() {}
+
+  /**
+   * Reads the options that a command has. Those of other commands are passed over, so that one file
+   * can describe a detector to all of them.
+   */
+  public static Map<String, List<String>> read(Path path, Set<String> own, Set<String> known)
+      throws InputException {
+    Map<String, Object> members;
+    try {
+      members = Json.readObject(path);
+    } catch (InputException e) {
+      throw new InputException(
+          e.getMessage() + (Files.exists(path) ? "; a config file is like {\"window\": 96}" : ""),
+          e);
+    }
+    Map<String, List<String>> values = new HashMap<>();
+    for (Map.Entry<String, Object> member : members.entrySet()) {
+      String name =
+          member
+              .getKey()
+              .strip()
+              .toLowerCase(Locale.ROOT)
+              .replace('_', '-')
+              .replaceFirst("^--", "");
+      Object value = member.getValue();
+      if (name.equals("version")) {
+        checkVersion(path, value);
+      } else if (!known.contains(name) || name.equals(Setting.CONFIG.name())) {
+        throw new UsageException(
+            path
+                + ": "
+                + Problems.quote(name)
+                + " is not an option of a config file"
+                + Arguments.suggestion(name, known, ""));
+      } else if (own.contains(name) && !value.equals(Double.NaN)) {
+        if (values.put(name, texts(path, name, value)) != null) {
+          throw new UsageException(path + ": it gives " + name + " twice");
+        }
+      }
+    }
+    return values;
+  }
+
+  private static void checkVersion(Path path, Object version) throws InputException {
+    if (!version.toString().matches(VERSION + "(\\.0)?")) {
+      throw new InputException(
+          path
+              + ": it has version "
+              + version
+              + ", and this release reads up to "
+              + VERSION
+              + "; use a newer tamce");
+    }
+  }
+
+  private static List<String> texts(Path path, String name, Object value) {
+    List<?> items = value instanceof List<?> list ? list : List.of(value);
+    if (items.stream().anyMatch(item -> item instanceof Map || item instanceof List)) {
+      throw new UsageException(
+          path + ": " + name + " must be text, a number, true, false, or a list of those");
+    }
+    List<String> texts = items.stream().map(Object::toString).toList();
+    if (name.equals("output") || texts.isEmpty()) {
+      return texts;
+    }
+    String joined = String.join(",", texts);
+    // A delay file that lies beside the config file is found from any folder.
+    boolean beside =
+        name.equals("delays")
+            && joined.indexOf(0) < 0
+            && Files.isRegularFile(path.resolveSibling(joined));
+    return List.of(beside ? path.resolveSibling(joined).toString() : joined);
+  }
+}

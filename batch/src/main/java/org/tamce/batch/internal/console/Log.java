@@ -1,0 +1,98 @@
+package org.tamce.batch.internal.console;
+
+import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.options.OptionValues;
+
+/**
+ * A job's warnings and damage: each is said once, a flood is cut short, and the result keeps them.
+ */
+public final class Log implements Notices {
+  private static final int MOST_SHOWN = 40;
+  private static final int MOST_KEPT = 200;
+
+  private final Progress progress;
+  private final boolean strict;
+  private final Set<String> kept = new LinkedHashSet<>();
+  private String latest = "";
+  private long dropped;
+  private boolean damaged;
+
+  /** Starts a log that writes between the updates of a progress display. */
+  public Log(Progress progress, boolean strict) {
+    this.progress = progress;
+    this.strict = strict;
+  }
+
+  /** Starts the log and the progress display that some arguments ask for. */
+  public static Log of(Arguments arguments, Console console) {
+    String style =
+        arguments
+            .value(
+                Setting.PROGRESS.name(),
+                text -> OptionValues.word(text, List.of("bar", "lines", "percent", "none")))
+            .orElse(console.terminal() ? "bar" : "lines");
+    return new Log(
+        new Progress(
+            Progress.Style.valueOf(style.toUpperCase(Locale.ROOT)),
+            console.err(),
+            System::nanoTime),
+        arguments.flag(Setting.STRICT.name()));
+  }
+
+  /** Returns the progress display. */
+  public Progress progress() {
+    return progress;
+  }
+
+  @Override
+  public synchronized void warning(String message) {
+    if (message.equals(latest) || kept.contains(message)) {
+      return;
+    }
+    latest = message;
+    if (kept.size() == MOST_KEPT) {
+      dropped++;
+      return;
+    }
+    kept.add(message);
+    if (kept.size() <= MOST_SHOWN) {
+      progress.say("tamce: warning: " + message);
+    } else if (kept.size() == MOST_SHOWN + 1) {
+      progress.say("tamce: further warnings are not shown; a result's provenance has more of them");
+    }
+  }
+
+  @Override
+  public synchronized void damage(String message) {
+    if (strict) {
+      throw new UncheckedIOException(new InputException(message + " (--strict stops here)"));
+    }
+    damaged = true;
+    warning(message);
+  }
+
+  /** Returns whether damage ends the job. */
+  public boolean isStrict() {
+    return strict;
+  }
+
+  /** Returns what has been said. */
+  public synchronized List<String> warnings() {
+    return Stream.concat(
+            kept.stream(),
+            Stream.of("and " + dropped + " more warnings").filter(more -> dropped > 0))
+        .toList();
+  }
+
+  /** Returns the exit status of a job that has come to its end. */
+  public synchronized ExitStatus status() {
+    return damaged ? ExitStatus.DAMAGED_INPUT : ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,154 @@
+package org.tamce.batch.internal.job;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tamce.analysis.Analyzer;
+import org.tamce.analysis.Event;
+import org.tamce.analysis.Result;
+import org.tamce.analysis.Series;
+import org.tamce.analysis.Status;
+import org.tamce.histograms.internal.model.Row;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.io.internal.Entry;
+import org.tamce.io.internal.event.Field;
+import org.tamce.io.internal.fadc.Auger;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.validation.internal.Dropout;
+
+/** One thread's events between their reading and their rows, and the memory to score them in. */
+final class Batch {
+  /** The widest kernel's lanes: a batch that is a multiple of this leaves none of them idle. */
+  private static final int LANES = 8;
+
+  private static final int MOST_EVENTS = 64;
+  private static final long USUAL_SAMPLES = 1 << 16;
+  private static final long MOST_SAMPLES = 1 << 20;
+
+  private final Recipe recipe;
+  private final Analyzer analyzer;
+  private final Analyzer truthAnalyzer;
+  private final Optional<Dropout.Injector> injector;
+  private final int signalStart;
+  private final int signalStop;
+  private final List<Entry> pool = new ArrayList<>();
+  private final int[] files = new int[MOST_EVENTS];
+  private final double[] truths = new double[MOST_EVENTS];
+  private List<Entry> entries = List.of();
+  private List<Result> results = List.of();
+
+  Batch(Recipe recipe, List<Field> fields) {
+    this.recipe = recipe;
+    analyzer = new Analyzer(recipe.settings());
+    truthAnalyzer = Analyzer.forTruth(recipe.settings());
+    injector = recipe.dropout().map(Dropout.Injector::new);
+    List<String> names = fields.stream().map(Field::name).toList();
+    signalStart = names.indexOf(Auger.SIGNAL_START);
+    signalStop = names.indexOf(Auger.SIGNAL_STOP);
+  }
+
+  /** Reads the next events, and returns false if there were none. */
+  boolean fill(Feed feed) throws IOException {
+    int count = 0;
+    long samples = 0;
+    while (count < MOST_EVENTS && samples < (count % LANES == 0 ? USUAL_SAMPLES : MOST_SAMPLES)) {
+      if (count == pool.size()) {
+        pool.add(new Entry());
+      }
+      Entry entry = pool.get(count);
+      if (!feed.next(entry)) {
+        break;
+      }
+      samples += (long) entry.waveforms().channelCount() * entry.waveforms().length();
+      files[count++] = feed.index();
+    }
+    entries = pool.subList(0, count);
+    feed.showProgress();
+    return count > 0;
+  }
+
+  void score() {
+    if (recipe.selection().has(InputOption.TRUTH)) {
+      List<Result> clean = analyze(truthAnalyzer, Entry::truth);
+      for (int i = 0; i < entries.size(); i++) {
+        truths[i] =
+            entries.get(i).truth().channelCount() > 0 ? clean.get(i).g() : entries.get(i).trueG();
+      }
+    } else if (injector.isPresent()) {
+      List<Result> complete = analyze(analyzer, Entry::waveforms);
+      IntStream.range(0, entries.size()).forEach(i -> truths[i] = complete.get(i).g());
+    }
+    injector.ifPresent(
+        dropping ->
+            entries.forEach(entry -> recipe.inject(dropping, entry.waveforms(), entry.number())));
+    results = analyze(analyzer, Entry::waveforms);
+  }
+
+  private List<Result> analyze(Analyzer by, Function<Entry, Event> part) {
+    if (!recipe.signalGate()) {
+      return by.analyze(entries.stream().map(part).toList());
+    }
+    return entries.stream()
+        .map(entry -> analyzeAroundSignal(by, part.apply(entry), entry))
+        .toList();
+  }
+
+  /** Any window that touches the signal may be the peak; any at all if the file gives none. */
+  private Result analyzeAroundSignal(Analyzer by, Event event, Entry entry) {
+    long start = Math.min(entry.field(signalStart), Event.MAX_LENGTH);
+    long stop = Math.min(entry.field(signalStop), Event.MAX_LENGTH);
+    return start < 0 || stop < start
+        ? by.analyze(event)
+        : by.analyze(
+            event, (int) Math.max(0, start - recipe.settings().window() + 1), (int) stop + 1);
+  }
+
+  void writeRows(Row row, RowSink sink) throws IOException {
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      Result result =
+          entry.damage() == null ? results.get(i) : Result.unscored(Status.DAMAGED, Double.NaN, 0);
+      int column = identify(row, i);
+      row.setBits(column++, result.status().code());
+      row.setReal(column++, result.g());
+      row.setReal(column++, result.q());
+      row.setBits(column++, result.peak());
+      row.setReal(column++, result.meanG());
+      row.setReal(column++, result.meanQ());
+      row.setReal(column++, result.live());
+      row.setBits(column++, result.channels());
+      if (recipe.hasTruth()) {
+        row.setReal(column++, truths[i]);
+        row.setReal(column++, result.g() - truths[i]);
+      }
+      for (int field = 0; column < row.columns().size(); field++) {
+        row.setBits(column++, entry.field(field));
+      }
+      sink.add(row);
+    }
+  }
+
+  void writeSeries(Row row, RowSink sink) throws IOException {
+    for (int i = 0; i < entries.size(); i++) {
+      Series series = analyzer.series(entries.get(i).waveforms());
+      int column = identify(row, i);
+      for (int window = 0; window < series.size(); window++) {
+        row.setBits(column, window);
+        row.setReal(column + 1, series.g(window));
+        row.setReal(column + 2, series.q(window));
+        sink.add(row);
+      }
+    }
+  }
+
+  /** Sets the columns that say which event a row is of, and returns the next. */
+  private int identify(Row row, int i) {
+    row.setBits(0, files[i]);
+    row.setBits(1, entries.get(i).number());
+    row.setBits(2, entries.get(i).id());
+    return 3;
+  }
+}

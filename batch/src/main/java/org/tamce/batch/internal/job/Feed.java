@@ -1,0 +1,151 @@
+package org.tamce.batch.internal.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.Entry;
+import org.tamce.io.internal.EntryReader;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.options.Selection;
+
+/**
+ * The events of all of a job's inputs, in order. An input that cannot be read costs only its own
+ * events, unless it is the only one, or the options do not fit the first.
+ */
+public final class Feed implements Closeable {
+  private final List<Input> inputs;
+  private final Selection selection;
+  private final EntryReader.Purpose purpose;
+  private final Log log;
+  private final Check check;
+  private final List<Provenance.Source> sources = new ArrayList<>();
+  private final List<Provenance.Part> parts = new ArrayList<>();
+  private final long totalBytes;
+  private @Nullable EntryReader reader;
+  private int index = -1;
+  private long bytesDone;
+  private long end;
+  private long events;
+
+  /** Looks at each input as it is opened, and throws to refuse it. */
+  public interface Check {
+    /** Takes an open input. */
+    void accept(EntryReader reader, Provenance.Source source) throws InputException;
+  }
+
+  /** Opens the first input that can be read. */
+  public Feed(
+      List<Input> inputs, Selection selection, EntryReader.Purpose purpose, Log log, Check check)
+      throws IOException {
+    this.inputs = inputs;
+    this.selection = selection;
+    this.purpose = purpose;
+    this.log = log;
+    this.check = check;
+    totalBytes = inputs.stream().mapToLong(Input::bytes).sum();
+    if (!openNext()) {
+      throw new InputException("none of the " + inputs.size() + " inputs could be read");
+    }
+  }
+
+  private boolean openNext() throws IOException {
+    while (++index < inputs.size()) {
+      Input input = inputs.get(index);
+      List<String> files =
+          input.files().stream().map(file -> file.toAbsolutePath().normalize().toString()).toList();
+      sources.add(new Provenance.Source(files, input.fingerprint()));
+      try {
+        open(input);
+        return true;
+      } catch (InputException e) {
+        close();
+        if (inputs.size() == 1 || (parts.isEmpty() && e instanceof MismatchException)) {
+          throw e;
+        }
+        log.damage(e.getMessage() + "; the input is left out");
+        bytesDone += input.bytes();
+      }
+    }
+    return false;
+  }
+
+  private void open(Input input) throws IOException {
+    reader = EntryReader.open(input, selection, purpose, log);
+    try {
+      check.accept(reader, sources.get(index));
+    } catch (InputException e) {
+      throw input.locate(e);
+    }
+    end = selection.entries().from();
+  }
+
+  /** Returns the open input. */
+  public EntryReader reader() {
+    return requireNonNull(reader);
+  }
+
+  /** Returns the index of the input that the last event came from. */
+  public int index() {
+    return index;
+  }
+
+  /** Reads the next event, which may be a damaged one, and returns false after the last. */
+  public boolean next(Entry into) throws IOException {
+    while (reader != null) {
+      if (nextOfInput(reader, into)) {
+        end = into.number() + 1;
+        events++;
+        if (into.damage() != null) {
+          log.damage(into.damage());
+        }
+        return true;
+      }
+      parts.add(new Provenance.Part(index, selection.entries().from(), end));
+      bytesDone += inputs.get(index).bytes();
+      close();
+      openNext();
+    }
+    return false;
+  }
+
+  private boolean nextOfInput(EntryReader open, Entry into) throws IOException {
+    try {
+      return open.next(into);
+    } catch (InputException e) {
+      log.damage(e.getMessage() + "; the input is left out from entry " + end + " on");
+      return false;
+    }
+  }
+
+  /** Tells the progress display how far the reading is. */
+  public void showProgress() {
+    double within = reader == null ? 0 : reader.progress() * (double) inputs.get(index).bytes();
+    log.progress().update(events, ((double) bytesDone + within) / (double) Math.max(1, totalBytes));
+  }
+
+  /** Returns the inputs that have been reached. */
+  public List<Provenance.Source> sources() {
+    return sources;
+  }
+
+  /** Returns what was read of each input that has ended. */
+  public List<Provenance.Part> parts() {
+    return parts;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (reader != null) {
+      reader.close();
+      reader = null;
+    }
+  }
+}

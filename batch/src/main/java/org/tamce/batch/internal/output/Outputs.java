@@ -1,0 +1,91 @@
+package org.tamce.batch.internal.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.histograms.internal.model.Histogram;
+import org.tamce.histograms.internal.model.Row;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.histograms.internal.plot.Review;
+import org.tamce.histograms.internal.result.Binning;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.histograms.internal.result.ResultWriter;
+import org.tamce.histograms.internal.result.StoredResult;
+import org.tamce.io.internal.data.Notices;
+
+/** Every place that one result goes to. */
+public final class Outputs implements RowSink {
+  /** The options that name those places. */
+  public static final List<Setting> OPTIONS =
+      List.of(
+          Setting.output(
+              "where to write; the ending picks the form: .aida, .root, .csv or .html. May be"
+                  + " repeated"),
+          TableFile.PLAIN_AIDA,
+          Pictures.PLOTS,
+          Pictures.PLOT_FORMAT,
+          Setting.FORCE);
+
+  private final PendingFiles files;
+  private final List<TableFile> tables = new ArrayList<>();
+  private final List<ResultWriter> writers = new ArrayList<>();
+  private final Pictures pictures;
+  private @Nullable Review review;
+
+  /** Starts the files, so that one that cannot be written is known before any work is done. */
+  public Outputs(Arguments arguments, PendingFiles files) throws IOException {
+    this.files = files;
+    List<Path> pages = new ArrayList<>();
+    for (String name : arguments.all("output")) {
+      Path path = Path.of(name);
+      if (Form.of(path, List.of(Form.values())) == Form.HTML) {
+        pages.add(path);
+      } else {
+        tables.add(new TableFile(path, arguments, files));
+      }
+    }
+    pictures = new Pictures(pages, arguments, files);
+    if (tables.isEmpty() && !pictures.areWanted()) {
+      throw new UsageException("no output is given; add -o run.aida, for one");
+    }
+  }
+
+  /** Starts the ntuples. */
+  public void begin(List<TupleColumn> columns, Binning binning) throws IOException {
+    review = UsageException.checking(() -> new Review(columns, binning));
+    for (TableFile table : tables) {
+      writers.add(table.begin(StoredResult.EVENTS, columns));
+    }
+  }
+
+  @Override
+  public void add(Row row) throws IOException {
+    requireNonNull(review).add(row);
+    for (ResultWriter writer : writers) {
+      writer.add(row);
+    }
+  }
+
+  /** Writes the rest, puts the files in their places, and returns the summary of the result. */
+  public List<List<String>> finish(Provenance provenance, Notices notices) throws IOException {
+    Review filled = requireNonNull(review);
+    List<Histogram> histograms = filled.histograms();
+    for (ResultWriter writer : writers) {
+      writer.finish(histograms, provenance);
+    }
+    pictures.draw(
+        List.of(new Run(Run.nameOf(provenance), filled, provenance)), !tables.isEmpty(), notices);
+    List<List<String>> summary = new ArrayList<>(Summary.of(filled.tally(), provenance));
+    summary.add(Summary.written(files.commit()));
+    return summary;
+  }
+}

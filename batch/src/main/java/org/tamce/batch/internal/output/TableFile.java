@@ -1,0 +1,52 @@
+package org.tamce.batch.internal.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.files.Version;
+import org.tamce.histograms.internal.model.Heading;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.histograms.internal.result.AidaResult;
+import org.tamce.histograms.internal.result.CsvResult;
+import org.tamce.histograms.internal.result.ResultWriter;
+import org.tamce.histograms.internal.result.RootResult;
+import org.tamce.io.internal.bytes.FileSink;
+
+/** A file that has been started for an ntuple whose columns are not yet known. */
+public final class TableFile {
+  /** The forms that hold data. */
+  public static final List<Form> FORMS = List.of(Form.AIDA, Form.ROOT, Form.CSV);
+
+  /** Leaves AIDA files as plain XML. */
+  public static final Setting PLAIN_AIDA =
+      new Setting("no-gzip", "", "write .aida files as plain XML");
+
+  private final Path path;
+  private final Form form;
+  private final boolean gzip;
+  private final FileSink sink;
+  private final OutputStream provenance;
+
+  /** Starts the file, and for CSV the one beside it that takes the provenance. */
+  public TableFile(Path path, Arguments arguments, PendingFiles files) throws IOException {
+    this.path = path;
+    form = Form.of(path, FORMS);
+    gzip = !arguments.flag(PLAIN_AIDA.name());
+    sink = files.create(path);
+    provenance =
+        form == Form.CSV ? files.create(Path.of(path + ".json")) : OutputStream.nullOutputStream();
+  }
+
+  /** Starts the ntuple. */
+  public ResultWriter begin(Heading heading, List<TupleColumn> columns) throws IOException {
+    return switch (form) {
+      case AIDA -> new AidaResult(sink, gzip, Version.NUMBER, heading, columns);
+      case ROOT -> new RootResult(sink, String.valueOf(path.getFileName()), heading, columns);
+      default -> new CsvResult(sink, provenance, columns);
+    };
+  }
+}
