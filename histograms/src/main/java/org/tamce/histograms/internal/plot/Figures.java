@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jfree.chart.ui.TextAnchor;
 import org.tamce.histograms.internal.model.Histogram;
 import org.tamce.histograms.internal.plot.Panel.Point;
 import org.tamce.histograms.internal.result.Columns;
@@ -138,8 +137,8 @@ public final class Figures {
         Scale.around(
             "RMS bias of the events kept",
             curves.stream().flatMap(List::stream).mapToDouble(Review.Cut::risk),
-            0.2,
-            0.45);
+            0.2 + 0.15 * runs.size(),
+            0.35);
     Panel panel = new Panel(new Scale("Share of events kept by a cut on Q", 0, 1.05), risk, true);
     for (int run = 0; run < runs.size(); run++) {
       List<Review.Cut> curve = curves.get(run);
@@ -151,10 +150,15 @@ public final class Figures {
       List<Review.Cut> marked = runs.get(run).quartileCuts();
       panel.points(
           marked.stream().map(cut -> new Point(cut.coverage(), cut.risk(), 0)).toList(), run, true);
+      double foot = risk.from() + (0.04 + 0.05 * run) * (risk.to() - risk.from());
       for (Review.Cut cut : marked) {
-        double above = cut.risk() + 0.03 * (risk.to() - risk.from());
-        panel.label(
-            cut.coverage(), above, Text.format("Q ≥ %.3f", cut.support()), TextAnchor.BOTTOM_RIGHT);
+        panel.line(
+            new double[] {cut.coverage(), cut.coverage()},
+            new double[] {foot, cut.risk()},
+            Style.colour(run),
+            Style.DOTTED);
+        String prefix = runs.size() > 1 ? letter(run) + ": " : "";
+        panel.label(cut.coverage() - 0.005, foot, prefix + Text.format("Q ≥ %.3f", cut.support()));
       }
       if (runs.size() > 1) {
         panel.note(labels.get(run), Style.colour(run));

@@ -129,11 +129,11 @@ final class Panel {
     return this;
   }
 
-  /** Writes a few words just above a point. */
-  void label(double x, double y, String text, TextAnchor anchor) {
+  /** Writes a few words above and to the left of a point. */
+  void label(double x, double y, String text) {
     XYTextAnnotation annotation = new XYTextAnnotation(text, x, y);
     annotation.setFont(Style.NOTE);
-    annotation.setTextAnchor(anchor);
+    annotation.setTextAnchor(TextAnchor.BOTTOM_RIGHT);
     plot.addAnnotation(annotation);
   }
 

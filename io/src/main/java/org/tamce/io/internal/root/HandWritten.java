@@ -14,7 +14,7 @@ final class HandWritten {
   static final String ELEMENT_CLASS = "elementClass";
 
   private static final Set<String> UNDESCRIBED =
-      Set.of("TRef", "TRefArray", "TObjArray", "TList", "THashList", "TDatime");
+      Set.of("TRef", "TRefArray", "TObjArray", "TList", "THashList");
 
   private HandWritten() {}
 
@@ -31,7 +31,7 @@ final class HandWritten {
         readObject(in, into);
         in.take(2); // the process id
       }
-      case "TDatime" -> in.take(4);
+      case "TDatime" -> into.put("fDatime", in.readNumbers(NumberType.UINT32, 1));
       case "TBasket" -> into.put("content", Basket.readEmbedded(in));
       default -> {
         return false;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.Column;
+import org.tamce.io.internal.data.NumberType;
 import org.tamce.io.internal.root.Streamers.Member;
 import org.tamce.io.internal.root.Streamers.Role;
 
@@ -72,6 +73,10 @@ final class MemberColumns {
       if (element.isPresent() && !element.get().equals(className)) {
         visit(new StoredType.Instance(element.get()), members, plus(shape, Column.VARIABLE));
       }
+      return;
+    }
+    if (className.equals("TDatime")) {
+      add(Encoding.plain(NumberType.UINT32), plus(members, "fDatime"), shape);
       return;
     }
     if (HandWritten.hidesMembers(className) || !enclosing.add(className)) {

@@ -120,11 +120,7 @@ final class ObjectReader {
       }
       readMembers(streamers.find(className, header.version(), header.checksum()), into);
       if (header.end() >= 0 && header.end() != in.position()) {
-        throw new InputException(
-            "the class "
-                + className
-                + " is not stored as the file describes it;"
-                + " it is corrupt, or has a Streamer function of its own");
+        throw new InputException("its members do not fill its byte count");
       }
     } catch (InputException e) {
       if (header.end() < 0 || !className.equals(into.className())) {

@@ -90,8 +90,7 @@ public final class RootFile implements AutoCloseable {
     notices.damage(
         cause
             + "; "
-            + items.size()
-            + " keys were recovered up to offset "
+            + "its keys were recovered up to offset "
             + recovery.end()
             + ", and entries after a tree's last AutoSave are lost");
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
 
 /**
  * An object of any class, as named values; the members of its base classes are among its own. A
@@ -57,7 +56,13 @@ public final class RootObject {
     if (value == null) {
       throw problem == null
           ? new InputException("a " + className + " has no member " + name)
-          : Problems.within("a " + className, problem);
+          : new InputException(
+              "a "
+                  + className
+                  + " is not stored as the file describes it ("
+                  + problem.getMessage()
+                  + "); it is corrupt, or its class has a Streamer function of its own",
+              problem);
     }
     return value;
   }

@@ -47,12 +47,16 @@ final class TreeReader {
           "its branches are past the limits of 64 levels and " + MOST_COLUMNS + " members");
     }
     int number = 0;
+    Map<String, Integer> occurrences = new HashMap<>();
     for (RootObject branch : parent.objects("fBranches")) {
       number++;
       if (branch.isNull() || !visited.add(branch)) {
         continue;
       }
-      String path = prefix + (branch.has("fName") ? branch.text("fName") : "#" + number);
+      String name = branch.has("fName") ? branch.text("fName") : "#" + number;
+      // ROOT lets two branches share a name, and finds only the first by it.
+      int occurrence = occurrences.merge(name, 1, Integer::sum);
+      String path = prefix + name + (occurrence > 1 ? ";" + occurrence : "");
       try {
         addBranch(branch, path);
       } catch (InputException e) {
