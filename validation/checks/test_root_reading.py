@@ -98,6 +98,15 @@ def test_every_numeric_branch_of_a_real_detector_file(session):
     assert agreeing["branches"] > 50
 
 
+def test_baskets_with_no_offsets_equal_their_twins_with_offsets(session):
+    """uproot does not read the jagged branches of the first file, but it does those of its twin."""
+    branches = list(read_with_uproot(CORPUS / "uproot-small-dy-withoffsets.root"))
+    assert any(values.ndim > 1 for *_, values in branches)
+    for _, name, _, values in branches:
+        ours = session.lines("dump", CORPUS / "uproot-small-dy-nooffsets.root", "--branch", name)
+        assert same(ours, values.tolist()), name
+
+
 def test_packed_numbers_are_those_of_root(session):
     code = f"""
 file = ROOT.TFile("{PACKED}")

@@ -129,7 +129,7 @@ final class Report {
   private static String options(Provenance provenance) {
     return provenance.settings().entrySet().stream()
         .map(option -> "--" + option.getKey() + " " + option.getValue())
-        .collect(Collectors.joining("  "));
+        .collect(Collectors.joining(" "));
   }
 
   private static List<List<String>> provenance(Provenance provenance) {

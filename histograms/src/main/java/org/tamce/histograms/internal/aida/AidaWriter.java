@@ -25,6 +25,7 @@ import org.tamce.histograms.internal.model.TupleColumn;
  */
 public final class AidaWriter implements RowSink {
   private static final int FLUSH_CHARACTERS = 1 << 16;
+  private static final double SMALLEST_SPREAD = 3e-8;
 
   private final OutputStream out;
   private final StringBuilder text = new StringBuilder();
@@ -103,7 +104,12 @@ public final class AidaWriter implements RowSink {
       writeAxis("y", histogram.y());
     }
     open("statistics").entries(total).end();
-    writeStatistic("x", total.meanX(), total.rmsX());
+    // JAIDA finds the variance again as a difference about the axis's middle, and shows NaN if
+    // rounding makes that negative, as it does for Q on complete data.
+    double floor =
+        SMALLEST_SPREAD * Math.abs(total.meanX() - (histogram.x().min() + histogram.x().max()) / 2);
+    boolean floored = histogram.kind() == Histogram.Kind.ONE_DIMENSION && total.entries() > 0;
+    writeStatistic("x", total.meanX(), floored ? Math.max(total.rmsX(), floor) : total.rmsX());
     if (twoDimensions) {
       writeStatistic("y", total.meanY(), total.rmsY());
     }

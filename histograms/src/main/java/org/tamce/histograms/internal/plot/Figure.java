@@ -100,6 +100,7 @@ public final class Figure {
 
   private static Properties vectorSettings(Dimension size) {
     Properties settings = new Properties();
+    settings.setProperty(AbstractVectorGraphicsIO.CLIP, "true");
     settings.setProperty(AbstractVectorGraphicsIO.TEXT_AS_SHAPES, "true");
     settings.setProperty(SVGGraphics2D.TEXT_AS_SHAPES, "true");
     settings.setProperty(PDFGraphics2D.PAGE_SIZE, PDFGraphics2D.CUSTOM_PAGE_SIZE);

@@ -3,8 +3,10 @@ package org.tamce.histograms.internal.plot;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisLocation;
@@ -24,6 +26,7 @@ final class HistogramFigures {
 
   private static final int RATIO_HEIGHT = 160;
   private static final int SHADES = 64;
+  private static final int MOST_ON_A_LINEAR_SCALE = 50;
 
   private HistogramFigures() {}
 
@@ -195,20 +198,22 @@ final class HistogramFigures {
     Span x = Span.of(List.of(histogram), 0);
     Span y = Span.of(List.of(histogram), 1);
     Panel panel = new Panel(x.scale(), y.scale(), true);
-    double most =
+    double fullest =
         Math.max(
             5,
             histogram.binsInRange().stream()
                 .mapToDouble(bin -> bin.moments().weight())
                 .max()
                 .orElse(0));
+    DoubleUnaryOperator level = fullest > MOST_ON_A_LINEAR_SCALE ? Math::log10 : count -> count;
+    double most = level.applyAsDouble(fullest);
     for (Histogram.Bin bin : histogram.binsInRange()) {
       panel.box(
           x.edge(bin.x()),
           y.edge(bin.y()),
           x.edge(bin.x() + 1),
           y.edge(bin.y() + 1),
-          Style.shade(bin.moments().weight() / most));
+          Style.shade(level.applyAsDouble(bin.moments().weight()) / most));
     }
     if (histogram.heading().name().equals("G_vs_truth") && !x.logarithmic() && !y.logarithmic()) {
       panel.line(new double[] {0, 1}, new double[] {0, 1}, Style.GUIDE, Style.DOTTED);
@@ -217,7 +222,10 @@ final class HistogramFigures {
     IntStream.range(0, SHADES)
         .forEach(step -> shades.add(most * step / SHADES, Style.shade((step + 0.5) / SHADES)));
     PaintScaleLegend legend =
-        new PaintScaleLegend(shades, new Scale("Events", 0, most, 5).axis(true));
+        new PaintScaleLegend(
+            shades,
+            new Scale(fullest > MOST_ON_A_LINEAR_SCALE ? "log10(events)" : "Events", 0, most, 5)
+                .axis(true));
     legend.setPosition(RectangleEdge.RIGHT);
     legend.setAxisLocation(AxisLocation.TOP_OR_RIGHT);
     legend.setSubdivisionCount(SHADES);
@@ -225,10 +233,20 @@ final class HistogramFigures {
     legend.setMargin(8, 4, 48, 6);
     panel.legend(legend);
     panel.note((label.isEmpty() ? "" : label + "\n") + statistics(histogram), Color.BLACK);
-    panel.showNotes(
-        histogram.total().meanX() > (x.axis().min() + x.axis().max()) / 2
-            || histogram.total().meanY() < 0.6);
+    int corner =
+        Collections.min(
+            List.of(0, 1, 2, 3), Comparator.comparingLong(each -> binsInCorner(histogram, each)));
+    panel.showNotes(corner % 2 == 0, corner < 2);
     String caption = histogram.heading().title() + (label.isEmpty() ? "." : ", " + label + ".");
     return new Figure(histogram.heading().name() + suffix, caption).with(panel, HEIGHT);
+  }
+
+  /** Counts the filled bins that a box would hide; corners go left to right, top row first. */
+  private static long binsInCorner(Histogram histogram, int corner) {
+    return histogram.binsInRange().stream()
+        .filter(bin -> Math.abs((bin.x() + 0.5) / histogram.x().bins() - corner % 2) < 0.35)
+        .filter(
+            bin -> Math.abs((bin.y() + 0.5) / histogram.y().bins() - (corner < 2 ? 1 : 0)) < 0.27)
+        .count();
   }
 }

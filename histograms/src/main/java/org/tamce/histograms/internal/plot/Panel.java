@@ -32,6 +32,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeries;
@@ -98,7 +99,17 @@ final class Panel {
   /** Draws error bars, with or without a run's markers. */
   Panel points(List<Point> points, int run, boolean marked) {
     YIntervalSeries series = new YIntervalSeries("points");
-    points.forEach(p -> series.add(p.x(), p.y(), p.y() - p.error(), p.y() + p.error()));
+    // Cut here, since not every form of picture honours the clip.
+    Range range = plot.getRangeAxis().getRange();
+    points.stream()
+        .filter(p -> range.contains(p.y()))
+        .forEach(
+            p ->
+                series.add(
+                    p.x(),
+                    p.y(),
+                    range.constrain(p.y() - p.error()),
+                    range.constrain(p.y() + p.error())));
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     data.addSeries(series);
     XYErrorRenderer renderer = new XYErrorRenderer();
@@ -119,8 +130,18 @@ final class Panel {
 
   /** Fills a rectangle behind the data. */
   void box(double left, double bottom, double right, double top, Color colour) {
+    Range x = plot.getDomainAxis().getRange();
+    Range y = plot.getRangeAxis().getRange();
     background.addAnnotation(
-        new XYBoxAnnotation(left, bottom, right, top, null, null, colour), Layer.BACKGROUND);
+        new XYBoxAnnotation(
+            x.constrain(left),
+            y.constrain(bottom),
+            x.constrain(right),
+            y.constrain(top),
+            null,
+            null,
+            colour),
+        Layer.BACKGROUND);
   }
 
   /** Draws a dotted line across the panel. */
@@ -153,13 +174,22 @@ final class Panel {
 
   /** Puts the statistics box in an upper corner. */
   Panel showNotes(boolean onTheLeft) {
+    return showNotes(onTheLeft, true);
+  }
+
+  /** Puts the statistics box in any corner. */
+  Panel showNotes(boolean onTheLeft, boolean atTheTop) {
     if (!notes.isEmpty()) {
       CompositeTitle box = new CompositeTitle(notes);
       box.setBackgroundPaint(Color.WHITE);
       box.setFrame(new BlockBorder(0.6, 0.6, 0.6, 0.6));
       box.setPadding(3, 5, 3, 5);
-      RectangleAnchor corner = onTheLeft ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT;
-      plot.addAnnotation(new XYTitleAnnotation(onTheLeft ? 0.025 : 0.975, 0.965, box, corner));
+      RectangleAnchor upper = onTheLeft ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT;
+      RectangleAnchor lower =
+          onTheLeft ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT;
+      plot.addAnnotation(
+          new XYTitleAnnotation(
+              onTheLeft ? 0.025 : 0.975, atTheTop ? 0.965 : 0.035, box, atTheTop ? upper : lower));
     }
     return this;
   }

@@ -125,16 +125,22 @@ public final class Merge {
                 + name
                 + " is "
                 + here
-                + ", not "
-                + there);
+                + " here and "
+                + there
+                + " there");
       }
     }
     if (!theirs.delays().equals(ours.delays())) {
-      differences.add("the delays are " + theirs.delays() + ", not " + ours.delays());
+      differences.add(
+          "the delays are " + theirs.delays() + " here and " + ours.delays() + " there");
     }
     if (differences.isEmpty() && !result.columns().equals(first.columns())) {
       differences.add(
-          "the columns are " + describe(result.columns()) + ", not " + describe(first.columns()));
+          "the columns are "
+              + describe(result.columns())
+              + " here and "
+              + describe(first.columns())
+              + " there");
     }
     if (!differences.isEmpty()) {
       throw new MismatchException(

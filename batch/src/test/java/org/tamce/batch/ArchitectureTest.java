@@ -1,0 +1,118 @@
+package org.tamce.batch;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.tamce");
+
+  @Test
+  void modulesUseOnlyThoseAboveThem() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("analysis")
+        .definedBy("org.tamce.analysis..")
+        .layer("io")
+        .definedBy("org.tamce.io..")
+        .layer("histograms")
+        .definedBy("org.tamce.histograms..")
+        .layer("validation")
+        .definedBy("org.tamce.validation..")
+        .layer("batch")
+        .definedBy("org.tamce.batch..")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("analysis")
+        .whereLayer("histograms")
+        .mayOnlyAccessLayers("io")
+        .whereLayer("validation")
+        .mayOnlyAccessLayers("analysis", "io", "histograms")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void analysisNeedsTheJdkAloneAndKnowsNoFiles() {
+    classes()
+        .that()
+        .resideInAPackage("org.tamce.analysis..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.tamce.analysis..",
+            "java.lang..",
+            "java.math..",
+            "java.util..",
+            "jdk.incubator.vector..",
+            "org.jspecify..",
+            "")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void readersKnowNothingOfG() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tamce.io..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.tamce\\.analysis\\.(?!Event$).*")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void internalPackagesHaveNoCycles() {
+    slices().matching("org.tamce.(*).internal.(*)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void nothingPrintsBehindTheConsolesBack() {
+    noClasses()
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(PRODUCT);
+    GeneralCodingRules.NO_CLASSES_SHOULD_USE_JAVA_UTIL_LOGGING.check(PRODUCT);
+  }
+
+  /** What is listed here must keep working in every later release, so additions are deliberate. */
+  @Test
+  void publicTypesAreTheDocumentedOnes() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(
+                    type ->
+                        type.getModifiers().contains(JavaModifier.PUBLIC) && type.isTopLevelClass())
+                .filter(type -> type.getPackageName().matches("org\\.tamce\\.(?!jas3)\\w+"))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder(
+            "Analyzer",
+            "Baseline",
+            "Calibration",
+            "Calibrator",
+            "ChannelTiming",
+            "CoherenceStream",
+            "Delays",
+            "Event",
+            "Result",
+            "Series",
+            "Settings",
+            "Status",
+            "EventReader",
+            "InputException",
+            "Main");
+  }
+}

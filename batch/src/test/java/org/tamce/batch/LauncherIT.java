@@ -1,0 +1,168 @@
+package org.tamce.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher and the release archive, as processes. */
+class LauncherIT extends Workspace {
+  private static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
+
+  @TempDir static Path unpacked;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path target = Files.createDirectory(unpacked.resolve("with space"));
+    assertThat(
+            new ProcessBuilder(
+                    "tar",
+                    "xzf",
+                    PROJECT.resolve("batch/target/tamce.tar.gz").toString(),
+                    "-C",
+                    target.toString())
+                .start()
+                .waitFor())
+        .isZero();
+    try (Stream<Path> folders = Files.list(target)) {
+      home = folders.findFirst().orElseThrow();
+    }
+  }
+
+  private ProcessBuilder shell(String script) {
+    ProcessBuilder builder =
+        new ProcessBuilder("bash", "-c", script)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "HOME_OF_TAMCE",
+                home.toString(),
+                "T",
+                home.resolve("tamce").toString(),
+                "PROJECT",
+                PROJECT.toString()));
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().remove("DISPLAY");
+    return builder;
+  }
+
+  private String output(int status, String script) throws Exception {
+    Process process = shell(script).start();
+    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(said).isEqualTo(status);
+    return said;
+  }
+
+  @Test
+  void archiveRunsThroughLinksFromAnyFolderWithTheVectorKernelAndNoNoise() throws Exception {
+    String said =
+        output(
+            0,
+            "mkdir bin; ln -s \"$T\" first; ln -s ../first bin/tamce; LC_ALL=C bin/tamce demo"
+                + " $'\\xc3\\xa9'; ls -R");
+    assertThat(said)
+        .contains("$ bin/tamce run", "kernel: vector", "demo.aida")
+        .doesNotContain("WARNING");
+  }
+
+  @Test
+  void exampleOfTheManualCompilesAndRunsOnTheScalarKernel() throws Exception {
+    simulate("x.root", "--events 600");
+    Matcher example =
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(Files.readString(PROJECT.resolve("docs/java-api.md")));
+    assertThat(example.find()).isTrue();
+    Files.writeString(file("Example.java"), example.group(1));
+    String said =
+        output(0, "\"$JAVA_HOME/bin/java\" -cp \"$HOME_OF_TAMCE/lib/*\" Example.java x.root");
+
+    Outcome.tamce("calibrate --entries :500 --max-lag 24 -o", file("d.json"), file("x.root"))
+        .expect(0);
+    double g = run(file("x.root"), "--entries 599: --delays", file("d.json")).get("G")[0];
+    assertThat(said)
+        .contains("kernel: scalar", "entry 599: G = " + g, "largest G of the stream: " + g);
+  }
+
+  @Test
+  void cloneIsBuiltOnFirstUseAndAgainOnlyWhenASourceIsNewer() throws Exception {
+    Files.createDirectories(file("clone/io/src/main"));
+    Files.writeString(
+        Files.createDirectory(file("bin")).resolve("mvn"),
+        "#!/bin/sh\n"
+            + "echo built >> ../builds; echo noise; mkdir -p batch/target/tamce; cp -r"
+            + " \"$HOME_OF_TAMCE/lib\" batch/target/tamce\n");
+    String said =
+        output(
+            0,
+            """
+            set -e; chmod +x bin/mvn; PATH=$PWD/bin:$PATH; cp "$PROJECT/tamce" clone
+            touch clone/pom.xml clone/io/pom.xml clone/io/src/main/A.java
+            step() { clone/tamce --version 2>/dev/null; wc -l < builds | tr -d ' '; }
+            step; step; sleep 1; touch clone/io/src/main/A.java; step
+            sleep 1; rm clone/io/src/main/A.java; step
+            """);
+    assertThat(said.replaceAll("tamce [\\d.]+\n", "").lines()).containsExactly("1", "1", "2", "3");
+  }
+
+  @Test
+  void withNoFontsTheDataIsStillWritten() throws Exception {
+    simulate("x.root", "--events 9");
+    Files.writeString(file("fonts.conf"), "<fontconfig></fontconfig>");
+    String said =
+        output(
+            0,
+            "FONTCONFIG_FILE=$PWD/fonts.conf TAMCE_JAVA_OPTS=-Duser.home=$PWD \"$T\" run x.root"
+                + " --mask mask -o r.csv -o r.html");
+    assertThat(columns(file("r.csv")).get("G")).hasSize(9);
+    assertThat(Files.readString(file("r.html"))).contains("9 events");
+    assertThat(said).doesNotContain("\tat ");
+  }
+
+  @Test
+  void stoppedOrStarvedJobLeavesAnEarlierOutputAndNothingElse() throws Exception {
+    Files.writeString(file("x.root"), "earlier");
+    String endless = "exec \"$T\" simulate --events 1e9 --force -o x.root";
+    Process process = shell(endless + " --progress percent").start();
+    assertThat(process.inputReader().readLine()).startsWith("progress");
+    process.destroy();
+    assertThat(process.waitFor()).isEqualTo(143);
+    assertThat(output(1, "ulimit -f 200; " + endless)).contains("x.root: it cannot be written");
+    assertThat(listing()).containsExactly("x.root");
+    assertThat(file("x.root")).hasContent("earlier");
+  }
+
+  @Test
+  void readerThatStopsEarlyIsNoError() throws Exception {
+    simulate("x.npy", "--events 500");
+    assertThat(output(0, "set -o pipefail; \"$T\" dump x.npy | head -c 10"))
+        .isEqualTo("{\"entry\":0");
+  }
+
+  @Test
+  void thousandResultsMergeInASmallHeap() throws Exception {
+    Path input = simulate("x.npy", "--events 1000");
+    for (int part = 0; part < 1000; part++) {
+      Outcome.tamce(
+              "run --threads 1",
+              input,
+              "--entries " + part + ":" + (part + 1),
+              "-o",
+              file("part" + part + (part % 2 == 0 ? ".root" : ".aida")))
+          .expect(0);
+    }
+    output(0, "ulimit -n 100; TAMCE_JAVA_OPTS=-Xmx48m \"$T\" merge part* -o all.csv");
+    assertThat(columns(file("all.csv"))).usingRecursiveComparison().isEqualTo(run(input));
+  }
+}

@@ -1,0 +1,68 @@
+package org.tamce.batch;
+
+import static org.tamce.batch.Outcome.tamce;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.tamce.io.internal.text.Json;
+
+/** A folder for a test, with simulated events and helpers to read what the commands write. */
+abstract class Workspace {
+  static final Path FIXTURES = Path.of("../io/src/test/resources/root");
+
+  @TempDir Path folder;
+
+  Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  Path simulate(String name, String options) {
+    tamce("simulate --channels 3 --samples 160 --noise 0.3", options, "-o", file(name)).expect(0);
+    return file(name);
+  }
+
+  /** Runs with a CSV output of its own, and returns the columns. */
+  Map<String, double[]> run(Object... words) throws IOException {
+    tamce(
+            Stream.concat(Stream.of("run --force -o", file("last.csv")), Arrays.stream(words))
+                .toArray())
+        .expect(0);
+    return columns(file("last.csv"));
+  }
+
+  static Map<String, double[]> columns(Path csv) throws IOException {
+    List<String[]> rows = Files.readAllLines(csv).stream().map(line -> line.split(",")).toList();
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    for (String name : rows.get(0)) {
+      int column = columns.size();
+      columns.put(
+          name,
+          rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row[column])).toArray());
+    }
+    return columns;
+  }
+
+  static double mean(double[] values) {
+    return Arrays.stream(values).average().orElseThrow();
+  }
+
+  static double[] numbers(Path json, String member) throws IOException {
+    return Json.list(Json.readObject(json).get(member)).stream()
+        .mapToDouble(item -> ((Number) item).doubleValue())
+        .toArray();
+  }
+
+  /** Returns every name in the folder, hidden ones too. */
+  List<String> listing() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(path -> path.getFileName().toString()).sorted().toList();
+    }
+  }
+}
