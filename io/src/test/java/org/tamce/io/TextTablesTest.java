@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.Inputs;
 import org.tamce.io.internal.options.OptionValues;
@@ -90,6 +91,27 @@ class TextTablesTest {
         Read.of("", write("x.csv", ",channel,event,timestamp,0,1\n0,1,5,99,3,4\n1,2,5,99,6,7\n"));
     assertThat(read.ids()).containsExactly(5L);
     assertThat(read.row(0, 1)).containsExactly(6, 7);
+    Path reversed =
+        write("y.csv", "s10,note,s2,s1,channel,event\n5,fine,4,3,1,5\n8,late,7,6,2,5\n");
+    assertThat(Read.of("", reversed).row(0, 1)).containsExactly(6, 7, 8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#REF!", "about 100", "１００"})
+  void spoiltFirstRowDoesNotPassForAHeader(String cell) throws IOException {
+    assertThat(Read.of("", write("x.csv", eventCsv().replaceFirst("100", cell))).damage())
+        .singleElement()
+        .asString()
+        .contains("line 1");
+    Path columns =
+        write("y.csv", scope("Time,CH1,CH2\n", "{t},{0},{1}").replace("-8.00e-08", cell));
+    assertThatThrownBy(() -> Read.of("", columns)).hasMessageContaining("line 2");
+  }
+
+  @Test
+  void headedChannelWithNoValuesIsUnobserved() throws IOException {
+    assertThat(Read.of("", write("x.csv", scope("Time,CH1,CH2\n", "{t},{0},"))).row(0, 1))
+        .isEqualTo(trace(0, 0, 80, Double.NaN));
   }
 
   @Test
@@ -134,6 +156,12 @@ class TextTablesTest {
         Arguments.of("nr,time,ch0,ch1\n", "{n},{t},{0},{1}", "0-1"),
         Arguments.of("# t left right\n", "{t} {0} {1}", "0-1"),
         Arguments.of("", "{n},{t},{0},{1}", "0-1"),
+        Arguments.of("Time,CH1,note,CH2\n", "{t},{0},all fine,{1}", "1-2"),
+        Arguments.of("", "2026-01-05T10:00:{n},{0},{1}", "0-1"),
+        Arguments.of(
+            "Points:,80,80\nXInc:,1e-9,1e-9\nYOrg:,0.5,0.5\nTime,Channel 1,Channel 2\n",
+            "{t},{0},{1}",
+            "1-2"),
         Arguments.of("", "{0},{1}", "0-1"));
   }
 

@@ -26,7 +26,9 @@ final class CompassCsv {
   private static boolean moveToHeader(Lines lines) throws IOException {
     for (int seen = 0; seen < LINES_BEFORE_HEADER && lines.next(); seen++) {
       String line = lines.text().toUpperCase(Locale.ROOT);
-      if (line.contains("TIMETAG") && (line.contains("FLAGS") || line.contains("ENERGY"))) {
+      if (line.contains("TIMETAG")
+          && line.matches(".*[;,|\\s].*")
+          && (line.contains("FLAGS") || line.contains("ENERGY"))) {
         return true;
       }
     }
@@ -74,6 +76,8 @@ final class CompassCsv {
             "the time tag",
             placer,
             fields,
+            samples,
+            List.of(),
             samples,
             Cells.ALL));
   }

@@ -248,4 +248,9 @@ public final class Cells {
     }
     return (int) channel;
   }
+
+  /** Returns whether the line is a comment, and not one that starts with a spreadsheet's #REF!. */
+  public boolean isComment() {
+    return !isNumber(0) && text(0).startsWith("#") && !text(0).matches("#[A-Z/0]+[!?]");
+  }
 }

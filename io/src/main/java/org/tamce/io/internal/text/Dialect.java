@@ -23,6 +23,7 @@ public record Dialect(char delimiter, char decimal, boolean grouped) {
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("[+-]?(\\d[\\d.,]*|[.,]\\d+)([eE][+-]?\\d+)?|0[xX]\\p{XDigit}+");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern JOINED = Pattern.compile("[-+\\d.,eE]+[\\s;|]+[-+\\d.,eE\\s;|]+");
   private static final Pattern SMALL_INTEGER = Pattern.compile("[+-]?\\d{1,3}");
 
   /** Finds the delimiter that makes numbers of most of the first lines, and the decimal mark. */
@@ -65,7 +66,7 @@ public record Dialect(char delimiter, char decimal, boolean grouped) {
     return new Dialect(delimiter, comma ? ',' : '.', false);
   }
 
-  /** The first rows that hold only numbers, cut to their first cells. */
+  /** The numbers of the first rows that hold hardly anything else, cut to their first cells. */
   private static List<List<String>> numericRows(InputFile file, char delimiter) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     Lines lines = new Lines(file);
@@ -74,9 +75,18 @@ public record Dialect(char delimiter, char decimal, boolean grouped) {
         seen < LINES_LOOKED_AT && lines.offset() < BYTES_LOOKED_AT && cells.next(100);
         seen++) {
       List<String> row = cells.texts();
-      if (IntStream.range(0, row.size())
-          .allMatch(i -> cells.isNumber(i) || NUMBER_LIKE.matcher(row.get(i)).matches())) {
-        rows.add(row);
+      List<String> numeric =
+          IntStream.range(0, row.size())
+              .filter(i -> cells.isNumber(i) || NUMBER_LIKE.matcher(row.get(i)).matches())
+              .mapToObj(row::get)
+              .toList();
+      // One column may be a note or a date, but numbers that a wrong delimiter has joined are not.
+      boolean oneNote =
+          numeric.size() == row.size() - 1
+              && numeric.size() > 1
+              && row.stream().noneMatch(JOINED.asMatchPredicate());
+      if (numeric.size() == row.size() || oneNote) {
+        rows.add(numeric);
       }
     }
     return rows;

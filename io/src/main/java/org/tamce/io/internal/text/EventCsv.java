@@ -1,13 +1,18 @@
 package org.tamce.io.internal.text;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.data.Glob;
 import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.HitEvents;
@@ -32,6 +37,7 @@ public final class EventCsv {
   private int event;
   private int channel = 1;
   private int firstSample = 2;
+  private List<Integer> namedSamples = List.of();
   private boolean named;
 
   /** Reads the header, if there is one. */
@@ -40,8 +46,14 @@ public final class EventCsv {
     this.dialect = dialect;
     Lines lines = new Lines(file);
     Cells cells = new Cells(dialect, lines);
-    while (lines.number() < 1000 && cells.next(1000)) {
-      if (cells.filledCount() >= 2 && !cells.isEmpty(event) && cells.isNumber(event)) {
+    while (lines.number() < 1000 && cells.next(Cells.ALL)) {
+      boolean numbered = cells.filledCount() >= 2 && !cells.isEmpty(event) && cells.isNumber(event);
+      // A first row whose event number is corrupt must be heard of, and not pass for a header.
+      boolean otherwiseData =
+          cells.filledCount() > 3
+              && !cells.isEmpty(1)
+              && IntStream.range(1, cells.count()).allMatch(cells::isNumber);
+      if (numbered || otherwiseData) {
         firstLine = lines.number();
         break;
       }
@@ -60,9 +72,40 @@ public final class EventCsv {
       event = eventAt;
       channel = channelAt;
       int after = Math.max(event, channel) + 1;
-      // A column such as a time stamp may stand before the samples.
-      firstSample = Math.max(after, indexOf(SAMPLE, after));
+      namedSamples = numberedColumns();
+      // Other columns, such as a time stamp or a note, may stand anywhere among the samples.
+      firstSample =
+          namedSamples.isEmpty() ? Math.max(after, indexOf(SAMPLE, after)) : lastNamed() + 1;
     }
+  }
+
+  private int lastNamed() {
+    return IntStream.range(0, header.size()).filter(i -> !header.get(i).isEmpty()).max().orElse(0);
+  }
+
+  /** The largest family of names such as s0, s1 and s2, in the order of their numbers. */
+  private List<Integer> numberedColumns() {
+    Map<String, List<Integer>> families =
+        IntStream.range(0, header.size())
+            .filter(i -> header.get(i).matches(".*\\d.*"))
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> header.get(i).replaceAll("[-+]?[\\d.,]+([eE][-+]?\\d+)?", ""),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Integer> family =
+        families.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
+    // Names that are times, with signs and points, are taken as they stand.
+    boolean counted = family.stream().allMatch(i -> header.get(i).matches("[^-\\d]*\\d+\\D*"));
+    return family.size() < 2
+        ? List.of()
+        : family.stream()
+            .sorted(
+                counted
+                    ? Comparator.comparing(header::get, Glob.NATURAL_ORDER)
+                    : Comparator.naturalOrder())
+            .toList();
   }
 
   private int indexOf(Pattern name, int from) {
@@ -120,6 +163,8 @@ public final class EventCsv {
             "the event number",
             placer,
             List.of(),
+            Math.max(event, channel) + 1,
+            namedSamples,
             firstSample,
             padding());
     HitSurvey survey =

@@ -30,6 +30,9 @@ public final class HitRows implements Hit.Source {
    * @param header the cells of the header's row of names, which may come again further down
    * @param keyName what the key is, for messages
    * @param fields the cell of each scalar, or -1 for one that this file lacks
+   * @param leading how many cells hold all that places a row
+   * @param namedSamples the cells of the samples that the header names, in their order
+   * @param firstSample the cell from which the rest of the row is samples
    * @param padding how many empty cells at the end of a row are no samples
    */
   public record Layout(
@@ -39,6 +42,8 @@ public final class HitRows implements Hit.Source {
       String keyName,
       Placer placer,
       List<Integer> fields,
+      int leading,
+      List<Integer> namedSamples,
       int firstSample,
       int padding) {}
 
@@ -70,7 +75,7 @@ public final class HitRows implements Hit.Source {
 
     @Override
     public @Nullable Hit next() throws IOException {
-      while (cells.next(layout.firstSample())) {
+      while (cells.next(layout.leading())) {
         if (lines.number() < layout.firstLine() || isRemark()) {
           continue;
         }
@@ -93,10 +98,10 @@ public final class HitRows implements Hit.Source {
     }
 
     private boolean isRemark() {
-      if (cells.isNumber(0) && !cells.isEmpty(0)) {
+      if (cells.isNumber(layout.key()) && !cells.isEmpty(layout.key()) && !cells.isComment()) {
         return false;
       }
-      return cells.text(0).startsWith("#")
+      return cells.isComment()
           || (layout.header().size() >= cells.count()
               && layout.header().subList(0, cells.count()).equals(cells.texts()));
     }
@@ -117,6 +122,11 @@ public final class HitRows implements Hit.Source {
       allCells.split(Cells.ALL);
       int end = Math.max(allCells.filledCount(), allCells.count() - layout.padding());
       samples.clear();
+      for (int cell : layout.namedSamples()) {
+        if (cell < end) {
+          samples.add(allCells.number(cell));
+        }
+      }
       for (int cell = layout.firstSample(); cell < end; cell++) {
         samples.add(allCells.number(cell));
       }

@@ -22,6 +22,8 @@ public final class ScopeTable {
   private static final int SETTINGS_COLUMNS = 3;
 
   private static final int MOST_HEADER_ROWS = 100_000;
+  private static final int LONGEST_HEADER = 60;
+  private static final int WIDEST = Event.MAX_CHANNELS + 8;
   private static final Pattern AXIS_NAME =
       Pattern.compile(
           "(?i)#?\\s*(x|x-axis|t|n|i|nr|no\\.?|#|index|idx|sample|samples|sample["
@@ -38,6 +40,7 @@ public final class ScopeTable {
   private final Deque<List<String>> lastHeaderRows = new ArrayDeque<>();
   private final List<SampleList> columns = new ArrayList<>();
   private int skipped;
+  private int textColumn = -1;
   private int segmentLength;
   private String source = "";
 
@@ -53,15 +56,38 @@ public final class ScopeTable {
     this.file = file;
     lines = new Lines(file);
     cells = new Cells(dialect, lines);
-    boolean more = cells.next(Event.MAX_CHANNELS + 8);
+    boolean more = cells.next(WIDEST);
+    InputException spoilt = null;
     for (int rows = 0; more && !startsData(); rows++) {
+      spoilt =
+          isSpoiltData()
+              ? lines.problem(
+                  "the first row of samples has a cell that is not a number; correct it")
+              : null;
       noteHeader();
-      more = rows < MOST_HEADER_ROWS && cells.next(Event.MAX_CHANNELS + 8);
+      more = rows < MOST_HEADER_ROWS && cells.next(WIDEST);
     }
     if (!more) {
       throw file.problem("it has no row of numbers");
     }
+    if (spoilt != null && lastHeaderRows.getLast().size() == cells.count()) {
+      throw spoilt;
+    }
     readRows(notices);
+    // A channel that has a heading and no values is unobserved, and not absent.
+    for (List<String> row : lastHeaderRows) {
+      while (columns.size() < row.size() && isHeadedAsChannel(List.of(row.get(columns.size())))) {
+        addColumn(columns.get(0).size());
+      }
+    }
+  }
+
+  private void addColumn(int rows) throws InputException {
+    SampleList column = new SampleList();
+    while (column.size() < rows) {
+      column.add(Double.NaN);
+    }
+    columns.add(column);
   }
 
   private boolean startsData() throws IOException {
@@ -71,21 +97,61 @@ public final class ScopeTable {
       skipped = SETTINGS_COLUMNS;
     }
     if (!isNumeric() || cells.isEmpty(skipped)) {
-      return false;
+      return startsDataBesideText();
     }
     // A title that is only a number is narrower than the rows after it.
     long offset = lines.offset();
     long number = lines.number();
     int width = cells.count();
-    boolean continues =
-        !cells.next(Event.MAX_CHANNELS + 8) || width > 1 || (isNumeric() && cells.count() == 1);
+    boolean continues = !cells.next(WIDEST) || width > 1 || (isNumeric() && cells.count() == 1);
     lines.moveTo(offset, number);
-    cells.split(Event.MAX_CHANNELS + 8);
+    cells.split(WIDEST);
     return continues;
   }
 
+  /** One column may hold notes or dates, if it does so for longer than any header goes on. */
+  private boolean startsDataBesideText() throws IOException {
+    int[] text = IntStream.range(0, cells.count()).filter(cell -> !cells.isNumber(cell)).toArray();
+    int width = cells.filledCount();
+    if (text.length != 1 || width < 3 || cells.isComment()) {
+      return false;
+    }
+    long offset = lines.offset();
+    long number = lines.number();
+    textColumn = text[0];
+    int rows = 0;
+    boolean alike = true;
+    for (; alike && rows < LONGEST_HEADER && cells.next(WIDEST); rows++) {
+      alike =
+          isNumeric()
+              && cells.count() >= width
+              && (cells.isEmpty(textColumn) || !cells.isNumber(textColumn));
+    }
+    lines.moveTo(offset, number);
+    cells.split(WIDEST);
+    textColumn = alike && rows > 0 ? textColumn : -1;
+    return textColumn >= 0;
+  }
+
   private boolean isNumeric() {
-    return IntStream.range(skipped, cells.count()).allMatch(cells::isNumber);
+    return IntStream.range(skipped, cells.count())
+        .allMatch(cell -> cell == textColumn || cells.isNumber(cell));
+  }
+
+  /** Whether a row is numbers apart from one cell that was meant to be one. */
+  private boolean isSpoiltData() {
+    List<String> others =
+        IntStream.range(0, cells.filledCount())
+            .filter(cell -> cells.isEmpty(cell) || !cells.isNumber(cell))
+            .mapToObj(cells::text)
+            .toList();
+    boolean labels =
+        IntStream.range(1, cells.filledCount()).allMatch(cell -> cells.text(cell).matches("\\d"));
+    return others.size() == 1
+        && cells.filledCount() > 1
+        && !labels
+        && others.get(0).matches("(?U)|#\\S+[!?]|.*\\d.*")
+        && !cells.isComment();
   }
 
   private void noteHeader() throws InputException {
@@ -110,12 +176,12 @@ public final class ScopeTable {
         notices.damage(file.cutRecord(lines.offset()));
         return;
       }
-      if (cells.text(0).startsWith("#") && skipped == 0) {
+      if (cells.isComment() && skipped == 0) {
         continue;
       }
       width = cells.count();
       addRow(rows++);
-    } while (cells.next(Event.MAX_CHANNELS + 8));
+    } while (cells.next(WIDEST));
   }
 
   private void addRow(int row) throws InputException {
@@ -126,14 +192,10 @@ public final class ScopeTable {
     // One column of the table may be its time.
     Problems.checkShape(Math.max(1, width - 1), row + 1L);
     while (columns.size() < width) {
-      SampleList column = new SampleList();
-      while (column.size() < row) {
-        column.add(Double.NaN);
-      }
-      columns.add(column);
+      addColumn(row);
     }
     for (int column = 0; column < width; column++) {
-      columns.get(column).add(cells.number(skipped + column));
+      columns.get(column).add(column == textColumn ? Double.NaN : cells.number(skipped + column));
     }
   }
 
@@ -151,19 +213,26 @@ public final class ScopeTable {
       OptionalInt number = number(headings);
       boolean named =
           number.isPresent() || headings.stream().anyMatch(LETTERED_NAME.asMatchPredicate());
-      boolean axis =
-          (headings.stream().anyMatch(AXIS_NAME.asMatchPredicate())
-                  && (column == 0 ? !named || isRamp(samples) : rises(samples)))
-              || (isRamp(samples) && (!named || (column == 0 && !isHeadedAsChannel(headings))));
+      boolean axis = isAxis(column, headings, named);
       boolean empty =
           IntStream.range(0, samples.count()).allMatch(n -> Double.isNaN(samples.real(n)));
-      if (!axis && (!empty || named)) {
+      if (!axis && column != textColumn && (!empty || named)) {
         channels.add(new Channel(number, samples));
       }
     }
     return channels.size() == 1 && channels.get(0).number().isEmpty()
         ? List.of(new Channel(number(List.of(source)), channels.get(0).samples()))
         : channels;
+  }
+
+  /** A scope may show a ramp, so a column that is named as a channel is taken for one. */
+  private boolean isAxis(int column, List<String> headings, boolean named) {
+    Numbers samples = columns.get(column).view();
+    if (headings.stream().anyMatch(AXIS_NAME.asMatchPredicate())
+        && (column == 0 ? !named : rises(samples))) {
+      return true;
+    }
+    return isRamp(samples) && (!named || (column == 0 && !isHeadedAsChannel(headings)));
   }
 
   private static boolean isHeadedAsChannel(List<String> headings) {
