@@ -7,6 +7,7 @@ import org.tamce.analysis.internal.Block;
 import org.tamce.analysis.internal.Kernel;
 import org.tamce.analysis.internal.Kernels;
 import org.tamce.analysis.internal.Level;
+import org.tamce.analysis.internal.Windows;
 
 /**
  * Scores whole events. An analyzer keeps its working memory between calls, so reuse it, and give
@@ -20,6 +21,7 @@ public final class Analyzer {
   private final LevelMeter meter;
   private final Block single;
   private final Block wide;
+  private final Alternative alternative;
 
   /** Makes an analyzer for measured waveforms. */
   public Analyzer(Settings settings) {
@@ -31,6 +33,7 @@ public final class Analyzer {
     meter = new LevelMeter(settings.baseline(), noiseFree);
     single = new Block(Kernels.scalar(), settings.parameters());
     wide = new Block(kernel, settings.parameters());
+    alternative = new Alternative(settings, meter);
   }
 
   /**
@@ -43,7 +46,8 @@ public final class Analyzer {
     if (baseline.rule() == Baseline.Rule.FIXED && baseline.number() != 0) {
       baseline = Settings.defaults().baseline();
     }
-    return new Analyzer(settings.withRho(0).withBaseline(baseline), true, Kernels.best());
+    return new Analyzer(
+        settings.withMethod(Method.TAMCE).withRho(0).withBaseline(baseline), true, Kernels.best());
   }
 
   /** Returns which kernel this JVM runs, and if it is the scalar one, why. */
@@ -98,12 +102,12 @@ public final class Analyzer {
   /** Returns G and Q of every window of an event, whatever the gate. */
   public Series series(Event event) {
     Measured measured = measure(event, 0);
-    int windows = 0;
-    if (obstacle(measured) == Status.SCORED) {
-      evaluate(single, List.of(measured));
-      windows = single.windows();
+    if (obstacle(measured) != Status.SCORED) {
+      return new Series(0, window -> 0, window -> 0);
     }
-    return new Series(windows, window -> single.g(0, window), window -> single.q(0, window));
+    Windows windows = evaluate(single, List.of(measured));
+    return new Series(
+        windows.windows(), window -> windows.g(0, window), window -> windows.q(0, window));
   }
 
   private static boolean fits(Event event, List<Measured> group) {
@@ -128,25 +132,30 @@ public final class Analyzer {
     Block block = suitsWideBlock(group) ? wide : single;
     for (int from = 0; from < group.size(); from += block.lanes()) {
       List<Measured> part = group.subList(from, Math.min(group.size(), from + block.lanes()));
-      evaluate(block, part);
+      Windows windows = evaluate(block, part);
       for (int lane = 0; lane < part.size(); lane++) {
         Measured measured = part.get(lane);
-        results[measured.position] = rule.report(block, lane, measured.live, measured.liveChannels);
+        results[measured.position] =
+            rule.report(windows, lane, measured.live, measured.liveChannels);
       }
     }
     group.clear();
   }
 
   private boolean suitsWideBlock(List<Measured> group) {
-    if (group.size() < 2) {
+    if (group.size() < 2 || !settings.estimator().isPlain()) {
       return false;
     }
     Event event = group.get(0).event;
     return (long) event.channelCount() * event.length() * wide.lanes() <= LARGEST_BLOCK;
   }
 
-  private void evaluate(Block block, List<Measured> part) {
+  private Windows evaluate(Block block, List<Measured> part) {
     Event first = part.get(0).event;
+    if (!settings.estimator().isPlain()) {
+      alternative.evaluate(first, part.get(0).levels);
+      return alternative;
+    }
     block.begin(first.channelCount(), first.length());
     for (int row = 0; row < first.channelCount(); row++) {
       double delay = settings.delays().forChannel(first.channel(row));
@@ -159,6 +168,7 @@ public final class Analyzer {
       }
     }
     block.evaluate(first.channelCount());
+    return block;
   }
 
   private static boolean isLiveInAny(List<Measured> part, int row) {

@@ -18,8 +18,12 @@ public final class Calibrator {
   /** The largest lag that can be searched. */
   public static final int LARGEST_LAG = 1 << 16;
 
+  /** The paper's eps_c. */
+  public static final double USUAL_GUARD = 1e-12;
+
   private final int reference;
   private final int maxLag;
+  private final double epsC;
   private final LevelMeter meter;
   private final Map<Integer, Correlogram> correlograms = new LinkedHashMap<>();
   private final CalibrationTrace referenceTrace = new CalibrationTrace();
@@ -33,6 +37,15 @@ public final class Calibrator {
    * @param maxLag the largest delay to search for, either way, in samples
    */
   public Calibrator(int reference, int maxLag, Baseline baseline) {
+    this(reference, maxLag, baseline, USUAL_GUARD);
+  }
+
+  /** Starts a calibration with another guard, eps_c, in the correlation's denominator. */
+  public Calibrator(int reference, int maxLag, Baseline baseline, double epsC) {
+    if (!(epsC > 0 && epsC <= 1)) {
+      throw new IllegalArgumentException("eps_c must be over 0 and at most 1, not " + epsC);
+    }
+    this.epsC = epsC;
     if (maxLag < 1 || maxLag > LARGEST_LAG) {
       throw new IllegalArgumentException(
           "the largest lag must be 1 to " + LARGEST_LAG + ", not " + maxLag);
@@ -46,7 +59,7 @@ public final class Calibrator {
   public void add(Event event) {
     int referenceRow = -1;
     for (int row = 0; row < event.channelCount(); row++) {
-      correlograms.computeIfAbsent(event.channel(row), channel -> new Correlogram(maxLag));
+      correlograms.computeIfAbsent(event.channel(row), channel -> new Correlogram(maxLag, epsC));
       referenceRow = event.channel(row) == reference ? row : referenceRow;
     }
     if (referenceRow < 0 || !load(event, referenceRow, referenceTrace)) {

@@ -28,6 +28,10 @@ public final class CoherenceStream {
    *     pushed. A channel that is dead there takes its first observed sample as its pedestal.
    */
   public CoherenceStream(Settings settings, Event specimen) {
+    if (!settings.estimator().isPlain()) {
+      throw new IllegalArgumentException(
+          "a stream has only the method tamce and the statistic rms");
+    }
     int channels = specimen.channelCount();
     if (channels < 2) {
       throw new IllegalArgumentException("a stream needs two channels or more, not " + channels);

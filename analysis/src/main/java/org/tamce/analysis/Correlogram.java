@@ -4,7 +4,6 @@ import org.tamce.analysis.internal.Level;
 
 /** One channel's lagged sums with the reference and with itself, pooled over events. */
 final class Correlogram {
-  private static final double EPS_C = 1e-12;
 
   /** A lag with fewer jointly observed samples correlates perfectly by chance. */
   private static final int FEWEST_PAIRS = 8;
@@ -13,6 +12,7 @@ final class Correlogram {
   private static final int SHORTEST_MEMORY = 32;
 
   private final int maxLag;
+  private final double epsC;
   private double gain = Double.NaN;
 
   // With the reference, indexed by lag + maxLag.
@@ -26,7 +26,8 @@ final class Correlogram {
   private final double[] ownProducts;
   private final double[] ownPairs;
 
-  Correlogram(int maxLag) {
+  Correlogram(int maxLag, double epsC) {
+    this.epsC = epsC;
     this.maxLag = maxLag;
     products = new double[2 * maxLag + 1];
     referencePower = new double[products.length];
@@ -91,7 +92,7 @@ final class Correlogram {
     int k = lag + maxLag;
     return pairs[k] < FEWEST_PAIRS
         ? Double.NaN
-        : products[k] / (Math.sqrt(referencePower[k]) * Math.sqrt(power[k]) + EPS_C);
+        : products[k] / (Math.sqrt(referencePower[k]) * Math.sqrt(power[k]) + epsC);
   }
 
   /** The same without each event's mean, so that errors of the pedestals are no evidence. */

@@ -9,6 +9,10 @@ import org.tamce.analysis.internal.Samples;
  * eps_R is absolute, so the equations need centred samples in units of the noise.
  */
 final class LevelMeter {
+  /** For Gaussian noise, the standard deviation over the median and the mean distance. */
+  static final double DEVIATION_PER_MEDIAN = 1.4826;
+
+  private static final double DEVIATION_PER_MEAN = 1.2533;
   private static final int PROBES = 4;
   private static final int TURNS_PER_PROBE = 4;
 
@@ -109,5 +113,29 @@ final class LevelMeter {
       }
     }
     return turns == TURNS_PER_PROBE ? sum / turns : Double.MAX_VALUE;
+  }
+
+  /**
+   * Returns one over the standard deviation of a channel's noise. That comes from the median
+   * distance from the median, which a pulse hardly moves, or where most samples are equal from the
+   * mean one.
+   */
+  double gainPerDeviation(double[] samples, int length, Level level) {
+    if (level.flat()) {
+      return level.gain();
+    }
+    gather(samples, length);
+    double median = sortForMedian();
+    double sum = 0;
+    for (int n = 0; n < count; n++) {
+      observed[n] = Math.abs(observed[n] - median);
+      sum += observed[n];
+    }
+    double typical = sortForMedian();
+    double deviation =
+        typical > FINEST_SCALE * sum / count
+            ? DEVIATION_PER_MEDIAN * typical
+            : DEVIATION_PER_MEAN * sum / count;
+    return 1 / Math.max(deviation, FINEST_SCALE / level.gain());
   }
 }

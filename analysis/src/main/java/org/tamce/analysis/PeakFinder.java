@@ -14,8 +14,6 @@ final class PeakFinder {
   /** A second peak of this share of the first is a rival. */
   private static final double RIVAL = 0.95;
 
-  private static final double DEVIATION_PER_MEDIAN = 1.4826;
-
   enum Polarity {
     SAME,
     OPPOSITE,
@@ -100,7 +98,7 @@ final class PeakFinder {
             .mapToDouble(lag -> Math.abs(correlogram.centredCorrelation(lag, reference)))
             .sorted()
             .toArray();
-    return DEVIATION_PER_MEDIAN * sizes[sizes.length / 2];
+    return LevelMeter.DEVIATION_PER_MEDIAN * sizes[sizes.length / 2];
   }
 
   /** Whether the correlation rises to nearly the peak's height again after it has crossed zero. */

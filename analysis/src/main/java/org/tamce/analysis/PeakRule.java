@@ -1,6 +1,6 @@
 package org.tamce.analysis;
 
-import org.tamce.analysis.internal.Block;
+import org.tamce.analysis.internal.Windows;
 
 /** Picks the window that stands for an event: the first with the largest G among those allowed. */
 record PeakRule(int from, int to, double minSupport) {
@@ -19,16 +19,16 @@ record PeakRule(int from, int to, double minSupport) {
     }
   }
 
-  Result report(Block block, int lane, double live, int channels) {
-    int windows = block.windows();
+  Result report(Windows series, int lane, double live, int channels) {
+    int windows = series.windows();
     double least = minSupport * ROUNDING;
     double sumG = 0;
     double sumQ = 0;
     double best = -1;
     int peak = -1;
     for (int window = 0; window < windows; window++) {
-      double g = block.g(lane, window);
-      double q = block.q(lane, window);
+      double g = series.g(lane, window);
+      double q = series.q(lane, window);
       sumG += g;
       sumQ += q;
       if (g > best && q >= least && window >= from && window < to) {
@@ -42,6 +42,7 @@ record PeakRule(int from, int to, double minSupport) {
       Status status = from >= windows ? Status.OUTSIDE_GATE : Status.LOW_SUPPORT;
       return new Result(status, Double.NaN, Double.NaN, -1, meanG, meanQ, live, channels);
     }
-    return new Result(Status.SCORED, best, block.q(lane, peak), peak, meanG, meanQ, live, channels);
+    return new Result(
+        Status.SCORED, best, series.q(lane, peak), peak, meanG, meanQ, live, channels);
   }
 }

@@ -1,18 +1,31 @@
 package org.tamce.analysis;
 
+import org.tamce.analysis.internal.KalmanModel;
 import org.tamce.analysis.internal.Parameters;
 
 /** How events are scored. Immutable: start from {@link #defaults} and change what differs. */
 public final class Settings {
   private static final Settings DEFAULTS =
-      new Settings(Parameters.PAPER, Baseline.first(32), Delays.none(), PeakRule.ANY_WINDOW);
+      new Settings(
+          Parameters.PAPER,
+          Baseline.first(32),
+          Delays.none(),
+          PeakRule.ANY_WINDOW,
+          Estimator.DEFAULT);
 
   private final Parameters parameters;
   private final Baseline baseline;
   private final Delays delays;
   private final PeakRule peakRule;
+  private final Estimator estimator;
 
-  private Settings(Parameters parameters, Baseline baseline, Delays delays, PeakRule peakRule) {
+  private Settings(
+      Parameters parameters,
+      Baseline baseline,
+      Delays delays,
+      PeakRule peakRule,
+      Estimator estimator) {
+    this.estimator = estimator;
     this.parameters = parameters;
     this.baseline = baseline;
     this.delays = delays;
@@ -39,28 +52,102 @@ public final class Settings {
     return with(new Parameters(rho(), window(), epsX, parameters.epsR()));
   }
 
+  /** Sets the guard in the denominators of the mean and the correlation. */
+  public Settings withEpsR(double epsR) {
+    return with(new Parameters(rho(), window(), epsX(), epsR));
+  }
+
+  /** Sets how unobserved samples are dealt with. Q is the same for every method. */
+  public Settings withMethod(Method method) {
+    return with(
+        new Estimator(
+            method,
+            statistic(),
+            estimator.kalman(),
+            estimator.threshold(),
+            estimator.coincidenceGate()));
+  }
+
+  /** Sets how the correlations become one G. The spectral one cannot go with pairwise. */
+  public Settings withStatistic(Statistic statistic) {
+    return with(
+        new Estimator(
+            method(),
+            statistic,
+            estimator.kalman(),
+            estimator.threshold(),
+            estimator.coincidenceGate()));
+  }
+
+  /** Sets the Kalman filter's phi, Q_K and R_K, for samples in units of each channel's noise. */
+  public Settings withKalman(double phi, double process, double measurement) {
+    return with(
+        new Estimator(
+            method(),
+            statistic(),
+            new KalmanModel(phi, process, measurement),
+            estimator.threshold(),
+            estimator.coincidenceGate()));
+  }
+
+  /**
+   * Sets what a coincidence is.
+   *
+   * @param threshold in standard deviations of each channel's noise; negative for negative pulses
+   * @param gate in samples
+   */
+  public Settings withCoincidence(double threshold, int gate) {
+    return with(new Estimator(method(), statistic(), estimator.kalman(), threshold, gate));
+  }
+
   /** Sets the rule for pedestals. */
   public Settings withBaseline(Baseline baseline) {
-    return new Settings(parameters, baseline, delays, peakRule);
+    return new Settings(parameters, baseline, delays, peakRule, estimator);
   }
 
   /** Sets the delays that align the channels. */
   public Settings withDelays(Delays delays) {
-    return new Settings(parameters, baseline, delays, peakRule);
+    return new Settings(parameters, baseline, delays, peakRule, estimator);
   }
 
   /** Lets only windows that start at {@code from} or later, and before {@code to}, be the peak. */
   public Settings withGate(int from, int to) {
-    return new Settings(parameters, baseline, delays, new PeakRule(from, to, minSupport()));
+    return new Settings(
+        parameters, baseline, delays, new PeakRule(from, to, minSupport()), estimator);
   }
 
   /** Lets only windows with at least this Q be the peak. */
   public Settings withMinSupport(double q) {
-    return new Settings(parameters, baseline, delays, new PeakRule(gateFrom(), gateTo(), q));
+    return new Settings(
+        parameters, baseline, delays, new PeakRule(gateFrom(), gateTo(), q), estimator);
   }
 
   private Settings with(Parameters changed) {
-    return new Settings(changed, baseline, delays, peakRule);
+    return new Settings(changed, baseline, delays, peakRule, estimator);
+  }
+
+  private Settings with(Estimator changed) {
+    return new Settings(parameters, baseline, delays, peakRule, changed);
+  }
+
+  /** Returns how unobserved samples are dealt with. */
+  public Method method() {
+    return estimator.method();
+  }
+
+  /** Returns how the correlations become one G. */
+  public Statistic statistic() {
+    return estimator.statistic();
+  }
+
+  /** Returns the threshold of a coincidence. */
+  public double threshold() {
+    return estimator.threshold();
+  }
+
+  /** Returns the gate of a coincidence. */
+  public int coincidenceGate() {
+    return estimator.coincidenceGate();
   }
 
   /** Returns the memory of the local state. */
@@ -109,5 +196,9 @@ public final class Settings {
 
   PeakRule peakRule() {
     return peakRule;
+  }
+
+  Estimator estimator() {
+    return estimator;
   }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * window sum is a suffix sum up to that sample plus a prefix sum after it. The cost per sample does
  * not depend on W, and nothing is ever subtracted: a huge pulse leaves no trace once it has passed.
  */
-public final class Block {
+public final class Block implements Windows {
   final Parameters parameters;
   final int lanes;
   int length;
@@ -102,18 +102,41 @@ public final class Block {
 
   /** Smooths and aligns the channel that was loaded into every lane. */
   public void addChannel(double delay) {
+    kernel.smooth(this);
+    align(delay);
+  }
+
+  /** Aligns a state and its weights that were made elsewhere, in a block of one lane. */
+  public void addState(double[] states, double[] weights, double delay) {
+    System.arraycopy(states, 0, state, 1, length);
+    System.arraycopy(weights, 0, weight, 1, length);
+    align(delay);
+  }
+
+  private void align(double delay) {
     int whole = (int) Math.floor(delay);
     int from = Math.max(0, Math.min(length, -1 - whole));
     int to = Math.max(from, Math.min(length, length - whole));
     clearOutside(x[rows], from, to);
     clearOutside(u[rows], from, to);
-    kernel.smooth(this);
     kernel.align(this, rows++, from, to, whole, delay - whole);
   }
 
   private void clearOutside(double[] row, int from, int to) {
     Arrays.fill(row, 0, from * lanes, 0);
     Arrays.fill(row, to * lanes, (length + 1) * lanes, 0);
+  }
+
+  /** Computes only Q of every window. */
+  public void evaluateSupport(int channels) {
+    for (int start = 0; start < windows(); start += parameters.window()) {
+      kernel.finish(
+          this, start, Math.min(parameters.window(), windows() - start), Equations.pairs(channels));
+    }
+  }
+
+  int rows() {
+    return rows;
   }
 
   /** Computes G and Q of every window. Channels that were not added count as dead. */
@@ -138,17 +161,17 @@ public final class Block {
     }
   }
 
-  /** Returns the number of full windows. */
+  @Override
   public int windows() {
     return length - parameters.window() + 1;
   }
 
-  /** Returns G of a window. */
+  @Override
   public double g(int lane, int window) {
     return coherence[window * lanes + lane];
   }
 
-  /** Returns Q of a window. */
+  @Override
   public double q(int lane, int window) {
     return support[window * lanes + lane];
   }
