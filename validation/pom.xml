@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>tamce-validation</artifactId>
-  <description>The generator, the dropout mechanisms, and checks against other programs</description>
+  <description>The generator, the studies, and checks against other programs</description>
 
   <dependencies>
     <dependency>
@@ -20,12 +20,20 @@
       <artifactId>tamce-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tamce</groupId>
+      <artifactId>tamce-histograms</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -107,6 +107,8 @@ class ArchitectureTest {
             "CoherenceStream",
             "Delays",
             "Event",
+            "Method",
+            "Statistic",
             "Result",
             "Series",
             "Settings",

@@ -28,7 +28,12 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
     /** Mostly in gaps that all channels share. */
     CORRELATED,
     /** The larger a sample's excursion, the likelier. */
-    SIGNAL
+    SIGNAL;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** Refuses a share that is no probability. */
@@ -41,14 +46,14 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
   /** Reads {@code MECHANISM:P}. */
   public static Dropout parse(String text) {
     List<String> parts = OptionValues.ends(text, "MECHANISM:P, as in iid:0.3");
-    String name = OptionValues.word(parts.get(0), List.of("iid", "burst", "correlated", "signal"));
+
     return new Dropout(
-        Mechanism.valueOf(name.toUpperCase(Locale.ROOT)), OptionValues.number(parts.get(1)));
+        OptionValues.choice(parts.get(0), Mechanism.values()), OptionValues.number(parts.get(1)));
   }
 
   @Override
   public String toString() {
-    return mechanism.name().toLowerCase(Locale.ROOT) + ":" + share;
+    return mechanism + ":" + share;
   }
 
   /** Applies a dropout to events, with working memory of its own. For one thread. */

@@ -31,6 +31,7 @@ import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.Feed;
+import org.tamce.batch.internal.job.Specimen;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.Entry;
@@ -43,7 +44,7 @@ import org.tamce.io.internal.text.Text;
 
 /** Finds the channels' delays. */
 final class CalibrateCommand implements Command {
-  private static final int USUAL_MAX_LAG = 64;
+
   private static final Setting MAX_LAG =
       new Setting(
           "max-lag",
@@ -223,10 +224,7 @@ final class CalibrateCommand implements Command {
         Event event = entry.waveforms();
         if (event.channelCount() > 0 && event.length() > 0) {
           if (calibrator == null) {
-            int lag =
-                maxLag
-                    .orElse((long) Math.max(1, Math.min(USUAL_MAX_LAG, event.length() / 4)))
-                    .intValue();
+            int lag = Specimen.lag(maxLag, event);
             calibrator =
                 new Calibrator(reference.orElse((long) event.channel(0)).intValue(), lag, baseline);
           }

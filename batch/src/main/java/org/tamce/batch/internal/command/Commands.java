@@ -38,7 +38,9 @@ public final class Commands {
           new RunCommand(),
           new MergeCommand(),
           new ReportCommand(),
-          new SimulateCommand());
+          new SimulateCommand(),
+          new ValidateCommand(),
+          new TuneCommand());
 
   /** Makes the commands. */
   public Commands(Console console) {

@@ -13,6 +13,7 @@ import org.tamce.batch.internal.console.Progress;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.DelayChoice;
+import org.tamce.batch.internal.job.Estimators;
 import org.tamce.batch.internal.job.Job;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.output.Outputs;
@@ -23,20 +24,12 @@ import org.tamce.io.internal.text.Text;
 
 /** The main job. */
 final class RunCommand implements Command {
-  /** Reading takes turns, so more threads than this would only wait. */
-  private static final int MOST_DEFAULT_THREADS = 8;
-
   private static final Setting SERIES =
       new Setting(
           "series",
           "FILE",
           "also write G[n] and Q[n] of every window of the selected entries, as .csv, .aida or"
               + " .root");
-  private static final Setting THREADS =
-      new Setting(
-          "threads",
-          "N",
-          "the threads to use (one for each processor, up to 8); the rows do not depend on it");
 
   @Override
   public Manual manual() {
@@ -49,9 +42,11 @@ final class RunCommand implements Command {
             Outputs.OPTIONS,
             Setting.ofInputs(),
             List.of(DelayChoice.OPTION),
+            Recipe.ESTIMATOR,
+            Estimators.OPTIONS,
             Recipe.OPTIONS,
             Recipe.AXES,
-            List.of(SERIES, THREADS, Setting.CONFIG, Setting.STRICT, Setting.PROGRESS)),
+            List.of(SERIES, Setting.THREADS, Setting.CONFIG, Setting.STRICT, Setting.PROGRESS)),
         List.of(
             "run data.root --waveforms adc --channels 0-3 --delays delays.json -o run.root -o"
                 + " run.html",
@@ -62,11 +57,7 @@ final class RunCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Recipe recipe = Recipe.of(arguments);
-    long threads =
-        arguments
-            .whole(THREADS.name(), 1, 1024)
-            .orElse(
-                (long) Math.min(MOST_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors()));
+    int threads = arguments.threads();
     Log log = Log.of(arguments, console);
     Given given = Given.of(arguments, recipe.selection());
     DelayChoice delays = DelayChoice.of(arguments);
@@ -83,7 +74,7 @@ final class RunCommand implements Command {
         outputs.begin(job.columns(), recipe.binning());
         ResultWriter series =
             seriesFile == null ? null : seriesFile.begin(Job.SERIES, Job.SERIES_COLUMNS);
-        Provenance provenance = job.run((int) threads, outputs, Optional.ofNullable(series));
+        Provenance provenance = job.run(threads, outputs, Optional.ofNullable(series));
         if (series != null) {
           series.finish(List.of(), provenance);
         }

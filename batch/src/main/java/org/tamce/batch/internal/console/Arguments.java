@@ -158,4 +158,16 @@ public final class Arguments {
   public Baseline baseline() {
     return value("baseline", Baseline::parse).orElse(Settings.defaults().baseline());
   }
+
+  /** Returns the number of threads. Reading takes turns, so more than a few would only wait. */
+  public int threads() {
+    return whole(Setting.THREADS.name(), 1, 1024)
+        .map(Long::intValue)
+        .orElse(Math.min(8, Runtime.getRuntime().availableProcessors()));
+  }
+
+  /** Returns the arguments of a command whose first operand picks what it does. */
+  public Arguments withoutFirstOperand() {
+    return new Arguments(values, operands.subList(1, operands.size()));
+  }
 }

@@ -34,6 +34,13 @@ public record Setting(String name, String argument, String help) {
           "bar (the default on a terminal), lines (the default in a log), percent (for programs) or"
               + " none");
 
+  /** Sets the threads. */
+  public static final Setting THREADS =
+      new Setting(
+          "threads",
+          "N",
+          "the threads to use (one for each processor, up to 8); no result depends on it");
+
   /** Chooses the pedestal. */
   public static final Setting BASELINE =
       new Setting(

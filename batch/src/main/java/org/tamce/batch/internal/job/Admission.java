@@ -17,15 +17,15 @@ import org.tamce.io.internal.options.OptionValues;
 
 /** Takes a job's layout from its first input, and holds each later one to it. */
 final class Admission implements Feed.Check {
-  private final Recipe recipe;
+  private final List<TupleColumn> own;
   private final DelayChoice choice;
   private final Notices notices;
   private Map<Integer, Double> delays = Map.of();
   private List<TupleColumn> kept = List.of();
   private boolean started;
 
-  Admission(Recipe recipe, DelayChoice choice, Notices notices) {
-    this.recipe = recipe;
+  Admission(DelayChoice choice, List<TupleColumn> own, Notices notices) {
+    this.own = own;
     this.choice = choice;
     this.notices = notices;
   }
@@ -64,11 +64,11 @@ final class Admission implements Feed.Check {
     started = true;
   }
 
-  private static List<TupleColumn> keptColumns(List<Field> fields) {
+  private List<TupleColumn> keptColumns(List<Field> fields) {
     List<TupleColumn> columns = new ArrayList<>();
     for (Field field : fields) {
       String name = Columns.kept(field.name());
-      while (TupleColumn.indexOf(columns, name) >= 0) {
+      while (TupleColumn.indexOf(columns, name) >= 0 || TupleColumn.indexOf(own, name) >= 0) {
         name += "_";
       }
       TupleColumn.Type integer =
@@ -86,9 +86,6 @@ final class Admission implements Feed.Check {
   }
 
   List<TupleColumn> columns() {
-    return Stream.of(
-            Columns.ALWAYS, recipe.hasTruth() ? Columns.WITH_TRUTH : List.<TupleColumn>of(), kept)
-        .flatMap(List::stream)
-        .toList();
+    return Stream.concat(own.stream(), kept.stream()).toList();
   }
 }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
+import org.tamce.analysis.Method;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Series;
 import org.tamce.analysis.Status;
@@ -29,20 +29,21 @@ final class Batch {
   private static final long MOST_SAMPLES = 1 << 20;
 
   private final Recipe recipe;
-  private final Analyzer analyzer;
+  private final List<Analyzer> analyzers;
   private final Analyzer truthAnalyzer;
   private final Optional<Dropout.Injector> injector;
   private final int signalStart;
   private final int signalStop;
   private final List<Entry> pool = new ArrayList<>();
   private final int[] files = new int[MOST_EVENTS];
-  private final double[] truths = new double[MOST_EVENTS];
+  private final double[][] truths;
   private List<Entry> entries = List.of();
-  private List<Result> results = List.of();
+  private List<List<Result>> results = List.of();
 
   Batch(Recipe recipe, List<Field> fields) {
     this.recipe = recipe;
-    analyzer = new Analyzer(recipe.settings());
+    analyzers = recipe.estimators().each().stream().map(Analyzer::new).toList();
+    truths = new double[analyzers.size()][MOST_EVENTS];
     truthAnalyzer = Analyzer.forTruth(recipe.settings());
     injector = recipe.dropout().map(Dropout.Injector::new);
     List<String> names = fields.stream().map(Field::name).toList();
@@ -72,19 +73,32 @@ final class Batch {
 
   void score() {
     if (recipe.selection().has(InputOption.TRUTH)) {
-      List<Result> clean = analyze(truthAnalyzer, Entry::truth);
-      for (int i = 0; i < entries.size(); i++) {
-        truths[i] =
-            entries.get(i).truth().channelCount() > 0 ? clean.get(i).g() : entries.get(i).trueG();
-      }
+      takeGivenTruth();
     } else if (injector.isPresent()) {
-      List<Result> complete = analyze(analyzer, Entry::waveforms);
-      IntStream.range(0, entries.size()).forEach(i -> truths[i] = complete.get(i).g());
+      for (int method = 0; method < truths.length; method++) {
+        List<Result> complete = analyze(analyzers.get(method), Entry::waveforms);
+        for (int i = 0; i < entries.size(); i++) {
+          truths[method][i] = complete.get(i).g();
+        }
+      }
     }
     injector.ifPresent(
         dropping ->
             entries.forEach(entry -> recipe.inject(dropping, entry.waveforms(), entry.number())));
-    results = analyze(analyzer, Entry::waveforms);
+    results = analyzers.stream().map(analyzer -> analyze(analyzer, Entry::waveforms)).toList();
+  }
+
+  /** A given truth is a coherence, which a share of channels over a threshold does not estimate. */
+  private void takeGivenTruth() {
+    List<Result> clean = analyze(truthAnalyzer, Entry::truth);
+    for (int method = 0; method < truths.length; method++) {
+      boolean comparable = recipe.estimators().each().get(method).method() != Method.COINCIDENCE;
+      for (int i = 0; i < entries.size(); i++) {
+        double truth =
+            entries.get(i).truth().channelCount() > 0 ? clean.get(i).g() : entries.get(i).trueG();
+        truths[method][i] = comparable ? truth : Double.NaN;
+      }
+    }
   }
 
   private List<Result> analyze(Analyzer by, Function<Entry, Event> part) {
@@ -110,19 +124,19 @@ final class Batch {
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       Result result =
-          entry.damage() == null ? results.get(i) : Result.unscored(Status.DAMAGED, Double.NaN, 0);
+          entry.damage() == null
+              ? results.get(0).get(i)
+              : Result.unscored(Status.DAMAGED, Double.NaN, 0);
       int column = identify(row, i);
       row.setBits(column++, result.status().code());
-      row.setReal(column++, result.g());
-      row.setReal(column++, result.q());
-      row.setBits(column++, result.peak());
+      column = setReport(row, column, result);
       row.setReal(column++, result.meanG());
       row.setReal(column++, result.meanQ());
       row.setReal(column++, result.live());
       row.setBits(column++, result.channels());
-      if (recipe.hasTruth()) {
-        row.setReal(column++, truths[i]);
-        row.setReal(column++, result.g() - truths[i]);
+      column = setTruth(row, column, 0, i);
+      for (int method = 0; method < results.size() && results.size() > 1; method++) {
+        column = setTruth(row, setReport(row, column, results.get(method).get(i)), method, i);
       }
       for (int field = 0; column < row.columns().size(); field++) {
         row.setBits(column++, entry.field(field));
@@ -133,7 +147,7 @@ final class Batch {
 
   void writeSeries(Row row, RowSink sink) throws IOException {
     for (int i = 0; i < entries.size(); i++) {
-      Series series = analyzer.series(entries.get(i).waveforms());
+      Series series = analyzers.get(0).series(entries.get(i).waveforms());
       int column = identify(row, i);
       for (int window = 0; window < series.size(); window++) {
         row.setBits(column, window);
@@ -150,5 +164,21 @@ final class Batch {
     row.setBits(1, entries.get(i).number());
     row.setBits(2, entries.get(i).id());
     return 3;
+  }
+
+  private static int setReport(Row row, int column, Result result) {
+    row.setReal(column, result.g());
+    row.setReal(column + 1, result.q());
+    row.setBits(column + 2, result.peak());
+    return column + 3;
+  }
+
+  private int setTruth(Row row, int column, int method, int i) {
+    if (!recipe.hasTruth()) {
+      return column;
+    }
+    row.setReal(column, truths[method][i]);
+    row.setReal(column + 1, results.get(method).get(i).g() - truths[method][i]);
+    return column + 2;
   }
 }

@@ -46,7 +46,7 @@ public final class Job implements Closeable {
   public Job(List<Input> inputs, Recipe recipe, DelayChoice delays, Log log) throws IOException {
     this.recipe = recipe;
     this.log = log;
-    admission = new Admission(recipe, delays, log);
+    admission = new Admission(delays, recipe.columns(), log);
     feed = new Feed(inputs, recipe.selection(), EntryReader.Purpose.ANALYSIS, log, admission);
     found = feed.reader().selection();
     fields = feed.reader().fields();

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
+import org.tamce.analysis.Method;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Setting;
@@ -34,20 +36,24 @@ import org.tamce.validation.internal.Seeds;
  */
 public record Recipe(
     Selection selection,
-    Settings settings,
+    Estimators estimators,
     Optional<Dropout> dropout,
     long seed,
     boolean signalGate,
     String bins,
     String versus) {
 
-  /** The options that {@link #of} reads, besides the input options. */
-  public static final List<Setting> OPTIONS =
+  /** The options that set the constants of the equations. */
+  public static final List<Setting> ESTIMATOR =
       List.of(
           new Setting("rho", "R", "the memory of the local state, from 0 to under 1 (0.75)"),
           new Setting("window", "W", "the samples in a correlation window (72)"),
           new Setting(
-              "eps-x", "E", "the support under which the local state sinks toward zero (0.02)"),
+              "eps-x", "E", "the support under which the local state sinks toward zero (0.02)"));
+
+  /** The other options that {@link #of} reads, besides those of the inputs and the methods. */
+  public static final List<Setting> OPTIONS =
+      List.of(
           new Setting(
               "gate",
               "A:B",
@@ -110,7 +116,7 @@ public record Recipe(
     UsageException.checking(() -> Binning.parse(bins, versus));
     return new Recipe(
         withNeededFields(arguments.selection(), versus, signalGate),
-        settings,
+        Estimators.of(arguments, settings, List.of(Method.TAMCE)),
         arguments.value("inject", Dropout::parse),
         arguments.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L),
         signalGate,
@@ -169,9 +175,24 @@ public record Recipe(
 
   /** Returns the recipe with delays; none if the map is empty. */
   public Recipe withDelays(Map<Integer, Double> delays) {
-    Settings aligned =
-        settings.withDelays(delays.isEmpty() ? Delays.none() : DelayFile.asDelays(delays));
+    Estimators aligned =
+        estimators.with(delays.isEmpty() ? Delays.none() : DelayFile.asDelays(delays));
     return new Recipe(selection, aligned, dropout, seed, signalGate, bins, versus);
+  }
+
+  /** Returns the settings of the first method. */
+  public Settings settings() {
+    return estimators.each().get(0);
+  }
+
+  /** Returns the columns of the ntuple, up to those that are kept from the input. */
+  List<TupleColumn> columns() {
+    return Stream.of(
+            Columns.ALWAYS,
+            hasTruth() ? Columns.WITH_TRUTH : List.<TupleColumn>of(),
+            estimators.ownColumns(hasTruth()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Returns whether the result has a truth and a bias. */
@@ -185,13 +206,15 @@ public record Recipe(
   }
 
   /** Returns the options that give this recipe again, with the input options as they were found. */
-  Map<String, String> toOptions(Selection found) {
+  public Map<String, String> toOptions(Selection found) {
+    Settings settings = settings();
     Map<String, String> options = new LinkedHashMap<>();
     found.values().forEach((option, value) -> options.put(option.key(), value));
     found
         .channels()
         .ifPresent(ids -> options.put(InputOption.CHANNELS.key(), OptionValues.channelText(ids)));
     options.put("baseline", settings.baseline().toString());
+    estimators.addTo(options);
     options.put("rho", Json.compact(settings.rho()));
     options.put("window", Json.compact(settings.window()));
     options.put("eps-x", Json.compact(settings.epsX()));

@@ -36,8 +36,7 @@ public final class Pictures {
       throws IOException {
     this.files = files;
     folder = arguments.text(PLOTS.name()).map(Path::of);
-    forms =
-        arguments.value(PLOT_FORMAT.name(), Pictures::forms).orElse(List.of(Figure.Form.values()));
+    forms = forms(arguments);
     for (Path path : pagePaths) {
       pages.add(files.create(path));
     }
@@ -53,7 +52,13 @@ public final class Pictures {
     }
   }
 
-  private static List<Figure.Form> forms(String text) {
+  static List<Figure.Form> forms(Arguments arguments) {
+    return arguments
+        .value(PLOT_FORMAT.name(), Pictures::parseForms)
+        .orElse(List.of(Figure.Form.values()));
+  }
+
+  private static List<Figure.Form> parseForms(String text) {
     return OptionValues.list(text).stream()
         .map(
             word ->
@@ -81,14 +86,7 @@ public final class Pictures {
     if (!areWanted()) {
       return;
     }
-    Optional<String> obstacle =
-        Figure.obstacle()
-            .map(
-                cause ->
-                    "no figures can be drawn on this machine ("
-                        + cause
-                        + "); install fontconfig and a font,"
-                        + " or run tamce report on the result elsewhere");
+    Optional<String> obstacle = obstacle();
     if (obstacle.isPresent() && !besideData && pages.isEmpty()) {
       throw new IOException(obstacle.get());
     }
@@ -98,9 +96,23 @@ public final class Pictures {
       page.write(report.page());
     }
     for (Figure figure : folder.isPresent() ? report.figures() : List.<Figure>of()) {
-      for (Figure.Form form : forms) {
-        files.create(path(folder.orElseThrow(), figure.name(), form)).write(figure.render(form));
-      }
+      save(figure, folder.orElseThrow(), forms, files);
+    }
+  }
+
+  static Optional<String> obstacle() {
+    return Figure.obstacle()
+        .map(
+            cause ->
+                "no figures can be drawn on this machine ("
+                    + cause
+                    + "); install fontconfig and a font, or draw them elsewhere");
+  }
+
+  static void save(Figure figure, Path folder, List<Figure.Form> forms, PendingFiles files)
+      throws IOException {
+    for (Figure.Form form : forms) {
+      files.create(path(folder, figure.name(), form)).write(figure.render(form));
     }
   }
 }

@@ -41,6 +41,8 @@ final class Report {
     sections.add(new Section("Against the truth", figures.againstTruth(), cuts(), List.of()));
     sections.add(new Section("Profiles", figures.profiles(), List.of(), List.of()));
     for (int run = 0; run < runs.size(); run++) {
+      sections.add(
+          new Section(prefix(run) + "Methods", figures.methods(run), List.of(), List.of()));
       Displays displays =
           new Displays(runs.get(run), runs.size() > 1 ? "_" + Figures.letter(run) : "");
       sections.add(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tamce.analysis.Method;
 import org.tamce.analysis.Status;
 import org.tamce.histograms.internal.model.Moments;
 import org.tamce.histograms.internal.result.Provenance;
@@ -47,7 +48,15 @@ public final class Summary {
     lines.add(
         List.of("Not scored", (tally.rows() - scored) + (reasons.isEmpty() ? "" : ": " + reasons)));
     tally.means().forEach((column, moments) -> lines.add(List.of("Mean " + column, mean(moments))));
-    lines.add(List.of("Delays", delays(provenance.delays())));
+    String methods = provenance.settings().getOrDefault("method", Method.TAMCE.toString());
+    if (!methods.equals(Method.TAMCE.toString())) {
+      for (Method method : Method.values()) {
+        methods =
+            methods.replace(method.toString(), method + (method.isCausal() ? "" : " (not causal)"));
+      }
+      lines.add(List.of("Method", methods.replace(",", ", ")));
+    }
+    lines.add(delays(provenance.delays()));
     return lines;
   }
 
@@ -58,13 +67,15 @@ public final class Summary {
     return Text.format("%.4f +/- %.4f", moments.meanY(), moments.errorOfMeanY());
   }
 
-  private static String delays(Map<Integer, Double> delays) {
-    if (delays.isEmpty()) {
-      return "zero, as no --delays were given";
-    }
-    return listed(delays.values().stream().map(delay -> Text.format("%.2f", delay)).toList())
-        + " for channels "
-        + OptionValues.channelText(List.copyOf(delays.keySet()));
+  /** Returns the line that gives the delays. */
+  public static List<String> delays(Map<Integer, Double> delays) {
+    String values =
+        listed(delays.values().stream().map(delay -> Text.format("%.2f", delay)).toList());
+    return List.of(
+        "Delays",
+        delays.isEmpty()
+            ? "zero, as no --delays were given"
+            : values + " for channels " + OptionValues.channelText(List.copyOf(delays.keySet())));
   }
 
   /** Returns the line that lists the files that were written. */

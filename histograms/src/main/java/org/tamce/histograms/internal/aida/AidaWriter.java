@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.tamce.histograms.internal.model.Axis;
+import org.tamce.histograms.internal.model.DataPoints;
 import org.tamce.histograms.internal.model.Heading;
 import org.tamce.histograms.internal.model.Histogram;
 import org.tamce.histograms.internal.model.Moments;
@@ -120,6 +122,25 @@ public final class AidaWriter implements RowSink {
     flush();
   }
 
+  /** Writes a data point set, whose points all have the same number of dimensions. */
+  public void write(DataPoints set) throws IOException {
+    int dimension = set.points().stream().mapToInt(List::size).findFirst().orElse(1);
+    begin("dataPointSet", set.heading(), Map.of("dimension", Integer.toString(dimension)));
+    for (List<DataPoints.Measurement> point : set.points()) {
+      open("dataPoint").end();
+      point.forEach(
+          m ->
+              open("measurement")
+                  .number("value", m.value())
+                  .number("errorPlus", m.errorPlus())
+                  .number("errorMinus", m.errorMinus())
+                  .endEmpty());
+      close("dataPoint");
+    }
+    close("dataPointSet");
+    flush();
+  }
+
   private void writeAxis(String direction, Axis axis) {
     open("axis")
         .attribute("direction", direction)
@@ -195,11 +216,16 @@ public final class AidaWriter implements RowSink {
   }
 
   private void begin(String element, Heading heading) {
+    begin(element, heading, Map.of());
+  }
+
+  private void begin(String element, Heading heading, Map<String, String> attributes) {
     // JAIDA would make no folder of a slash, and would silently lose a second object at one path.
     if (heading.name().contains("/") || !paths.add(heading.path())) {
       throw new IllegalArgumentException("AIDA cannot hold an object at " + heading.path());
     }
     open(element).attribute("name", heading.name()).attribute("title", heading.title());
+    attributes.forEach(this::attribute);
     attribute("path", heading.folder()).end();
     open("annotation").end();
     heading

@@ -3,7 +3,6 @@ package org.tamce.histograms.internal.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jfree.chart.axis.SymbolAxis;
 
 /**
  * Some stretch of one event, to be drawn as traces over G[n] and Q[n].
@@ -28,7 +27,8 @@ public record Display(
   /** Draws the event. */
   public Figure figure(String name, String caption) {
     Scale x = new Scale("Aligned time, and start of the window [samples]", time, time + length);
-    Panel upper = new Panel(x, new Scale("", -0.6, traces.size() - 0.4), false);
+    Scale lanes = new Scale("", -0.6, traces.size() - 0.4);
+    Panel upper = new Panel(x, lanes, false);
     upper.title(title);
     upper.box(peak, -1, peak + window, traces.size(), Style.HIGHLIGHT);
     String[] labels = new String[traces.size()];
@@ -37,11 +37,7 @@ public record Display(
       labels[level] = traces.get(row).label();
       drawTrace(upper, traces.get(row), level);
     }
-    SymbolAxis channels = Scale.styled(new SymbolAxis("Channel", labels));
-    channels.setGridBandsVisible(false);
-    channels.setMinorTickMarksVisible(false);
-    channels.setRange(-0.6, traces.size() - 0.4);
-    upper.replaceY(channels);
+    upper.replaceY(Panel.named("Channel", List.of(labels), lanes));
 
     Panel lower = new Panel(x, new Scale("G[n], Q[n]", 0, 1.08, 3), true);
     lower.box(peak, 0, peak + window, 2, Style.HIGHLIGHT);

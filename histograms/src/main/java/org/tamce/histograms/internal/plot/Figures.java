@@ -69,6 +69,25 @@ public final class Figures {
         .toList();
   }
 
+  /** Returns G and any bias of a run's several methods, laid over one another. */
+  public List<Figure> methods(int run) {
+    List<String> methods = runs.get(run).methods();
+    List<Figure> figures = new ArrayList<>();
+    for (String column : List.of(Columns.G, Columns.BIAS)) {
+      List<Histogram> each =
+          methods.stream()
+              .map(method -> histograms.get(run).get(Columns.ofMethod(column, method)))
+              .filter(Objects::nonNull)
+              .toList();
+      if (!each.isEmpty()) {
+        figures.add(
+            HistogramFigures.together(
+                column + "_by_method" + (runs.size() > 1 ? "_" + letter(run) : ""), each, methods));
+      }
+    }
+    return figures;
+  }
+
   private List<Figure> draw(String name) {
     List<Histogram> each =
         histograms.stream().map(byName -> byName.get(name)).filter(Objects::nonNull).toList();

@@ -75,6 +75,21 @@ final class HistogramFigures {
         : figure.with(panel, HEIGHT);
   }
 
+  /** Draws counts of the same events, which no test of independent samples applies to. */
+  static Figure together(String name, List<Histogram> histograms, List<String> labels) {
+    Span span = Span.of(histograms, 0);
+    List<List<Point>> heights = histograms.stream().map(one -> heights(one, span, false)).toList();
+    double top = Math.max(1, ends(heights).max().orElse(0));
+    Panel panel =
+        new Panel(span.scale(), new Scale("Events", 0, top * (1.15 + 0.08 * labels.size())), true);
+    for (int i = 0; i < labels.size(); i++) {
+      steps(panel, span, heights.get(i), i);
+      panel.points(heights.get(i).stream().filter(point -> point.y() > 0).toList(), i, false);
+      panel.note(oneLine(labels.get(i), histograms.get(i)), Style.colour(i));
+    }
+    return new Figure(name, span.label() + ", by each method.").with(panel.showNotes(true), HEIGHT);
+  }
+
   private static List<Point> heights(Histogram histogram, Span span, boolean asShares) {
     double total = asShares ? Math.max(1, histogram.allEntries()) : 1;
     List<Point> points = new ArrayList<>();

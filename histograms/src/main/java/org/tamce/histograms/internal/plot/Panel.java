@@ -15,6 +15,7 @@ import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.block.BlockContainer;
 import org.jfree.chart.block.ColumnArrangement;
@@ -98,6 +99,18 @@ final class Panel {
 
   /** Draws error bars, with or without a run's markers. */
   Panel points(List<Point> points, int run, boolean marked) {
+    addPoints(points, run).setDefaultShapesVisible(marked);
+    return this;
+  }
+
+  /** Draws error bars with a run's markers in outline. */
+  void hollowPoints(List<Point> points, int run) {
+    XYErrorRenderer renderer = addPoints(points, run);
+    renderer.setSeriesShape(0, Style.hollowMarker(run));
+    renderer.setDefaultShapesFilled(false);
+  }
+
+  private XYErrorRenderer addPoints(List<Point> points, int run) {
     YIntervalSeries series = new YIntervalSeries("points");
     // Cut here, since not every form of picture honours the clip.
     Range range = plot.getRangeAxis().getRange();
@@ -115,11 +128,11 @@ final class Panel {
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
     renderer.setCapLength(0);
-    renderer.setDefaultShapesVisible(marked);
+
     renderer.setSeriesPaint(0, Style.colour(run));
     renderer.setSeriesShape(0, Style.marker(run));
     add(data, renderer);
-    return this;
+    return renderer;
   }
 
   /** Draws a dot, for a sample that has no neighbour to draw a line to. */
@@ -203,6 +216,25 @@ final class Panel {
   void legend(Title legend) {
     sides.setRight(8);
     chart.addSubtitle(legend);
+  }
+
+  void subtitle(Title title) {
+    chart.addSubtitle(title);
+  }
+
+  /** Returns an axis with a name at each whole number. */
+  static SymbolAxis named(String label, List<String> names, Scale scale) {
+    SymbolAxis axis = Scale.styled(new SymbolAxis(label, names.toArray(String[]::new)));
+    axis.setGridBandsVisible(false);
+    axis.setMinorTickMarksVisible(false);
+    axis.setRange(scale.from(), scale.to());
+    axis.setAutoTickUnitSelection(false);
+    return axis;
+  }
+
+  void replaceX(NumberAxis axis) {
+    plot.setDomainAxis(0, axis);
+    plot.getDomainAxis(1).setVisible(false);
   }
 
   void replaceY(NumberAxis axis) {

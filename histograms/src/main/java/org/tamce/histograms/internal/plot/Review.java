@@ -25,6 +25,7 @@ public final class Review implements RowSink {
 
   private final Booking booking;
   private final Tally tally;
+  private final List<String> methods;
   private final int g;
   private final int q;
   private final int bias;
@@ -46,6 +47,7 @@ public final class Review implements RowSink {
   public Review(List<TupleColumn> columns, Binning binning) {
     booking = new Booking(columns, binning);
     tally = new Tally(columns);
+    methods = Columns.methods(columns);
     g = TupleColumn.indexOf(columns, Columns.G);
     q = TupleColumn.indexOf(columns, Columns.Q);
     bias = TupleColumn.indexOf(columns, Columns.BIAS);
@@ -146,5 +148,9 @@ public final class Review implements RowSink {
         .flatMap(share -> cuts.stream().filter(cut -> cut.coverage() >= share).limit(1))
         .distinct()
         .toList();
+  }
+
+  List<String> methods() {
+    return methods;
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.util.ShapeUtils;
@@ -49,6 +50,10 @@ final class Style {
       case 2 -> ShapeUtils.createUpTriangle(3.3f);
       default -> ShapeUtils.createDiamond(3.5f);
     };
+  }
+
+  static Shape hollowMarker(int run) {
+    return AffineTransform.getScaleInstance(1.6, 1.6).createTransformedShape(marker(run));
   }
 
   /** Returns the colour for a share from 0 to 1. */

@@ -49,6 +49,21 @@ public final class Booking implements RowSink {
       map("G_vs_truth", "Coherence against truth", Columns.G_TRUTH);
       profile(Columns.BIAS, Columns.Q);
     }
+    for (String method : Columns.methods(columns)) {
+      for (String column :
+          truth ? List.of(Columns.G, Columns.Q, Columns.BIAS) : List.of(Columns.G, Columns.Q)) {
+        String name = Columns.ofMethod(column, method);
+        Heading heading = heading(name, Columns.label(column) + ", by " + method, column, "Events");
+        // A method's own columns are NaN where it scored nothing, whatever the status of the first.
+        booked.put(
+            name,
+            new Booked(
+                new Filler(Kind.ONE_DIMENSION, heading, binning.axis(column)),
+                TupleColumn.indexOf(columns, name),
+                -1,
+                true));
+      }
+    }
     for (String column : binning.versus()) {
       profile(Columns.G, column);
       if (truth) {

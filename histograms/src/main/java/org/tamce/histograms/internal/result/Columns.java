@@ -1,6 +1,7 @@
 package org.tamce.histograms.internal.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.tamce.histograms.internal.model.TupleColumn;
 
 /**
@@ -67,5 +68,31 @@ public final class Columns {
   /** Returns whether a name is that of one of these columns. */
   public static boolean isOwn(String name) {
     return TupleColumn.indexOf(ALWAYS, name) >= 0 || TupleColumn.indexOf(WITH_TRUTH, name) >= 0;
+  }
+
+  /** Returns the columns that a method has to itself, where a result has several. */
+  public static List<TupleColumn> ofMethod(String method, boolean truth) {
+    return Stream.concat(
+            ALWAYS.stream().filter(c -> List.of(G, Q, PEAK).contains(c.name())),
+            WITH_TRUTH.stream().filter(c -> truth))
+        .map(column -> new TupleColumn(ofMethod(column.name(), method), column.type()))
+        .toList();
+  }
+
+  /** Returns the name of one of those columns. */
+  public static String ofMethod(String column, String method) {
+    return column + "_" + TupleColumn.plainName(method);
+  }
+
+  /** Returns the methods that have columns of their own. No kept scalar is of the peak's type. */
+  public static List<String> methods(List<TupleColumn> columns) {
+    return columns.stream()
+        .filter(
+            column -> column.type() == TupleColumn.Type.INT && column.name().startsWith(PEAK + "_"))
+        .map(column -> column.name().substring(PEAK.length() + 1).replace('_', '-'))
+        .filter(
+            method ->
+                columns.containsAll(ofMethod(method, TupleColumn.indexOf(columns, BIAS) >= 0)))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.tamce.histograms.internal.result;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,11 @@ public final class Tally implements RowSink {
   /** Starts with no rows. */
   public Tally(List<TupleColumn> columns) {
     status = TupleColumn.indexOf(columns, Columns.STATUS);
-    for (String name : List.of(Columns.G, Columns.Q, Columns.BIAS)) {
+    List<String> names = new ArrayList<>(List.of(Columns.G, Columns.Q, Columns.BIAS));
+    for (String column : List.of(Columns.G, Columns.BIAS)) {
+      Columns.methods(columns).forEach(method -> names.add(Columns.ofMethod(column, method)));
+    }
+    for (String name : names) {
       if (TupleColumn.indexOf(columns, name) >= 0) {
         means.put(name, new Mean(TupleColumn.indexOf(columns, name), new Accumulator()));
       }

@@ -145,4 +145,10 @@ public final class OptionValues {
     }
     return word;
   }
+
+  /** Reads one of some things by its text. */
+  public static <T> T choice(String text, T[] choices) {
+    List<String> words = Arrays.stream(choices).map(String::valueOf).toList();
+    return choices[words.indexOf(word(text.replace('_', '-'), words))];
+  }
 }

@@ -1,0 +1,197 @@
+package org.tamce.batch.internal.command;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tamce.analysis.Settings;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.job.Specimen;
+import org.tamce.batch.internal.output.Summary;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.OptionValues;
+import org.tamce.io.internal.text.Json;
+import org.tamce.io.internal.text.Text;
+import org.tamce.validation.internal.Dropout;
+import org.tamce.validation.internal.study.Bench;
+import org.tamce.validation.internal.study.Recording;
+import org.tamce.validation.internal.study.Tuner;
+
+/** Picks rho and W for a detector. */
+final class TuneCommand implements Command {
+  /** Under this AUC, events are hardly more coherent than copies that were slid apart. */
+  private static final double LEAST_SEPARATION = 0.6;
+
+  private static final Pattern RATE = Pattern.compile("(.*?)\\s*([kMG]?)(?i:Hz|S/s|SPS)?");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "tune",
+        "INPUT... [-o tuned.json] [OPTIONS]",
+        "Picks rho and W for a detector, and writes them for --config. It drops samples from"
+            + " complete recordings, takes the setting whose G moves least for how much it varies,"
+            + " and confirms that on events that it held out.",
+        Command.options(
+            List.of(
+                Setting.output("the config file to write (standard output by default)"),
+                new Setting(
+                    "inject",
+                    "MECHANISM:P",
+                    "the loss that the detector is expected to have (correlated:0.3)"),
+                new Setting(
+                    "sample-rate",
+                    "RATE",
+                    "also shows the choice as times; in Hz, or as in 60MHz or 3.2GS/s"),
+                new Setting("seed", "N", "the seed of the dropout (0)")),
+            Specimen.OPTIONS,
+            Setting.ofInputs(),
+            Recipe.ESTIMATOR,
+            List.of(Setting.THREADS, Setting.CONFIG, Setting.FORCE, Setting.STRICT)),
+        List.of(
+            "tune data.root --waveforms adc --sample-rate 250MHz -o tuned.json",
+            "tune wave0.dat wave1.dat --inject burst:0.5"));
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    Recipe recipe = Recipe.of(arguments);
+    Optional<Double> rate = arguments.value("sample-rate", TuneCommand::hertz);
+    Dropout loss = recipe.dropout().orElse(new Dropout(Dropout.Mechanism.CORRELATED, 0.3));
+    Log log = Log.of(arguments, console);
+    Given given = Given.of(arguments, recipe.selection());
+    try (PendingFiles files =
+        new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
+      Optional<String> output = arguments.text("output");
+      OutputStream out = output.isPresent() ? files.create(Path.of(output.get())) : console.out();
+      Specimen specimen = Specimen.read(given.inputs(), arguments, recipe.settings(), log);
+      Recording recording =
+          new Recording(
+              specimen.events(), recipe.withDelays(specimen.delays()).settings(), recipe.seed());
+      Tuner.Outcome outcome = new Tuner(recording, loss, new Bench(arguments.threads(), 0)).tune();
+      if (!Double.isFinite(outcome.best().selection())) {
+        throw new InputException(
+            given.inputs().get(0).label()
+                + ": G is the same for every event at every setting, so there is nothing to tune");
+      }
+      warn(outcome, log);
+      Tuner.Trial chosen = outcome.isConfirmed() ? outcome.best() : outcome.usual();
+      out.write(Json.pretty(config(recipe, chosen)).getBytes(US_ASCII));
+      List<List<String>> summary =
+          new ArrayList<>(List.of(specimen.summary(), Summary.delays(specimen.delays())));
+      summary.addAll(summary(outcome, loss));
+      summary.add(
+          List.of("Chosen", setting(chosen) + rate.map(hertz -> times(chosen, hertz)).orElse("")));
+      Optional.of(files.commit())
+          .filter(paths -> !paths.isEmpty())
+          .map(Summary::written)
+          .ifPresent(summary::add);
+      console.err().println(Console.table("", summary));
+    }
+    return log.status();
+  }
+
+  private static void warn(Tuner.Outcome outcome, Log log) {
+    if (!outcome.isConfirmed()) {
+      log.warning(
+          "the held-out events do not confirm the best setting, so the one that was given stays;"
+              + " give more --events");
+    }
+    if (outcome.separation() < LEAST_SEPARATION) {
+      log.warning(
+          "the events are hardly more coherent than copies slid apart in time, so the choice means"
+              + " little; tune on events that share a pulse");
+    }
+  }
+
+  private static Map<String, Object> config(Recipe recipe, Tuner.Trial chosen) {
+    Map<String, Object> config = Json.of("version", 1);
+    recipe.selection().values().forEach((option, value) -> config.put(option.key(), value));
+    config.remove(InputOption.ENTRIES.key());
+    Settings settings = recipe.settings();
+    config.putAll(
+        Json.of(
+            "baseline",
+            settings.baseline().toString(),
+            "eps-x",
+            settings.epsX(),
+            "rho",
+            chosen.rho(),
+            "window",
+            chosen.window()));
+    return config;
+  }
+
+  private static List<List<String>> summary(Tuner.Outcome outcome, Dropout loss) {
+    return List.of(
+        List.of(
+            "Objective",
+            "the error of G under "
+                + loss
+                + ", over its spread; chosen on "
+                + outcome.selected()
+                + " events, with "
+                + outcome.heldOut()
+                + " held out"),
+        List.of("Best", errors(outcome.best())),
+        List.of("Before", errors(outcome.usual())),
+        List.of(
+            "Held out",
+            Text.format(
+                "best less before is %.3f to %.3f (95%%), %s; AUC %.2f against slid copies",
+                outcome.low(),
+                outcome.high(),
+                outcome.high() < 0 ? "a clear gain" : "no clear gain",
+                outcome.separation())));
+  }
+
+  private static String setting(Tuner.Trial trial) {
+    return "rho " + trial.rho() + ", window " + trial.window();
+  }
+
+  private static String errors(Tuner.Trial trial) {
+    return setting(trial)
+        + Text.format(
+            ": %.3f, and %.3f on the held-out events", trial.selection(), trial.heldOut());
+  }
+
+  private static double hertz(String text) {
+    Matcher parts = RATE.matcher(text);
+    double rate =
+        parts.matches()
+            ? OptionValues.number(parts.group(1)) * Math.pow(1000, " kMG".indexOf(parts.group(2)))
+            : 0;
+    if (rate <= 0) {
+      throw new IllegalArgumentException("a rate must be positive, as 60MHz is");
+    }
+    return rate;
+  }
+
+  /** The memory is the time in which the state forgets all but 1/e of a sample. */
+  private static String times(Tuner.Trial trial, double hertz) {
+    return ": a memory of "
+        + duration(-1 / Math.log(trial.rho()) / hertz)
+        + " and a window of "
+        + duration(trial.window() / hertz);
+  }
+
+  private static String duration(double seconds) {
+    int step = (int) Math.max(0, Math.min(4, Math.ceil(-Math.log10(seconds) / 3)));
+    return Text.format(
+        "%.3g %s", seconds * Math.pow(1000, step), List.of("s", "ms", "us", "ns", "ps").get(step));
+  }
+}

@@ -1,0 +1,69 @@
+package org.tamce.batch.internal.output;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.files.Version;
+import org.tamce.histograms.internal.aida.AidaWriter;
+import org.tamce.histograms.internal.model.DataPoints;
+import org.tamce.histograms.internal.plot.Figure;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.text.Json;
+import org.tamce.validation.internal.study.Curves;
+import org.tamce.validation.internal.study.Finding;
+
+/** Writes a study's tables as CSV, its curves as AIDA data points, and its figures. */
+public final class FindingFiles {
+  private final Path folder;
+  private final List<Figure.Form> forms;
+  private final PendingFiles files;
+
+  /** Makes the folder, and checks that the studies' main tables can be written there. */
+  public FindingFiles(Path folder, List<String> studies, Arguments arguments, PendingFiles files)
+      throws IOException {
+    this.folder = folder;
+    this.files = files;
+    forms = Pictures.forms(arguments);
+    files.createFolder(folder);
+    for (String study : studies) {
+      files.check(folder.resolve(study + ".csv"));
+    }
+  }
+
+  /** Writes one study, with what is to be said of how it was run. */
+  public void write(List<Finding> findings, Map<String, Object> provenance, Notices notices)
+      throws IOException {
+    String study = findings.get(0).name();
+    files.create(folder.resolve(study + ".json")).write(Json.pretty(provenance).getBytes(US_ASCII));
+    AidaWriter aida =
+        new AidaWriter(files.create(folder.resolve(study + ".aida")), true, Version.NUMBER);
+    Optional<String> obstacle = Pictures.obstacle();
+    obstacle.ifPresent(notices::warning);
+    for (Finding finding : findings) {
+      // The cells are numbers and our own words, none of which needs quotes.
+      String csv =
+          finding.table(Json::compact).stream()
+              .map(row -> String.join(",", row) + "\n")
+              .collect(Collectors.joining());
+      files.create(folder.resolve(finding.name() + ".csv")).write(csv.getBytes(UTF_8));
+      for (Finding.Plot plot : finding.plots()) {
+        Curves curves = Curves.of(finding, plot);
+        for (DataPoints points : curves.dataPoints()) {
+          aida.write(points);
+        }
+        if (obstacle.isEmpty()) {
+          Pictures.save(curves.figure(), folder, forms, files);
+        }
+      }
+    }
+    aida.finish();
+  }
+}

@@ -1,0 +1,23 @@
+package org.tamce.validation.internal;
+
+/**
+ * The generator's constants, which the paper does not give. Times are in samples.
+ *
+ * @param width that of the pulse's first Gaussian
+ * @param tail the height of its second, as a share of the first's
+ * @param jitter how far a channel's shared pulse strays from the others', as a standard deviation
+ * @param sharing the share of the channels that have a common pulse in a background event
+ * @param background the height of a background event's pulses, as a share of the usual
+ * @param innovation the step of the slow noise, as a share of the white noise
+ */
+public record Model(
+    double width,
+    double height,
+    double tail,
+    double jitter,
+    double sharing,
+    double background,
+    double innovation) {
+  /** Fitted to the paper's central table by GeneratorFit, on seeds of their own, and frozen. */
+  public static final Model FROZEN = new Model(4.413, 1.802, 0.354, 2.153, 0.488, 0.916, 0.104);
+}

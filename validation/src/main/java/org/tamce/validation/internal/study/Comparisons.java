@@ -1,0 +1,154 @@
+package org.tamce.validation.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.tamce.analysis.Method;
+import org.tamce.analysis.Statistic;
+import org.tamce.validation.internal.Dropout;
+import org.tamce.validation.internal.Stress;
+
+/** The studies that set the methods, or the statistics, against one another. */
+final class Comparisons {
+  private static final int CENTRAL_SEEDS = 16;
+  private static final int SEEDS = 8;
+
+  private Comparisons() {}
+
+  static List<Finding> central(Bench bench) {
+    List<Replication> replications = bench.replicate(Scenario.CENTRAL, CENTRAL_SEEDS);
+    Finding table = new Finding("central").plot("method", "", "auc", "rmse");
+    Finding seeds = new Finding("central-seeds");
+    Map<Method, List<Scores>> byMethod = new LinkedHashMap<>();
+    for (Method method : Paper.METHODS) {
+      List<Scores> scores = bench.score(replications, Replication.PAPER.withMethod(method));
+      byMethod.put(method, scores);
+      table
+          .add("method", method, "causal", method.isCausal() ? "yes" : "no")
+          .and(Scores.cells(scores));
+      table.and("paper_auc", Paper.auc(method), "paper_rmse", Paper.rmse(method));
+      for (int seed = 0; seed < scores.size(); seed++) {
+        seeds.add(
+            "method",
+            method,
+            "seed",
+            seed,
+            "auc",
+            scores.get(seed).auc(),
+            "rmse",
+            scores.get(seed).rmse());
+      }
+    }
+    return List.of(table, differences(byMethod), seeds, events(byMethod));
+  }
+
+  private static Finding differences(Map<Method, List<Scores>> byMethod) {
+    Finding table = new Finding("central-differences");
+    for (String metric : List.of("auc", "rmse")) {
+      Function<Method, double[]> values =
+          method ->
+              requireNonNull(byMethod.get(method)).stream()
+                  .mapToDouble(metric.equals("auc") ? Scores::auc : Scores::rmse)
+                  .toArray();
+      for (Method other : Paper.METHODS) {
+        if (other != Method.TAMCE && !Double.isNaN(values.apply(other)[0])) {
+          Metrics.Difference found =
+              Metrics.paired(values.apply(Method.TAMCE), values.apply(other));
+          table.add("metric", metric, "tamce_minus", other, "difference", found.mean());
+          table.and(
+              "bootstrap_low",
+              found.low(),
+              "bootstrap_high",
+              found.high(),
+              "p",
+              found.probability(),
+              "effect_size",
+              found.effect());
+          table.and(
+              "paper_difference",
+              Paper.difference(other, metric),
+              "paper_p",
+              Paper.probability(other, metric));
+        }
+      }
+      table.plotWhere("metric", metric, "tamce_minus", "", "difference");
+    }
+    return table;
+  }
+
+  /** Every score, so that a reviewer can take the statistics again. */
+  private static Finding events(Map<Method, List<Scores>> byMethod) {
+    Finding table = new Finding("central-events");
+    List<Scores> plain = requireNonNull(byMethod.get(Method.TAMCE));
+    for (int seed = 0; seed < plain.size(); seed++) {
+      for (int event = 0; event < plain.get(seed).results().size(); event++) {
+        table.add("seed", seed, "event", event, "coherent", 1 - event % 2);
+        table.and("latent", event % 2 == 0 ? plain.get(seed).latent().get(event / 2) : Double.NaN);
+        for (Map.Entry<Method, List<Scores>> method : byMethod.entrySet()) {
+          table.and(
+              method.getKey().toString(), method.getValue().get(seed).results().get(event).g());
+        }
+      }
+    }
+    return table;
+  }
+
+  static List<Finding> signalDependent(Bench bench) {
+    Finding table = new Finding("signal-dependent").plot("loss", "method", "auc", "rmse", "bias");
+    for (double share : new double[] {0, 0.15, 0.3, 0.45, 0.6, 0.75}) {
+      compare(bench, new Dropout(Dropout.Mechanism.SIGNAL, share), table);
+    }
+    return List.of(table);
+  }
+
+  static List<Finding> mechanisms(Bench bench) {
+    Finding table = new Finding("mechanisms").plot("mechanism", "method", "auc", "rmse");
+    for (Dropout.Mechanism mechanism : Dropout.Mechanism.values()) {
+      compare(bench, new Dropout(mechanism, 0.6), table);
+    }
+    return List.of(table);
+  }
+
+  private static void compare(Bench bench, Dropout loss, Finding table) {
+    List<Replication> replications =
+        bench.replicate(Scenario.MILD.withLoss(loss.mechanism(), loss.share()), SEEDS);
+    for (Method method : Paper.METHODS) {
+      List<Scores> scores = bench.score(replications, Replication.PAPER.withMethod(method));
+      table
+          .add("mechanism", loss.mechanism(), "loss", loss.share(), "method", method)
+          .and(Scores.cells(scores));
+      table.and("bias", Estimate.of(scores, Scores::bias)).and(Paper.under(loss, method));
+    }
+  }
+
+  static List<Finding> ablation(Bench bench) {
+    List<Replication> replications = bench.replicate(Scenario.CENTRAL, CENTRAL_SEEDS);
+    Finding table = new Finding("ablation").plot("statistic", "", "auc");
+    for (Statistic statistic : Statistic.values()) {
+      List<Scores> scores = bench.score(replications, Replication.PAPER.withStatistic(statistic));
+      table
+          .add("statistic", statistic)
+          .and(Scores.cells(scores))
+          .and("paper_auc", Paper.ablationAuc(statistic));
+    }
+    return List.of(table);
+  }
+
+  static List<Finding> misspecification(Bench bench) {
+    Finding table = new Finding("misspecification").plot("stress", "method", "auc", "rmse");
+    for (Stress stress : Stress.values()) {
+      List<Replication> replications = bench.replicate(Scenario.CENTRAL.with(stress), SEEDS);
+      for (Method method : List.of(Method.TAMCE, Method.KALMAN)) {
+        List<Scores> scores = bench.score(replications, Replication.PAPER.withMethod(method));
+        table
+            .add("stress", stress, "method", method)
+            .and(Scores.cells(scores))
+            .and(Paper.under(stress, method));
+      }
+    }
+    return List.of(table);
+  }
+}
