@@ -20,6 +20,7 @@
     <module>io</module>
     <module>histograms</module>
     <module>validation</module>
+    <module>jas3</module>
     <module>batch</module>
   </modules>
 

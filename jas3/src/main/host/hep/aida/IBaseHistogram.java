@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** A histogram or a profile. */
+public interface IBaseHistogram {}

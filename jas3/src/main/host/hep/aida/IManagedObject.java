@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** Anything in a tree. */
+public interface IManagedObject {}

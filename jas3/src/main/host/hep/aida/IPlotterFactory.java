@@ -1,0 +1,6 @@
+package hep.aida;
+
+/** Makes pages. */
+public interface IPlotterFactory {
+  IPlotter create(String title);
+}

@@ -1,0 +1,8 @@
+package hep.aida;
+
+/** One plot on a page. */
+public interface IPlotterRegion {
+  void plot(IBaseHistogram histogram);
+
+  IPlotterStyle style();
+}

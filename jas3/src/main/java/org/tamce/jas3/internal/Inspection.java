@@ -1,0 +1,113 @@
+package org.tamce.jas3.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What {@code tamce inspect --json} found in a file. */
+final class Inspection {
+  private final Json json;
+
+  private Inspection(Json json) {
+    this.json = json;
+  }
+
+  static Inspection parse(File file, String output) throws IOException {
+    Inspection inspection;
+    try {
+      // Some flags make Java itself print to standard output first.
+      inspection = new Inspection(Json.parse(output.substring(Math.max(0, output.indexOf('{')))));
+    } catch (IllegalArgumentException e) {
+      throw new IOException(
+          file
+              + ": the engine's description cannot be read, as "
+              + e.getMessage()
+              + "; run 'tamce jas3-install' again, so that plugin and engine match",
+          e);
+    }
+    if (inspection.json.get("format").text().equals("aida")) {
+      throw new IOException(file + ": it holds results, not waveforms; use TAMCE > Open result");
+    }
+    return inspection;
+  }
+
+  /** Returns the file, with those of the run's other channels. */
+  List<String> files() {
+    return json.get("files").texts();
+  }
+
+  boolean isRoot() {
+    return json.get("format").text().equals("root");
+  }
+
+  /** Returns the names of the trees; an array counts as one, and other formats have none. */
+  List<String> trees() {
+    return json.get("trees").items().stream()
+        .map(tree -> tree.get("name").text())
+        .collect(Collectors.toList());
+  }
+
+  private Stream<Json> inTree(String tree, String list) {
+    return json.get("trees").items().stream()
+        .filter(candidate -> candidate.get("name").text().equals(tree))
+        .flatMap(found -> found.get(list).items().stream());
+  }
+
+  /** Returns a tree's branches with at least some dimensions. */
+  List<String> branches(String tree, int dimensions) {
+    return inTree(tree, "branches")
+        .filter(branch -> branch.get("shape").items().size() >= dimensions)
+        .map(branch -> branch.get("name").text())
+        .collect(Collectors.toList());
+  }
+
+  /** Returns each set of options that would read waveforms from a tree, the likeliest first. */
+  List<Map<String, String>> layouts(String tree) {
+    return inTree(tree, "layouts").map(Json::textsByName).collect(Collectors.toList());
+  }
+
+  /** Returns the options that the engine has tried on the file. */
+  Map<String, String> suggestion() {
+    return json.get("options").textsByName();
+  }
+
+  /** Returns the ids of the channels that the suggestion reads, as in 0-3,9. */
+  String channels() {
+    int[] ids = json.get("channels").texts().stream().mapToInt(Integer::parseInt).toArray();
+    StringJoiner ranges = new StringJoiner(",");
+    int first = 0;
+    for (int last = 0; last < ids.length; last++) {
+      if (last + 1 == ids.length || ids[last + 1] != ids[last] + 1) {
+        ranges.add(ids[first] + (last > first ? "-" + ids[last] : ""));
+        first = last + 1;
+      }
+    }
+    return ranges.toString();
+  }
+
+  /** Returns a few lines on what the file holds, or on why no events can be read yet. */
+  String description() {
+    String obstacle = json.get("obstacle").text();
+    String more = files().size() > 1 ? " and " + (files().size() - 1) + " more" : "";
+    return obstacle.isEmpty()
+        ? new File(files().get(0)).getName()
+            + more
+            + ": channels "
+            + channels()
+            + ", with up to "
+            + json.get("samples").text()
+            + " samples in the first events"
+        : obstacle;
+  }
+
+  /** Returns a key that the files of one detector share, so that its choices stay with them. */
+  String detector() {
+    String traits =
+        json.get("format").text() + (isRoot() ? trees() : "") + suggestion() + channels();
+    return Integer.toHexString(traits.hashCode());
+  }
+}

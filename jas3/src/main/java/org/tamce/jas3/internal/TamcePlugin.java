@@ -1,0 +1,30 @@
+package org.tamce.jas3.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import org.freehep.application.studio.Plugin;
+import org.freehep.application.studio.Studio;
+import org.jspecify.annotations.Nullable;
+
+/** Joins TAMCE to JAS3, which finds this class through the descriptor. */
+public final class TamcePlugin extends Plugin {
+  private static final long BEFORE_THE_WINDOW_MENU = 650;
+
+  private @Nullable Session session;
+
+  @Override
+  protected void init() {
+    Studio studio = getApplication();
+    session = new Session(studio);
+    Actions actions = new Actions(studio, session);
+    studio.getLookup().add(new DetectorFiles(studio.getLookup(), actions::analyse));
+    addMenu(actions.menu(), BEFORE_THE_WINDOW_MENU);
+    Scripts.serve(session);
+  }
+
+  /** AIDA's services appear after {@link #init}, and only now are they sure to be there. */
+  @Override
+  protected void applicationVisible() {
+    requireNonNull(session).open();
+  }
+}
