@@ -28,6 +28,13 @@
       <artifactId>tamce-validation</artifactId>
     </dependency>
     <dependency>
+      <!-- Only carried in the archive, for jas3-install: it is never on the engine's class path. -->
+      <groupId>org.tamce</groupId>
+      <artifactId>tamce-jas3</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

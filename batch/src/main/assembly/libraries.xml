@@ -18,5 +18,14 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/jas3</outputDirectory>
+      <outputFileNameMapping>tamce-jas3.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>org.tamce:tamce-jas3</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

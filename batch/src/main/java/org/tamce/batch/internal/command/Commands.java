@@ -40,7 +40,8 @@ public final class Commands {
           new ReportCommand(),
           new SimulateCommand(),
           new ValidateCommand(),
-          new TuneCommand());
+          new TuneCommand(),
+          new Jas3InstallCommand());
 
   /** Makes the commands. */
   public Commands(Console console) {
