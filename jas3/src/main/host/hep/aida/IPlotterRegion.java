@@ -3,6 +3,4 @@ package hep.aida;
 /** One plot on a page. */
 public interface IPlotterRegion {
   void plot(IBaseHistogram histogram);
-
-  IPlotterStyle style();
 }

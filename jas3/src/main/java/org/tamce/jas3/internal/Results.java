@@ -99,7 +99,6 @@ final class Results {
           List<String> names = Arrays.asList("G", "G_vs_Q", "Q", last);
           IPlotter page = factory.createPlotterFactory().create("TAMCE " + folder);
           page.createRegions(2, 2);
-          page.region(names.indexOf("G_vs_Q")).style().setParameter("hist2DStyle", "colorMap");
           for (int i = 0; i < names.size(); i++) {
             histogram(master, folder, names.get(i)).ifPresent(page.region(i)::plot);
           }
