@@ -2,6 +2,7 @@ package org.tamce.jas3.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -11,16 +12,26 @@ import java.util.stream.Stream;
 /** What {@code tamce inspect --json} found in a file. */
 final class Inspection {
   private final Json json;
+  private final List<String> files;
+  private final String obstacle;
 
-  private Inspection(Json json) {
+  private Inspection(Json json, List<String> files, String obstacle) {
     this.json = json;
+    this.files = files;
+    this.obstacle = obstacle;
+  }
+
+  /** Stands for a file of which nothing is known until the user gives an option. */
+  static Inspection blocked(File file, String obstacle) {
+    return new Inspection(
+        Json.parse("{}"), Collections.singletonList(file.getAbsolutePath()), obstacle);
   }
 
   static Inspection parse(File file, String output) throws IOException {
-    Inspection inspection;
+    Json json;
     try {
       // Some flags make Java itself print to standard output first.
-      inspection = new Inspection(Json.parse(output.substring(Math.max(0, output.indexOf('{')))));
+      json = Json.parse(output.substring(Math.max(0, output.indexOf('{'))));
     } catch (IllegalArgumentException e) {
       throw new IOException(
           file
@@ -29,15 +40,15 @@ final class Inspection {
               + "; run 'tamce jas3-install' again, so that plugin and engine match",
           e);
     }
-    if (inspection.json.get("format").text().equals("aida")) {
+    if (json.get("format").text().equals("aida")) {
       throw new IOException(file + ": it holds results, not waveforms; use TAMCE > Open result");
     }
-    return inspection;
+    return new Inspection(json, json.get("files").texts(), json.get("obstacle").text());
   }
 
   /** Returns the file, with those of the run's other channels. */
   List<String> files() {
-    return json.get("files").texts();
+    return files;
   }
 
   boolean isRoot() {
@@ -91,7 +102,6 @@ final class Inspection {
 
   /** Returns a few lines on what the file holds, or on why no events can be read yet. */
   String description() {
-    String obstacle = json.get("obstacle").text();
     String more = files().size() > 1 ? " and " + (files().size() - 1) + " more" : "";
     return obstacle.isEmpty()
         ? new File(files().get(0)).getName()

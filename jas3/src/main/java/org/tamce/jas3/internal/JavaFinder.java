@@ -36,7 +36,7 @@ final class JavaFinder {
   }
 
   /** Returns the first fit Java of some places, each a Java's folder or its program. */
-  String first(Task task, List<String> places) throws IOException {
+  private String first(Task task, List<String> places) throws IOException {
     Set<String> refusals = new LinkedHashSet<>();
     for (String place : places) {
       File program = program(place);

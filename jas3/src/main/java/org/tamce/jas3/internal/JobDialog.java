@@ -72,7 +72,9 @@ final class JobDialog {
     foot.add(buttons, BorderLayout.SOUTH);
     JPanel content = new JPanel(new BorderLayout(GAP, GAP));
     content.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, 0, GAP));
-    content.add(new JScrollPane(Messages.text(description, 2)), BorderLayout.NORTH);
+    JTextArea head = Messages.text(description);
+    head.setName("description");
+    content.add(new JScrollPane(head), BorderLayout.NORTH);
     JScrollPane fields = new JScrollPane(form.panel());
     fields.setBorder(BorderFactory.createEmptyBorder());
     content.add(fields, BorderLayout.CENTER);

@@ -44,12 +44,17 @@ final class Messages {
   }
 
   private static JScrollPane pane(String message) {
+    return new JScrollPane(text(message));
+  }
+
+  /** Returns text with room for its lines, and one more for the wrapping. */
+  static JTextArea text(String text) {
     int rows =
         Pattern.compile("\n")
-            .splitAsStream(message)
+            .splitAsStream(text)
             .mapToInt(line -> 1 + line.length() / COLUMNS)
             .sum();
-    return new JScrollPane(text(message, Math.min(MOST_ROWS, rows + 1)));
+    return text(text, Math.min(MOST_ROWS, rows + 1));
   }
 
   /** Returns text that can be selected and copied. */

@@ -69,7 +69,17 @@ final class Session {
   }
 
   Inspection inspect(File file) throws IOException {
-    String json = command(Arrays.asList("inspect", file.getAbsolutePath(), "--json")).output();
+    String json;
+    try {
+      json = command(Arrays.asList("inspect", file.getAbsolutePath(), "--json")).output();
+    } catch (IOException e) {
+      // Where the remedy is an option, such as --decimal, the user needs the dialog to give it.
+      String explanation = String.valueOf(e.getMessage());
+      if (explanation.contains(" --")) {
+        return Inspection.blocked(file, explanation);
+      }
+      throw e;
+    }
     return Inspection.parse(file, json);
   }
 
