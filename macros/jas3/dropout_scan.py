@@ -19,10 +19,10 @@ folder = tempfile.mkdtemp()
 try:
     # Put a file of your own in place of these events.
     events = os.path.join(folder, "simulated.root")
-    Tamce.command("simulate", "--events", "300", "-o", events)
+    Tamce.command("simulate", "--events", "300", "--inject", "iid:0", "-o", events)
 
     for share in (0.1, 0.3, 0.5):
-        result = Tamce.analyse(events, "--inject", "burst:" + str(share))
+        result = Tamce.analyse(events, "--mask", "mask", "--inject", "burst:" + str(share))
         bias = tree.find(result + "/bias")
         point = scan.addPoint()
         point.coordinate(0).setValue(share)
