@@ -22,6 +22,7 @@
     <module>validation</module>
     <module>jas3</module>
     <module>batch</module>
+    <module>jas3/acceptance</module>
   </modules>
 
   <properties>

@@ -41,6 +41,15 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- Java keeps a cache of fonts there. -->
+            <user.home>${project.build.directory}</user.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Extensions share one class loader, so the declarations would hide the real types. -->

@@ -1,0 +1,29 @@
+package org.tamce.jas3.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class EngineTest {
+  @Test
+  void takesTheUsersFlagsAndNeverNamesTwoCollectors() {
+    assertThat(Engine.flags(Map.of())).contains("-XX:+UseSerialGC").doesNotContain("");
+    assertThat(Engine.flags(Map.of("TAMCE_JAVA_OPTS", " -Xmx8g  -XX:+UseG1GC")))
+        .endsWith("-Xmx8g", "-XX:+UseG1GC")
+        .doesNotContain("-XX:+UseSerialGC", "");
+  }
+
+  @Test
+  void replacesOnlyTheCLocale() {
+    Map<String, String> bare = new HashMap<>(Map.of("LC_ALL", "", "LANG", "POSIX"));
+    Map<String, String> french = new HashMap<>(Map.of("LANG", "fr_FR.ISO-8859-1"));
+
+    Engine.allowAnyFileName(bare);
+    Engine.allowAnyFileName(french);
+
+    assertThat(bare).containsEntry("LC_ALL", "C.UTF-8");
+    assertThat(french).doesNotContainKey("LC_ALL");
+  }
+}

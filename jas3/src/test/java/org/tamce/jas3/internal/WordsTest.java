@@ -1,0 +1,55 @@
+package org.tamce.jas3.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class WordsTest {
+  private static final List<String> AWKWARD =
+      List.of(
+          "plain",
+          "",
+          "two words",
+          "it's",
+          "\"",
+          "$HOME",
+          "`date`",
+          "a;b",
+          "*",
+          "C:\\runs\\",
+          "~",
+          "a\nb");
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs a POSIX shell")
+  void aShellReadsTheLineAsTheSameWords() throws IOException {
+    Process shell = new ProcessBuilder("sh", "-c", "printf '%s|' " + Words.join(AWKWARD)).start();
+
+    assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
+        .isEqualTo(String.join("|", AWKWARD) + "|");
+  }
+
+  @Test
+  void splitUndoesJoin() {
+    assertThat(Words.split(Words.join(AWKWARD))).isEqualTo(AWKWARD);
+  }
+
+  @Test
+  void splitsWhatIsTyped() {
+    assertThat(Words.split("  --series \"C:\\my runs\\s.csv\"\t--keep=e*  "))
+        .containsExactly("--series", "C:\\my runs\\s.csv", "--keep=e*");
+    assertThat(Words.split(" ")).isEmpty();
+    assertThatIllegalArgumentException().isThrownBy(() -> Words.split("--keep 'e"));
+  }
+
+  @Test
+  void bindsANegativeValueToItsOption() {
+    assertThat(Words.option("delays", "-1,2")).containsExactly("--delays=-1,2");
+  }
+}
