@@ -100,14 +100,25 @@ CASES = [
 
 @pytest.mark.parametrize(("method", "statistic"), [*CASES, ("coincidence", "rms")])
 def test_every_window(session, folder, method, statistic):
-    words = f"{OPTIONS} --method {method} --statistic {statistic} --threshold 1.1 --threshold-gate 7 --force"
-    session.lines("run", folder / "x.npy", *words.split(), "-o", folder / "r.csv", "--series", folder / "s.csv")
+    words = f"{OPTIONS} --method {method} --statistic {statistic} --force"
+    words += " --threshold 1.1 --threshold-gate 7"
+    session.lines(
+        "run",
+        folder / "x.npy",
+        *words.split(),
+        "-o",
+        folder / "r.csv",
+        "--series",
+        folder / "s.csv",
+    )
     events = np.load(folder / "x.npy").astype(float)
     g = np.concatenate([expected(method, statistic, z) for z in events])
     q = reference.series(np.nan_to_num(events), ~np.isnan(events), DELAYS, window=WINDOW)[1].ravel()
     found = read_csv(folder / "s.csv")
     # Where a channel is all but dead or flat, eps_R and the rule for flat channels decide.
-    ordinary = np.concatenate([sliding_window_view(~np.isnan(z), WINDOW, axis=1).sum(-1).min(0) >= 10 for z in events])
+    ordinary = np.concatenate(
+        [sliding_window_view(~np.isnan(z), WINDOW, axis=1).sum(-1).min(0) >= 10 for z in events]
+    )
     assert ordinary.mean() > 0.9
     assert found["G"][ordinary] == pytest.approx(g[ordinary], abs=1e-6)
     assert found["Q"] == pytest.approx(q, abs=1e-12)
@@ -139,18 +150,26 @@ def test_central_means_and_intervals(studies):
         for metric, values in per_seed(studies, row["method"]).items():
             if (row["method"], metric) != ("coincidence", "rmse"):
                 half_width = stats.t.ppf(0.975, 15) * stats.sem(values)
-                assert [float(row[metric]), float(row[metric + "_error"])] == pytest.approx([values.mean(), half_width])
+                assert [float(row[metric]), float(row[metric + "_error"])] == pytest.approx(
+                    [values.mean(), half_width]
+                )
 
 
 def test_paired_differences(studies):
     differences = rows(studies / "central-differences.csv")
     assert len(differences) == 11
     for row in differences:
-        ours, other = (per_seed(studies, method)[row["metric"]] for method in ("tamce", row["tamce_minus"]))
+        ours, other = (
+            per_seed(studies, method)[row["metric"]] for method in ("tamce", row["tamce_minus"])
+        )
         gaps = ours - other
-        assert float(row["p"]) == pytest.approx(stats.ttest_rel(ours, other).pvalue, rel=1e-4, abs=1e-14)
+        assert float(row["p"]) == pytest.approx(
+            stats.ttest_rel(ours, other).pvalue, rel=1e-4, abs=1e-14
+        )
         assert float(row["effect_size"]) == pytest.approx(gaps.mean() / gaps.std(ddof=1))
-        interval = stats.bootstrap([gaps], np.mean, n_resamples=100_000, method="percentile", rng=0).confidence_interval
+        interval = stats.bootstrap(
+            [gaps], np.mean, n_resamples=100_000, method="percentile", rng=0
+        ).confidence_interval
         found = [float(row["bootstrap_low"]), float(row["bootstrap_high"])]
         assert found == pytest.approx(interval, abs=0.15 * stats.sem(gaps))
 
@@ -159,7 +178,9 @@ def test_every_study_has_its_table_its_points_and_its_figures(studies):
     names = [path.stem for path in studies.glob("*.json")]
     assert len(names) == 12
     for name in names:
-        sets = ET.fromstring(gzip.decompress((studies / f"{name}.aida").read_bytes())).findall("dataPointSet")
+        sets = ET.fromstring(gzip.decompress((studies / f"{name}.aida").read_bytes())).findall(
+            "dataPointSet"
+        )
         assert rows(studies / f"{name}.csv")
         assert sets
         assert all((studies / f"{found.get('path').strip('/')}.png").exists() for found in sets)

@@ -90,4 +90,6 @@ def test_aida_holds_the_rows_and_their_histograms(simulated):
                 float(found_bin.get(key)) for key in ("height", "weightedMean", "weightedRms")
             ]
             assert stored == pytest.approx([len(inside), inside.mean(), inside.std()], abs=1e-12)
-        assert float(histogram.find(".//statistic").get("rms")) == pytest.approx(values.std(), abs=2e-7)
+        assert float(histogram.find(".//statistic").get("rms")) == pytest.approx(
+            values.std(), abs=2e-7
+        )

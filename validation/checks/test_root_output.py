@@ -212,9 +212,7 @@ with ROOT.TFile("x.root", "UPDATE") as file:
 
 def run_macro(name, arguments, cwd):
     macro = PROJECT / "macros" / name
-    done = run(
-        ROOT_BIN / "root.exe", "-l", "-b", "-q", f"{macro}({arguments})", cwd=cwd
-    )
+    done = run(ROOT_BIN / "root.exe", "-l", "-b", "-q", f"{macro}({arguments})", cwd=cwd)
     assert [line for line in done.stderr.splitlines() if not line.startswith("Info")] == []
     return done.stdout
 

@@ -89,7 +89,10 @@ def test_every_numeric_branch_of_the_corpus(session):
     ]
     assert [name for _, differing in results for name in differing] == MISREAD_BY_UPROOT
     # docs/formats.md gives these counts.
-    assert sum((agreeing for agreeing, _ in results), Counter()) == {"branches": 1345, "members": 234}
+    assert sum((agreeing for agreeing, _ in results), Counter()) == {
+        "branches": 1345,
+        "members": 234,
+    }
 
 
 def test_every_numeric_branch_of_a_real_detector_file(session):

@@ -78,11 +78,11 @@ class InspectAndDumpTest extends Workspace {
       delimiter = '|',
       textBlock =
           """
-          types   | --tree vectors --branch huge           | [18446744073709551614]
-          types   | --branch flags                         | [true,true]
-          layouts | --tree arrays --branch energy          | 1.5
-          objects | --tree split99 --branch header         | {"header.number":101,"header.energy":0.5}
-          objects | --tree split0 --branch pulses.channel  | [0,1,2]
+          types   | --tree vectors --branch huge          | [18446744073709551614]
+          types   | --branch flags                        | [true,true]
+          layouts | --tree arrays --branch energy         | 1.5
+          objects | --tree split99 --branch header | {"header.number":101,"header.energy":0.5}
+          objects | --tree split0 --branch pulses.channel | [0,1,2]
           """)
   void dumpsABranchExactly(String name, String options, String expected) {
     assertThat(

@@ -87,7 +87,8 @@ class RunTest extends Workspace {
     Path input =
         Files.writeString(
             file("x.csv"),
-            "10,0,%1$s\n10,1,%1$s\n11,0,1,2\n11,1,3,4\n12,1,%1$s\n13,0,%2$s\n13,1,%2$s\n14,0,%3$s\n14,1,%3$s\n15,0,1,x\n"
+            ("10,0,%1$s\n10,1,%1$s\n11,0,1,2\n11,1,3,4\n12,1,%1$s\n"
+                    + "13,0,%2$s\n13,1,%2$s\n14,0,%3$s\n14,1,%3$s\n15,0,1,x\n")
                 .formatted(trace, shorter, sparse));
 
     tamce("run --gate 20:30 --min-support 0.5 -o", file("r.csv"), input)

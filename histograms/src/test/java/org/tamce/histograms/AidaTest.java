@@ -205,7 +205,8 @@ class AidaTest {
               <data1d><bin1d binNum="-2" entries="4"/><bin1d binNum="-1" entries="9" height="2"/>
             </data1d></histogram1d>
             <tuple name="t"><columns><column name="a=3"/><column name="b" type="boolean"/>
-              <column name="n" type="ITuple"><columns><column name="i"/></columns></column></columns>
+              <column name="n" type="ITuple"><columns><column name="i"/></columns></column>
+              </columns>
               <rows><row><entry value="nan"/><entry value="TRUE"/>
                 <entryITuple><row><entry value="1"/></row></entryITuple></row>
               <row><entry value="2"/></row></rows></tuple></aida>
@@ -262,5 +263,6 @@ class AidaTest {
     assertThat(read).isBetween(10, 900);
     assertThat(AidaFuzzer.isRead((START + "<a name='a'>".repeat(100_000)).getBytes(UTF_8)))
         .isFalse();
+    assertThat(AidaFuzzer.isRead("<!DOCTYPE aida [\1]><aida/>".getBytes(UTF_8))).isFalse();
   }
 }

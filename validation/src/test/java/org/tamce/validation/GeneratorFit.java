@@ -27,7 +27,7 @@ public final class GeneratorFit {
   private static final double[] START = {4.7, 1.45, 0.5, 1, 0.5, 0.95, 0.078};
   private static final double[] STEP = {0.5, 0.15, 0.15, 0.6, 0.08, 0.08, 0.03};
   private static final double DAMPING = 0.008;
-  private static final int SEEDS = 32;
+  private static final int SEEDS = 128;
   private static final int ROUNDS = 4;
 
   private static final Bench BENCH =
@@ -64,7 +64,7 @@ public final class GeneratorFit {
               + " is off by "
               + Arrays.stream(residuals).mapToObj("%.3f"::formatted).toList());
     }
-    for (double noise = 0.7; noise < 1.21; noise += 0.05) {
+    for (double noise = 0.85; noise < 1.06; noise += 0.05) {
       List<Replication> mild =
           BENCH.replicate(Scenario.MILD.with(model(constants)).withNoise(noise), SEEDS);
       System.out.printf(

@@ -57,7 +57,7 @@ final class SimulateCommand implements Command {
             new Setting("events", "N", "the number of events (1000)"),
             new Setting("channels", "N", "the number of channels (8)"),
             new Setting("samples", "N", "the samples in each channel (320)"),
-            new Setting("noise", "SIGMA", "the noise, where a pulse is about 1.5 high (1.2)"),
+            new Setting("noise", "SIGMA", "the noise, where a pulse is about 1.8 high (1.2)"),
             new Setting(
                 "inject",
                 "MECHANISM:P",

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
@@ -137,6 +138,9 @@ public final class AidaReader {
       String place =
           e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
       throw new InputException(place + "it is not sound AIDA XML: " + cause, e);
+    } catch (MissingResourceException e) {
+      // The JDK's parser fails this way on a fault that it has no message for.
+      throw new InputException("it is not sound AIDA XML: " + e.getKey(), e);
     }
   }
 

@@ -24,6 +24,7 @@ final class Reliability {
   private Reliability() {}
 
   /** A way to rank events, with the paper's risk at half coverage and its area. */
+  @SuppressWarnings("ImmutableEnumChecker") // An Estimate is a record of two doubles.
   private enum Confidence {
     Q("Q", new Estimate(0.415, 0.008), new Estimate(0.4222, 0.0078)),
     PAIR_SUPPORT("pair-support", new Estimate(0.415, 0.009), new Estimate(0.4217, 0.0079)),
