@@ -6,7 +6,7 @@ import org.tamce.analysis.internal.KalmanModel;
 record Estimator(
     Method method, Statistic statistic, KalmanModel kalman, double threshold, int coincidenceGate) {
   static final Estimator DEFAULT =
-      new Estimator(Method.TAMCE, Statistic.RMS, KalmanModel.PAPER, 1.5, 8);
+      new Estimator(Method.TAMCE, Statistic.RMS, KalmanModel.PAPER, 1.75, 12);
 
   Estimator {
     if (method == Method.PAIRWISE && statistic == Statistic.SPECTRAL) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tamce.io.internal.text.Json;
 
 /** The launcher and the release archive, as processes. */
 class LauncherIT extends Workspace {
@@ -90,9 +92,20 @@ class LauncherIT extends Workspace {
 
     Outcome.tamce("calibrate --entries :500 --max-lag 24 -o", file("d.json"), file("x.root"))
         .expect(0);
-    double g = run(file("x.root"), "--entries 599: --delays", file("d.json")).get("G")[0];
+    double g =
+        run(file("x.root"), "--entries 599: --delays", file("d.json"), "--series", file("s.csv"))
+            .get("G")[0];
+    // The last windows need samples from past the record's end, which the stream never gets.
+    double[] series = columns(file("s.csv")).get("G");
+    double latest =
+        Json.list(Json.readObject(file("d.json")).get("delays")).stream()
+            .mapToDouble(delay -> ((Number) delay).doubleValue())
+            .max()
+            .orElseThrow();
+    double streamed =
+        Arrays.stream(series, 0, series.length - (int) Math.ceil(latest)).max().orElseThrow();
     assertThat(said)
-        .contains("kernel: scalar", "entry 599: G = " + g, "largest G of the stream: " + g);
+        .contains("kernel: scalar", "entry 599: G = " + g, "largest G of the stream: " + streamed);
   }
 
   @Test

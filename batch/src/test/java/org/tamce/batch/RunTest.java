@@ -273,4 +273,12 @@ class RunTest extends Workspace {
     }
     assertThat((bytes[2] - bytes[1]) / (200.0 * 3 * 8000)).isLessThan(0.3);
   }
+
+  @Test
+  void jitterMakesCoherentEventsLessSo() throws IOException {
+    String options = "--events 1 --noise 0.01 --inject iid:0 --jitter ";
+    assertThat(run(simulate("rough.npy", options + 20)).get("G")[0])
+        .isLessThan(run(simulate("exact.npy", options + 0)).get("G")[0]);
+    tamce("simulate --jitter -1 -o", file("x.npy")).expect(2, "--jitter");
+  }
 }

@@ -49,10 +49,10 @@ class StudiesTest extends Workspace {
     assertThat(file("a/central-events.csv")).hasSameBinaryContentAs(file("b/central-events.csv"));
     assertThat(file("a/central.aida")).hasSameBinaryContentAs(file("b/central.aida"));
     for (Method method : Method.values()) {
+      assertThat(cell(central, method.toString(), "auc"))
+          .as("%s", method)
+          .isCloseTo(Paper.auc(method).value(), within(0.04));
       if (method != Method.COINCIDENCE) {
-        assertThat(cell(central, method.toString(), "auc"))
-            .as("%s", method)
-            .isCloseTo(Paper.auc(method).value(), within(0.04));
         assertThat(cell(central, method.toString(), "rmse"))
             .as("%s", method)
             .isCloseTo(Paper.rmse(method).value(), within(0.04));

@@ -19,5 +19,10 @@ public record Model(
     double background,
     double innovation) {
   /** Fitted to the paper's central table by GeneratorFit, on seeds of their own, and frozen. */
-  public static final Model FROZEN = new Model(4.413, 1.802, 0.354, 2.153, 0.488, 0.916, 0.104);
+  public static final Model FROZEN = new Model(4.622, 1.766, 0.403, 3.464, 0.442, 0.945, 0.113);
+
+  /** Returns these constants with another jitter. */
+  public Model withJitter(double other) {
+    return new Model(width, height, tail, other, sharing, background, innovation);
+  }
 }

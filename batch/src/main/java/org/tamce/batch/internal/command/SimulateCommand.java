@@ -32,6 +32,7 @@ import org.tamce.io.internal.write.TableWriter;
 import org.tamce.io.internal.write.TreeWriter;
 import org.tamce.validation.internal.Dropout;
 import org.tamce.validation.internal.Generator;
+import org.tamce.validation.internal.Model;
 import org.tamce.validation.internal.Seeds;
 
 /** Writes synthetic events. */
@@ -49,7 +50,7 @@ final class SimulateCommand implements Command {
         "simulate",
         "-o FILE [OPTIONS]",
         "Writes synthetic events, with their mask and their noise-free truth. In even entries all"
-            + " channels share a pulse, and in odd ones half of them do. The branches are"
+            + " channels share a pulse, and in odd ones about half do. The branches are"
             + " waveforms, mask, truth, coherent and amplitude; beside x.npy they are the files"
             + " x.mask.npy, x.truth.npy and so on.",
         List.of(
@@ -58,6 +59,10 @@ final class SimulateCommand implements Command {
             new Setting("channels", "N", "the number of channels (8)"),
             new Setting("samples", "N", "the samples in each channel (320)"),
             new Setting("noise", "SIGMA", "the noise, where a pulse is about 1.8 high (1.2)"),
+            new Setting(
+                "jitter",
+                "SIGMA",
+                "the samples by which a shared pulse strays in each channel (0)"),
             new Setting(
                 "inject",
                 "MECHANISM:P",
@@ -150,7 +155,12 @@ final class SimulateCommand implements Command {
       }
       shape = List.of(channels, length);
       seed = arguments.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
-      generator = new Generator(channels, length, noise, seed);
+      // The studies' jitter would hide the true delays from a calibration on a few events.
+      double jitter = arguments.value("jitter", OptionValues::number).orElse(0.0);
+      if (jitter < 0 || jitter > length) {
+        throw new UsageException("--jitter: it must be from 0 to the number of samples");
+      }
+      generator = new Generator(Model.FROZEN.withJitter(jitter), channels, length, noise, seed);
       type =
           NumberType.valueOf(
               arguments

@@ -56,7 +56,12 @@ public final class Figure {
       boolean hasGlyphs = graphics.getFontMetrics(Style.LABEL).stringWidth("G") > 0;
       return hasGlyphs ? Optional.empty() : Optional.of("the fonts have no letters");
     } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
-      return Optional.of(e.toString());
+      // The JDK wraps the fault several times, and only the innermost says what it is.
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      return Optional.of(cause.toString());
     }
   }
 

@@ -36,7 +36,7 @@ public record Scenario(
    * noise makes TAMCE's RMSE that of its tuning study, on the seeds of the fit.
    */
   public static final Scenario MILD =
-      CENTRAL.withNoise(0.95).withLoss(Dropout.Mechanism.CORRELATED, 0.35);
+      CENTRAL.withNoise(0.925).withLoss(Dropout.Mechanism.CORRELATED, 0.35);
 
   /** Returns the scenario with other constants. */
   public Scenario with(Model other) {
