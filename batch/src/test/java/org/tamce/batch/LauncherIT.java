@@ -1,72 +1,17 @@
 package org.tamce.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.tamce.io.internal.text.Json;
 
 /** The launcher and the release archive, as processes. */
-class LauncherIT extends Workspace {
-  private static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
-
-  @TempDir static Path unpacked;
-  private static Path home;
-
-  @BeforeAll
-  static void unpack() throws Exception {
-    Path target = Files.createDirectory(unpacked.resolve("with space"));
-    assertThat(
-            new ProcessBuilder(
-                    "tar",
-                    "xzf",
-                    PROJECT.resolve("batch/target/tamce.tar.gz").toString(),
-                    "-C",
-                    target.toString())
-                .start()
-                .waitFor())
-        .isZero();
-    try (Stream<Path> folders = Files.list(target)) {
-      home = folders.findFirst().orElseThrow();
-    }
-  }
-
-  private ProcessBuilder shell(String script) {
-    ProcessBuilder builder =
-        new ProcessBuilder("bash", "-c", script)
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "HOME_OF_TAMCE",
-                home.toString(),
-                "T",
-                home.resolve("tamce").toString(),
-                "PROJECT",
-                PROJECT.toString()));
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().remove("DISPLAY");
-    return builder;
-  }
-
-  private String output(int status, String script) throws Exception {
-    Process process = shell(script).start();
-    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(said).isEqualTo(status);
-    return said;
-  }
-
+class LauncherIT extends Installation {
   @Test
   void archiveRunsThroughLinksFromAnyFolderWithTheVectorKernelAndNoNoise() throws Exception {
     String said =
@@ -141,19 +86,6 @@ class LauncherIT extends Workspace {
     assertThat(columns(file("r.csv")).get("G")).hasSize(9);
     assertThat(Files.readString(file("r.html"))).contains("9 events");
     assertThat(said).doesNotContain("\tat ");
-  }
-
-  @Test
-  void stoppedOrStarvedJobLeavesAnEarlierOutputAndNothingElse() throws Exception {
-    Files.writeString(file("x.root"), "earlier");
-    String endless = "exec \"$T\" simulate --events 1e9 --force -o x.root";
-    Process process = shell(endless + " --progress percent").start();
-    assertThat(process.inputReader().readLine()).startsWith("progress");
-    process.destroy();
-    assertThat(process.waitFor()).isEqualTo(143);
-    assertThat(output(1, "ulimit -f 200; " + endless)).contains("x.root: it cannot be written");
-    assertThat(listing()).containsExactly("x.root");
-    assertThat(file("x.root")).hasContent("earlier");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tamce.batch.internal.console.Progress;
+import org.tamce.batch.internal.console.Slot;
 
 class UsageTest extends Workspace {
   private static List<String> commands() {
@@ -102,5 +104,13 @@ class UsageTest extends Workspace {
     assertThat(log.toString(UTF_8).lines())
         .hasSize(7)
         .startsWith("tamce: 1%, 500 events, 50/s, 0:16:30 left");
+  }
+
+  @Test
+  void threadsKeepToTheSlot() {
+    assertThat(Slot.threads(64, Map.of())).isEqualTo(8);
+    assertThat(Slot.threads(64, Map.of("SLURM_CPUS_ON_NODE", "6", "SLURM_CPUS_PER_TASK", "3")))
+        .isEqualTo(3);
+    assertThat(Slot.threads(2, Map.of("NSLOTS", "4", "OMP_NUM_THREADS", "0"))).isEqualTo(2);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Analyzer;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
@@ -11,7 +12,9 @@ import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
 import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.job.Checkpoint;
 import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.batch.internal.job.Estimators;
 import org.tamce.batch.internal.job.Job;
@@ -31,6 +34,13 @@ final class RunCommand implements Command {
           "also write G[n] and Q[n] of every window of the selected entries, as .csv, .aida or"
               + " .root");
 
+  private static final Setting RESUME =
+      new Setting(
+          "resume",
+          "",
+          "keep each finished input in OUT.resume until the job ends, and go on from those that an"
+              + " earlier try left there");
+
   @Override
   public Manual manual() {
     return new Manual(
@@ -46,7 +56,8 @@ final class RunCommand implements Command {
             Estimators.OPTIONS,
             Recipe.OPTIONS,
             Recipe.AXES,
-            List.of(SERIES, Setting.THREADS, Setting.CONFIG, Setting.STRICT, Setting.PROGRESS)),
+            List.of(
+                SERIES, RESUME, Setting.THREADS, Setting.CONFIG, Setting.STRICT, Setting.PROGRESS)),
         List.of(
             "run data.root --waveforms adc --channels 0-3 --delays delays.json -o run.root -o"
                 + " run.html",
@@ -70,15 +81,22 @@ final class RunCommand implements Command {
           seriesPath.isPresent()
               ? new TableFile(Path.of(seriesPath.get()), arguments, files)
               : null;
-      try (Job job = new Job(given.inputs(), recipe, delays, log)) {
+      try (Job job = new Job(given.inputs(), recipe, delays, log);
+          Checkpoint checkpoint = checkpoint(arguments)) {
         outputs.begin(job.columns(), recipe.binning());
         ResultWriter series =
             seriesFile == null ? null : seriesFile.begin(Job.SERIES, Job.SERIES_COLUMNS);
-        Provenance provenance = job.run(threads, outputs, Optional.ofNullable(series));
+        Provenance provenance =
+            checkpoint == null
+                ? job.run(threads, outputs, Optional.ofNullable(series))
+                : job.resume(threads, outputs, checkpoint);
         if (series != null) {
           series.finish(List.of(), provenance);
         }
         summary = outputs.finish(provenance, log);
+        if (checkpoint != null) {
+          checkpoint.discard();
+        }
       }
       summary.add(
           List.of(
@@ -89,5 +107,15 @@ final class RunCommand implements Command {
     }
     console.err().println(Console.table("", summary));
     return log.status();
+  }
+
+  private static @Nullable Checkpoint checkpoint(Arguments arguments) throws IOException {
+    if (!arguments.flag(RESUME.name())) {
+      return null;
+    }
+    if (arguments.all("output").isEmpty() || arguments.text(SERIES.name()).isPresent()) {
+      throw new UsageException("--resume needs -o, and cannot go with --series");
+    }
+    return new Checkpoint(Path.of(arguments.all("output").get(0)));
   }
 }

@@ -163,7 +163,7 @@ public final class Arguments {
   public int threads() {
     return whole(Setting.THREADS.name(), 1, 1024)
         .map(Long::intValue)
-        .orElse(Math.min(8, Runtime.getRuntime().availableProcessors()));
+        .orElse(Slot.threads(Runtime.getRuntime().availableProcessors(), System.getenv()));
   }
 
   /** Returns the arguments of a command whose first operand picks what it does. */

@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.Notices;
@@ -16,6 +18,7 @@ import org.tamce.io.internal.options.OptionValues;
 public final class Log implements Notices {
   private static final int MOST_SHOWN = 40;
   private static final int MOST_KEPT = 200;
+  private static final Pattern MORE = Pattern.compile("and (\\d{1,18}) more warnings");
 
   private final Progress progress;
   private final boolean strict;
@@ -76,6 +79,19 @@ public final class Log implements Notices {
     }
     damaged = true;
     warning(message);
+  }
+
+  /** Takes up the warnings of an earlier try at the same job. */
+  public synchronized void restore(List<String> warnings, boolean withDamage) {
+    for (String message : warnings) {
+      Matcher count = MORE.matcher(message);
+      if (count.matches()) {
+        dropped = Long.parseLong(count.group(1));
+      } else {
+        warning(message);
+      }
+    }
+    damaged |= withDamage;
   }
 
   /** Returns whether damage ends the job. */

@@ -39,7 +39,8 @@ public record Setting(String name, String argument, String help) {
       new Setting(
           "threads",
           "N",
-          "the threads to use (one for each processor, up to 8); no result depends on it");
+          "the threads to use (the processors of the batch slot, up to 8); no result depends on"
+              + " it");
 
   /** Chooses the pedestal. */
   public static final Setting BASELINE =

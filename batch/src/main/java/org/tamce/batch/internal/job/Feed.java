@@ -34,6 +34,7 @@ public final class Feed implements Closeable {
   private long bytesDone;
   private long end;
   private long events;
+  private boolean pausing;
 
   /** Looks at each input as it is opened, and throws to refuse it. */
   public interface Check {
@@ -56,7 +57,8 @@ public final class Feed implements Closeable {
     }
   }
 
-  private boolean openNext() throws IOException {
+  /** Goes on to the next input that can be read, and returns false if there is none. */
+  boolean openNext() throws IOException {
     while (++index < inputs.size()) {
       Input input = inputs.get(index);
       List<String> files =
@@ -87,6 +89,23 @@ public final class Feed implements Closeable {
     end = selection.entries().from();
   }
 
+  /** Has {@link #next} return false at the end of each input, until {@link #openNext}. */
+  void pauseAfterEachInput() {
+    pausing = true;
+  }
+
+  /** Moves past the inputs that an earlier try has finished. */
+  void skip(Provenance done) throws IOException {
+    close();
+    sources.clear();
+    sources.addAll(done.inputs());
+    parts.addAll(done.parts());
+    index = sources.size() - 1;
+    events = done.rows();
+    bytesDone = inputs.stream().limit(sources.size()).mapToLong(Input::bytes).sum();
+    openNext();
+  }
+
   /** Returns the open input. */
   public EntryReader reader() {
     return requireNonNull(reader);
@@ -111,7 +130,9 @@ public final class Feed implements Closeable {
       parts.add(new Provenance.Part(index, selection.entries().from(), end));
       bytesDone += inputs.get(index).bytes();
       close();
-      openNext();
+      if (!pausing) {
+        openNext();
+      }
     }
     return false;
   }

@@ -2,9 +2,13 @@ package org.tamce.batch.internal.job;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.files.Version;
@@ -19,6 +23,7 @@ import org.tamce.io.internal.Input;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.text.Text;
 
 /** Scores the events of some inputs, and hands their rows on in the order of the input. */
 public final class Job implements Closeable {
@@ -35,6 +40,7 @@ public final class Job implements Closeable {
                   new TupleColumn(Columns.Q, TupleColumn.Type.DOUBLE)))
           .toList();
 
+  private final List<Input> inputs;
   private final Recipe recipe;
   private final Log log;
   private final Admission admission;
@@ -44,6 +50,7 @@ public final class Job implements Closeable {
 
   /** Opens the first input, which settles the columns. */
   public Job(List<Input> inputs, Recipe recipe, DelayChoice delays, Log log) throws IOException {
+    this.inputs = inputs;
     this.recipe = recipe;
     this.log = log;
     admission = new Admission(delays, recipe.columns(), log);
@@ -60,6 +67,53 @@ public final class Job implements Closeable {
   /** Scores every event, and returns the provenance of the rows. */
   public Provenance run(int threads, RowSink rows, Optional<? extends RowSink> series)
       throws IOException {
+    Relay.run(workers(threads, rows, series));
+    return finish();
+  }
+
+  /** Does the same, but goes on from a checkpoint, and brings that up to date after each input. */
+  public Provenance resume(int threads, RowSink rows, Checkpoint checkpoint) throws IOException {
+    Optional<Provenance> done = checkpoint.restore(identity(), new Row(columns()), rows, log);
+    if (done.isPresent()) {
+      log.progress()
+          .say(
+              "tamce: going on after "
+                  + done.get().inputs().size()
+                  + " of "
+                  + Text.count(inputs.size(), "input"));
+      feed.skip(done.get());
+    }
+    RowSink both =
+        row -> {
+          rows.add(row);
+          checkpoint.add(row);
+        };
+    List<Relay.Worker> workers = workers(threads, both, Optional.empty());
+    feed.pauseAfterEachInput();
+    do {
+      Relay.run(workers);
+      checkpoint.save(provenance(), log);
+    } while (feed.openNext());
+    return finish();
+  }
+
+  private Map<String, String> identity() {
+    Map<String, String> identity = new LinkedHashMap<>();
+    identity.put("release", Version.NUMBER);
+    recipe.toOptions(found).forEach((name, value) -> identity.put("--" + name, value));
+    identity.put("--strict", String.valueOf(log.isStrict()));
+    identity.put("delays", new TreeMap<>(admission.delays()).toString());
+    for (int i = 0; i < inputs.size(); i++) {
+      identity.put(
+          "input " + i,
+          inputs.get(i).files().stream().map(Path::getFileName).toList()
+              + inputs.get(i).fingerprint());
+    }
+    return identity;
+  }
+
+  private List<Relay.Worker> workers(
+      int threads, RowSink rows, Optional<? extends RowSink> series) {
     Row row = new Row(columns());
     Row seriesRow = new Row(SERIES_COLUMNS);
     List<Relay.Worker> workers = new ArrayList<>();
@@ -86,7 +140,10 @@ public final class Job implements Closeable {
             }
           });
     }
-    Relay.run(workers);
+    return workers;
+  }
+
+  private Provenance finish() {
     if (feed.parts().stream().allMatch(part -> part.to() == part.from())) {
       log.warning(
           "there are no events"
@@ -94,6 +151,10 @@ public final class Job implements Closeable {
                   ? " in --entries " + found.entries()
                   : " in the input"));
     }
+    return provenance();
+  }
+
+  private Provenance provenance() {
     return new Provenance(
         Version.NUMBER,
         recipe.toOptions(found),

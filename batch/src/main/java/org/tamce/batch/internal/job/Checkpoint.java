@@ -1,0 +1,173 @@
+package org.tamce.batch.internal.job;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.histograms.internal.model.Row;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.text.Json;
+
+/**
+ * The rows and the provenance of the inputs that a job has finished, in a folder of their own. Rows
+ * are only appended, and count once the state that is written after them has taken its place.
+ */
+public final class Checkpoint implements RowSink, Closeable {
+  private final Path folder;
+  private final Path statePath;
+  private final Path rowsPath;
+  private final FileChannel channel;
+  private final DataOutputStream out;
+  private final Map<String, String> identity = new LinkedHashMap<>();
+
+  /** Opens or makes the folder beside an output, and keeps other jobs out of it. */
+  public Checkpoint(Path output) throws IOException {
+    folder = output.resolveSibling(output.getFileName() + ".resume");
+    statePath = folder.resolve("state.json");
+    rowsPath = folder.resolve("rows");
+    try {
+      Files.createDirectories(folder);
+      channel =
+          FileChannel.open(
+              rowsPath,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    out =
+        new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
+    if (isTaken()) {
+      channel.close();
+      throw new IOException(folder + ": another job is using it; wait for that one to end");
+    }
+  }
+
+  private boolean isTaken() {
+    try {
+      return channel.tryLock() == null;
+    } catch (IOException e) {
+      // Some farms mount their disks without locks.
+      return false;
+    }
+  }
+
+  /**
+   * Hands on the stored rows and warnings, and returns what they cover.
+   *
+   * @param job all that the result depends on, by name
+   */
+  Optional<Provenance> restore(Map<String, String> job, Row row, RowSink sink, Log log)
+      throws IOException {
+    identity.putAll(job);
+    if (!Files.exists(statePath)) {
+      channel.truncate(0);
+      return Optional.empty();
+    }
+    try {
+      Map<String, Object> state = Json.readObject(statePath);
+      Map<String, Object> earlier = Json.object(state.get("job"));
+      for (String name : Stream.concat(job.keySet().stream(), earlier.keySet().stream()).toList()) {
+        if (!Objects.equals(job.get(name), earlier.get(name))) {
+          throw new InputException("it is of a job that differs in its " + name);
+        }
+      }
+      Provenance done = Provenance.fromJson(Json.object(state.get("done")));
+      replay(done.rows(), row, sink);
+      log.restore(done.warnings(), Boolean.TRUE.equals(state.get("damaged")));
+      return Optional.of(done);
+    } catch (InputException e) {
+      throw new InputException(folder + ": " + e.getMessage() + "; remove it to start again", e);
+    }
+  }
+
+  private void replay(long rows, Row row, RowSink sink) throws IOException {
+    long bytes = rows * row.columns().size() * Long.BYTES;
+    if (channel.size() < bytes) {
+      throw new InputException("some of its rows are missing");
+    }
+    channel.truncate(bytes);
+    DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), 1 << 16));
+    for (long count = 0; count < rows; count++) {
+      for (int column = 0; column < row.columns().size(); column++) {
+        row.setBits(column, in.readLong());
+      }
+      sink.add(row);
+    }
+  }
+
+  @Override
+  public void add(Row row) throws IOException {
+    try {
+      for (int column = 0; column < row.columns().size(); column++) {
+        out.writeLong(row.bits(column));
+      }
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Makes the rows so far count. */
+  void save(Provenance done, Log log) throws IOException {
+    Path next = folder.resolve("next.json");
+    boolean damaged = log.status() != ExitStatus.DONE;
+    try {
+      out.flush();
+      channel.force(false);
+      Files.writeString(
+          next,
+          Json.compact(Json.of("job", identity, "done", done.toJson(), "damaged", damaged)),
+          StandardOpenOption.CREATE,
+          StandardOpenOption.TRUNCATE_EXISTING,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.DSYNC);
+      Files.move(next, statePath, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private IOException unwritable(IOException cause) {
+    return new IOException(
+        folder
+            + ": it cannot be written: "
+            + Problems.describe(cause)
+            + "; mend that, and run the job again",
+        cause);
+  }
+
+  /** Forgets the rows, once the outputs are in their places. */
+  public void discard() throws IOException {
+    Files.deleteIfExists(statePath);
+  }
+
+  /** Leaves the folder only if it has something to go on from. */
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    if (!Files.exists(statePath)) {
+      Stream.of(rowsPath, folder.resolve("next.json"), folder)
+          .forEach(path -> path.toFile().delete());
+    }
+  }
+}
