@@ -3,6 +3,7 @@ package org.tamce.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.tamce.analysis.internal.Block;
 import org.tamce.analysis.internal.Kernel;
 import org.tamce.analysis.internal.Kernels;
@@ -22,13 +23,21 @@ public final class Analyzer {
   private final Block single;
   private final Block wide;
   private final Alternative alternative;
+  private final LongPredicate wideIsWorthIt;
 
   /** Makes an analyzer for measured waveforms. */
   public Analyzer(Settings settings) {
-    this(settings, false, Kernels.best());
+    this(settings, false, Kernels.best(), Kernels::outgrowsScalar);
   }
 
+  /** Makes an analyzer that uses a kernel from its first events on. */
   Analyzer(Settings settings, boolean noiseFree, Kernel kernel) {
+    this(settings, noiseFree, kernel, work -> true);
+  }
+
+  private Analyzer(
+      Settings settings, boolean noiseFree, Kernel kernel, LongPredicate wideIsWorthIt) {
+    this.wideIsWorthIt = wideIsWorthIt;
     this.settings = settings;
     meter = new LevelMeter(settings.baseline(), noiseFree);
     single = new Block(Kernels.scalar(), settings.parameters());
@@ -47,7 +56,10 @@ public final class Analyzer {
       baseline = Settings.defaults().baseline();
     }
     return new Analyzer(
-        settings.withMethod(Method.TAMCE).withRho(0).withBaseline(baseline), true, Kernels.best());
+        settings.withMethod(Method.TAMCE).withRho(0).withBaseline(baseline),
+        true,
+        Kernels.best(),
+        Kernels::outgrowsScalar);
   }
 
   /** Returns which kernel this JVM runs, and if it is the scalar one, why. */
@@ -147,7 +159,9 @@ public final class Analyzer {
       return false;
     }
     Event event = group.get(0).event;
-    return (long) event.channelCount() * event.length() * wide.lanes() <= LARGEST_BLOCK;
+    long samples = (long) event.channelCount() * event.length();
+    return samples * wide.lanes() <= LARGEST_BLOCK
+        && wideIsWorthIt.test(group.size() * samples * event.channelCount() / 2);
   }
 
   private Windows evaluate(Block block, List<Measured> part) {

@@ -21,8 +21,11 @@ final class LevelMeter {
 
   private final Baseline baseline;
   private final boolean noiseFree;
+  private double[] gathered = {};
   private double[] observed = {};
   private int count;
+  private double lowest;
+  private double highest;
 
   /** Noise-free waveforms have no noise to be scaled by, so their range stands in for it. */
   LevelMeter(Baseline baseline, boolean noiseFree) {
@@ -31,16 +34,10 @@ final class LevelMeter {
   }
 
   Level measure(double[] samples, int length) {
-    gather(samples, length);
-    double lowest = count == 0 ? 0 : observed[0];
-    double highest = lowest;
-    for (int n = 1; n < count; n++) {
-      if (observed[n] < lowest) {
-        lowest = observed[n];
-      }
-      if (observed[n] > highest) {
-        highest = observed[n];
-      }
+    // Most records are complete, and can be measured where they are.
+    if (baseline.rule() == Baseline.Rule.MEDIAN || !findRange(samples, length)) {
+      gather(samples, length);
+      findRange(gathered, count);
     }
     if (highest == lowest) {
       // Whatever the rule, a stuck channel must come out as zero, or its gaps would be a signal.
@@ -58,10 +55,32 @@ final class LevelMeter {
     return new Level(pedestal, gain, count, false);
   }
 
-  private void gather(double[] samples, int length) {
-    if (observed.length < length) {
-      observed = new double[length];
+  /** Takes some samples as the observed ones, unless one of them is not. */
+  private boolean findRange(double[] samples, int length) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int n = 0; n < length; n++) {
+      double sample = samples[n];
+      if (!(sample >= low && sample <= high)) {
+        if (!Samples.isObserved(sample)) {
+          return false;
+        }
+        low = Math.min(low, sample);
+        high = Math.max(high, sample);
+      }
     }
+    observed = samples;
+    count = length;
+    lowest = length == 0 ? 0 : low;
+    highest = length == 0 ? 0 : high;
+    return true;
+  }
+
+  private void gather(double[] samples, int length) {
+    if (gathered.length < length) {
+      gathered = new double[length];
+    }
+    observed = gathered;
     int next = 0;
     for (int n = 0; n < length; n++) {
       observed[next] = samples[n];

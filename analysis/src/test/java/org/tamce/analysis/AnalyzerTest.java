@@ -95,7 +95,7 @@ class AnalyzerTest {
         events.stream()
             .map(e -> new Analyzer(settings, false, Kernels.scalar()).analyze(e))
             .toList();
-    assertThat(new Analyzer(settings).analyze(events)).isEqualTo(alone);
+    assertThat(new Analyzer(settings, false, Kernels.best()).analyze(events)).isEqualTo(alone);
   }
 
   @Test

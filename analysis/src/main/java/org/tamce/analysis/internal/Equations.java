@@ -55,7 +55,7 @@ public final class Equations {
     return Math.sqrt(vv - mean * uv - mean * (uv - mean * uu));
   }
 
-  /** C_ij, from the window sums of the four products of (v_i, u_i) with (v_j, u_j). */
+  /** C_ij, or a part of it, from sums of the four products of (v_i, u_i) with (v_j, u_j). */
   static double covariance(double vv, double vu, double uv, double uu, double meanI, double meanJ) {
     return vv - meanJ * vu - meanI * (uv - meanJ * uu);
   }

@@ -1,9 +1,18 @@
 package org.tamce.analysis.internal;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Chooses the kernel, once, when the first event is scored. */
 public final class Kernels {
   private static final Kernel SCALAR = new ScalarKernel();
   private static final Choice CHOICE = choose();
+
+  /**
+   * The samples of pairs that the scalar kernel scores in a fraction of the vector one's warm-up.
+   */
+  private static final long SMALL_JOB = 15_000_000;
+
+  private static final AtomicLong WORK = new AtomicLong();
 
   private record Choice(Kernel kernel, String description) {}
 
@@ -17,6 +26,14 @@ public final class Kernels {
   /** Returns the vector kernel where the JVM allows it, and else the scalar one. */
   public static Kernel best() {
     return CHOICE.kernel();
+  }
+
+  /**
+   * Counts some samples of pairs, and returns whether this JVM has now met enough of them for the
+   * vector kernel to pay: until that is compiled, it is far slower than the scalar one.
+   */
+  public static boolean outgrowsScalar(long work) {
+    return WORK.get() > SMALL_JOB || WORK.addAndGet(work) > SMALL_JOB;
   }
 
   /** Returns the name of the best kernel, and for the scalar one why it was chosen. */

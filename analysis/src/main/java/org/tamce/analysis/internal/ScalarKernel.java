@@ -76,27 +76,42 @@ final class ScalarKernel implements Kernel {
     double[] meanJ = block.mean[j];
     double[] spreadI = block.spread[i];
     double[] spreadJ = block.spread[j];
-    double[] suffix = block.suffix;
+    double[] early = block.suffix;
     double[] squares = block.coherence;
-    sumSuffixes(vi, ui, vj, uj, start, window, suffix);
+    findEarlyCovariances(block, i, j, start);
     double vv = 0;
     double vu = 0;
     double uv = 0;
     double uu = 0;
     for (int n = 0, k = window; n < windows; n++, k++) {
-      double covariance =
-          Equations.covariance(
-              suffix[4 * n] + vv,
-              suffix[4 * n + 1] + vu,
-              suffix[4 * n + 2] + uv,
-              suffix[4 * n + 3] + uu,
-              meanI[n],
-              meanJ[n]);
+      double covariance = early[n] + Equations.covariance(vv, vu, uv, uu, meanI[n], meanJ[n]);
       squares[start + n] += Equations.squaredCorrelation(covariance, spreadI[n], spreadJ[n], epsR);
       vv += vi[k] * vj[k];
       vu += vi[k] * uj[start + k];
       uv += ui[start + k] * vj[k];
       uu += ui[start + k] * uj[start + k];
+    }
+  }
+
+  /** Stores the part of each window's covariance that comes from up to the anchor. */
+  private static void findEarlyCovariances(Block block, int i, int j, int start) {
+    double[] vi = block.v[i];
+    double[] ui = block.u[i];
+    double[] vj = block.v[j];
+    double[] uj = block.u[j];
+    double[] meanI = block.mean[i];
+    double[] meanJ = block.mean[j];
+    double[] early = block.suffix;
+    double vv = 0;
+    double vu = 0;
+    double uv = 0;
+    double uu = 0;
+    for (int k = block.parameters.window() - 1; k >= 0; k--) {
+      vv += vi[k] * vj[k];
+      vu += vi[k] * uj[start + k];
+      uv += ui[start + k] * vj[k];
+      uu += ui[start + k] * uj[start + k];
+      early[k] = Equations.covariance(vv, vu, uv, uu, meanI[k], meanJ[k]);
     }
   }
 

@@ -119,15 +119,14 @@ public final class SlidingWindow {
     double epsR = parameters.epsR();
     for (int i = 0; i < channels; i++) {
       double anchor = x[i][window - 1];
-      mean[i] = Equations.mean(sum(i, i, 3), sum(i, i, 2), anchor, epsR);
-      spread[i] = Equations.spread(sum(i, i, 3), sum(i, i, 2), sum(i, i, 0), mean[i], anchor);
+      mean[i] = Equations.mean(sum(i, 3), sum(i, 2), anchor, epsR);
+      spread[i] = Equations.spread(sum(i, 3), sum(i, 2), sum(i, 0), mean[i], anchor);
     }
     double squares = 0;
     for (int i = 0; i < channels; i++) {
       for (int j = i + 1; j < channels; j++) {
         double covariance =
-            Equations.covariance(
-                sum(i, j, 0), sum(i, j, 1), sum(i, j, 2), sum(i, j, 3), mean[i], mean[j]);
+            covariance(suffix[j][i], 4 * sinceAnchor, i, j) + covariance(prefix[j][i], 0, i, j);
         squares += Equations.squaredCorrelation(covariance, spread[i], spread[j], epsR);
       }
     }
@@ -143,7 +142,12 @@ public final class SlidingWindow {
     return Equations.support(products, Equations.pairs(channels), window);
   }
 
-  private double sum(int i, int j, int product) {
-    return suffix[j][i][4 * sinceAnchor + product] + prefix[j][i][product];
+  private double covariance(double[] sums, int at, int i, int j) {
+    return Equations.covariance(
+        sums[at], sums[at + 1], sums[at + 2], sums[at + 3], mean[i], mean[j]);
+  }
+
+  private double sum(int i, int product) {
+    return suffix[i][i][4 * sinceAnchor + product] + prefix[i][i][product];
   }
 }

@@ -75,7 +75,7 @@ final class VectorKernel implements Kernel {
     double[] u = block.u[row];
     double[] v = block.v[row];
     subtractAnchor(block.x[row], u, v, origin, tile, tile + windows * LANES);
-    sumSuffixes(v, u, v, u, origin, tile, block.suffix);
+    sumSuffixes(v, u, origin, tile, block.suffix);
     addPrefixes(v, u, origin, tile, windows * LANES, block.suffix);
     findMoments(block, row, origin + tile - LANES, windows * LANES);
   }
@@ -88,6 +88,23 @@ final class VectorKernel implements Kernel {
     }
   }
 
+  /** Stores a row's sums vv, uv and uu from each sample of a tile up to its anchor. */
+  private static void sumSuffixes(double[] v, double[] u, int origin, int tile, double[] sums) {
+    DoubleVector vv = DoubleVector.zero(SPECIES);
+    DoubleVector uv = vv;
+    DoubleVector uu = vv;
+    for (int k = tile - LANES; k >= 0; k -= LANES) {
+      DoubleVector nextV = load(v, k);
+      DoubleVector nextU = load(u, origin + k);
+      vv = vv.add(nextV.mul(nextV));
+      uv = uv.add(nextU.mul(nextV));
+      uu = uu.add(nextU.mul(nextU));
+      vv.intoArray(sums, 3 * k);
+      uv.intoArray(sums, 3 * k + LANES);
+      uu.intoArray(sums, 3 * k + 2 * LANES);
+    }
+  }
+
   /** Completes a row's suffix sums vv, uv and uu into window sums, in place. */
   private static void addPrefixes(
       double[] v, double[] u, int origin, int tile, int span, double[] sums) {
@@ -95,9 +112,9 @@ final class VectorKernel implements Kernel {
     DoubleVector uv = vv;
     DoubleVector uu = vv;
     for (int n = 0; n < span; n += LANES) {
-      load(sums, 4 * n).add(vv).intoArray(sums, 4 * n);
-      load(sums, 4 * n + 2 * LANES).add(uv).intoArray(sums, 4 * n + 2 * LANES);
-      load(sums, 4 * n + 3 * LANES).add(uu).intoArray(sums, 4 * n + 3 * LANES);
+      load(sums, 3 * n).add(vv).intoArray(sums, 3 * n);
+      load(sums, 3 * n + LANES).add(uv).intoArray(sums, 3 * n + LANES);
+      load(sums, 3 * n + 2 * LANES).add(uu).intoArray(sums, 3 * n + 2 * LANES);
       DoubleVector nextV = load(v, tile + n);
       DoubleVector nextU = load(u, origin + tile + n);
       vv = vv.add(nextV.mul(nextV));
@@ -117,9 +134,9 @@ final class VectorKernel implements Kernel {
     double[] means = block.mean[row];
     double[] spreads = block.spread[row];
     for (int n = 0; n < span; n += LANES) {
-      DoubleVector vv = load(sums, 4 * n);
-      DoubleVector uv = load(sums, 4 * n + 2 * LANES);
-      DoubleVector uu = load(sums, 4 * n + 3 * LANES);
+      DoubleVector vv = load(sums, 3 * n);
+      DoubleVector uv = load(sums, 3 * n + LANES);
+      DoubleVector uu = load(sums, 3 * n + 2 * LANES);
       DoubleVector mean = uv.sub(anchor.mul(epsR)).div(uu.add(epsR));
       mean.intoArray(means, n);
       DoubleVector whole = vv.mul(uu);
@@ -136,12 +153,19 @@ final class VectorKernel implements Kernel {
   @Override
   public void correlate(Block block, int i, int j, int start, int windows) {
     int tile = block.parameters.window() * LANES;
-    sumSuffixes(block.v[i], block.u[i], block.v[j], block.u[j], start * LANES, tile, block.suffix);
+    findEarlyCovariances(block, i, j, start * LANES, tile);
     addSquares(block, i, j, start * LANES, tile, windows * LANES);
   }
 
-  private static void sumSuffixes(
-      double[] vi, double[] ui, double[] vj, double[] uj, int origin, int tile, double[] suffix) {
+  /** Stores the part of each window's covariance that comes from up to the anchor. */
+  private static void findEarlyCovariances(Block block, int i, int j, int origin, int tile) {
+    double[] vi = block.v[i];
+    double[] ui = block.u[i];
+    double[] vj = block.v[j];
+    double[] uj = block.u[j];
+    double[] meansI = block.mean[i];
+    double[] meansJ = block.mean[j];
+    double[] early = block.suffix;
     DoubleVector vv = DoubleVector.zero(SPECIES);
     DoubleVector vu = vv;
     DoubleVector uv = vv;
@@ -155,10 +179,8 @@ final class VectorKernel implements Kernel {
       vu = vu.add(vOfI.mul(uOfJ));
       uv = uv.add(uOfI.mul(vOfJ));
       uu = uu.add(uOfI.mul(uOfJ));
-      vv.intoArray(suffix, 4 * k);
-      vu.intoArray(suffix, 4 * k + LANES);
-      uv.intoArray(suffix, 4 * k + 2 * LANES);
-      uu.intoArray(suffix, 4 * k + 3 * LANES);
+      DoubleVector meanJ = load(meansJ, k);
+      vv.sub(meanJ.mul(vu)).sub(load(meansI, k).mul(uv.sub(meanJ.mul(uu)))).intoArray(early, k);
     }
   }
 
@@ -172,7 +194,7 @@ final class VectorKernel implements Kernel {
     double[] meansJ = block.mean[j];
     double[] spreadsI = block.spread[i];
     double[] spreadsJ = block.spread[j];
-    double[] suffix = block.suffix;
+    double[] early = block.suffix;
     double[] squares = block.coherence;
     DoubleVector vv = DoubleVector.zero(SPECIES);
     DoubleVector vu = vv;
@@ -180,16 +202,9 @@ final class VectorKernel implements Kernel {
     DoubleVector uu = vv;
     for (int n = 0; n < span; n += LANES) {
       DoubleVector meanJ = load(meansJ, n);
-      DoubleVector alongV =
-          load(suffix, 4 * n).add(vv).sub(meanJ.mul(load(suffix, 4 * n + LANES).add(vu)));
-      DoubleVector alongU =
-          load(suffix, 4 * n + 2 * LANES)
-              .add(uv)
-              .sub(meanJ.mul(load(suffix, 4 * n + 3 * LANES).add(uu)));
+      DoubleVector late = vv.sub(meanJ.mul(vu)).sub(load(meansI, n).mul(uv.sub(meanJ.mul(uu))));
       DoubleVector r =
-          alongV
-              .sub(load(meansI, n).mul(alongU))
-              .div(load(spreadsI, n).mul(load(spreadsJ, n)).add(epsR));
+          load(early, n).add(late).div(load(spreadsI, n).mul(load(spreadsJ, n)).add(epsR));
       load(squares, origin + n).add(r.mul(r)).intoArray(squares, origin + n);
       DoubleVector vOfI = load(vi, tile + n);
       DoubleVector uOfI = load(ui, origin + tile + n);
