@@ -227,6 +227,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>validation/benchmarks</module>
+      </modules>
+    </profile>
     <!-- A profile, so that the launcher's first build does not download the linters. -->
     <profile>
       <id>lint</id>

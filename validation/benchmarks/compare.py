@@ -1,0 +1,168 @@
+"""Times TAMCE beside other ways to get G, and prints the table of docs/performance.md.
+
+python validation/benchmarks/compare.py BASELINES WORK
+
+BASELINES holds running_sums.c and running_sums.py. WORK keeps the input, of about 1 GB.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import time
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import uproot
+
+HERE = Path(__file__).resolve().parent
+PROJECT = HERE.parent.parent
+TAMCE = PROJECT / "tamce"
+EVENTS = 200_000
+SHAPES = ["2x6006", "3x768", "24x2048", "128x512"]
+VECTOR = "--add-modules=jdk.incubator.vector"
+COMPILER = ["cc", "-O3", "-march=native", "-fno-math-errno"]
+ENVIRONMENT = os.environ | {
+    "MALLOC_TRIM_THRESHOLD_": "1000000000",
+    "MALLOC_MMAP_THRESHOLD_": "1000000000",
+}
+
+
+@dataclass(frozen=True)
+class Usage:
+    seconds: float
+    megabytes: float
+
+
+def output(*command: object) -> str:
+    words = [str(word) for word in command]
+    return subprocess.check_output(words, text=True, env=ENVIRONMENT)
+
+
+def timed(*command: object, repeats: int = 2) -> Usage:
+    """Returns the wall time and the peak memory of the fastest of some runs."""
+    runs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        with subprocess.Popen(
+            [str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        ) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            sys.exit(f"this failed: {' '.join(map(str, command))}")
+        runs.append(Usage(time.perf_counter() - start, usage.ru_maxrss / 1024))
+    return min(runs, key=lambda run: run.seconds)
+
+
+def jmh(benchmark: str, flags: str, shapes: list[str]) -> list[float]:
+    """Returns the microseconds of the fastest iteration for each shape, as the baselines do."""
+    java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
+    classes = f"{HERE}/target/test-classes:{HERE}/target/dependency/*"
+    options = "-f 1 -wi 3 -w 1 -i 3 -r 500ms -bm avgt -tu us -foe true -rf json -rff jmh.json"
+    chosen = ["-p", f"shape={','.join(shapes)}", "-jvmArgs", f"-XX:+UseSerialGC {flags}".strip()]
+    output(java, "-cp", classes, "org.openjdk.jmh.Main", benchmark, *options.split(), *chosen)
+    results = json.loads(Path("jmh.json").read_text())
+    return [min(result["primaryMetric"]["rawData"][0]) for result in results]
+
+
+def show(measure: str, ours: float, against: str, theirs: float, unit: str) -> None:
+    cells = [measure, f"{ours:.4g} {unit}", against, f"{theirs:.4g} {unit}", f"{theirs / ours:.2f}"]
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def compare_kernels(baselines: Path) -> None:
+    def printed(*command: object) -> float:
+        return float(output(*command).split()[0])
+
+    output(*COMPILER, baselines / "running_sums.c", "-o", "running_sums", "-lm")
+    in_c = printed("./running_sums", 8, 320)
+    in_numpy = printed(sys.executable, baselines / "running_sums.py", 8, 320)
+    usual, longer, *others = jmh("Kernel", VECTOR, ["8x320", "8x3200", *SHAPES])
+    show("Kernel, 8x320", usual, "C", in_c, "µs")
+    show("The same", usual, "NumPy", in_numpy, "µs")
+    show("The same", usual, "Numba", printed(sys.executable, HERE / "with_numba.py"), "µs")
+    for shape, ours in zip(SHAPES, others, strict=True):
+        show(f"Kernel, {shape}", ours, "C", printed("./running_sums", *shape.split("x")), "µs")
+    show("Kernel with AVX2", *jmh("Kernel", f"{VECTOR} -XX:UseAVX=2", ["8x320"]), "C", in_c, "µs")
+    show("Scalar kernel", *jmh("Kernel", "", ["8x320"]), "C", in_c, "µs")
+    show("Only the divisions and roots", *jmh("Divider", "", ["8x320"]), "C", in_c, "µs")
+    show("Kernel, 8x320", usual, "ten times the samples", longer, "µs")
+
+
+def time_decompression(source: Path) -> float:
+    """Leaves out the reading of the file. Each basket is one block behind a header of 9 bytes."""
+    seconds = 0.0
+    with uproot.open(source) as file, source.open("rb") as raw:
+        branch = file["simulation/waveforms"]
+        for key in map(branch.basket_key, range(branch.num_baskets)):
+            raw.seek(key.fSeekKey + key.fKeylen + 9)
+            packed = raw.read(key.data_compressed_bytes - 9)
+            start = time.perf_counter()
+            zlib.decompress(packed, bufsize=key.fObjlen)
+            seconds += time.perf_counter() - start
+    return seconds
+
+
+def compare_jobs(baselines: Path) -> None:
+    source = Path("events.root")
+    if not source.exists():
+        options = f"--events {EVENTS} --sample-type int16 --inject iid:0"
+        output(TAMCE, "simulate", *options.split(), "-o", source)
+    library = Path("adapter.so").resolve()
+    output(*COMPILER, "-shared", "-fPIC", "-I", baselines, HERE / "adapter.c", "-o", library, "-lm")
+
+    def run(options: str, repeats: int = 2) -> Usage:
+        return timed(TAMCE, "run", source, "--force", *options.split(), repeats=repeats)
+
+    one = run("--threads 1 -o ours.root")
+    numba = timed(sys.executable, HERE / "with_numba.py", source, "numba.root")
+    frame = timed(sys.executable, HERE / "with_rdataframe.py", library, source, "frame.root")
+    show("Whole job, one thread", one.seconds, "only inflating", time_decompression(source), "s")
+    show("The same", one.seconds, "uproot and Numba", numba.seconds, "s")
+    show("The same", one.seconds, "RDataFrame and C", frame.seconds, "s")
+    show("The same", one.seconds, "to `.aida`", run("--threads 1 -o ours.aida").seconds, "s")
+    show("Two threads", run("--threads 2 -o ours.root").seconds, "one", one.seconds, "s")
+    tenth = run(f"--threads 1 --entries :{EVENTS // 10} -o ours.root")
+    show("A tenth of the events", tenth.seconds, "all", one.seconds, "s")
+    show("Their peak memory", tenth.megabytes, "all", one.megabytes, "MB")
+
+    # The others have no pedestal, and another eps_R in effect.
+    run("--entries :1000 --baseline none -o ours.root", repeats=1)
+    ours = uproot.open("ours.root")["events/G"].array(library="np")
+    for name in ("numba.root", "frame.root"):
+        theirs = uproot.open(name)["events/G"].array(library="np")
+        np.testing.assert_allclose(theirs[: len(ours)], ours, atol=1e-6, err_msg=name)
+
+
+def compare_starts() -> None:
+    output(TAMCE, "simulate", "--events", 100, "-o", "small.root", "--force")
+    imports = timed(sys.executable, "-c", "import uproot, numba", repeats=5).seconds
+    for command in ("inspect small.root", "run small.root -o ours.root --force"):
+        ours = timed(TAMCE, *command.split(), repeats=5).seconds
+        show(f"`{command.split()[0]}`, 100 events", ours, "importing uproot, numba", imports, "s")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("baselines", type=Path)
+    parser.add_argument("work", type=Path)
+    parser.add_argument("--only", choices=["kernels", "jobs", "starts"])
+    arguments = parser.parse_args()
+    baselines = arguments.baselines.resolve()
+    arguments.work.mkdir(parents=True, exist_ok=True)
+    os.chdir(arguments.work)
+    output("mvn", "--quiet", "--file", PROJECT, "-Pbenchmarks", "-DskipTests", "package")
+    print("| Measure | Takes | Against | Takes | Ratio |\n|---|---|---|---|---|")
+    if arguments.only in (None, "kernels"):
+        compare_kernels(baselines)
+    if arguments.only in (None, "jobs"):
+        compare_jobs(baselines)
+    if arguments.only in (None, "starts"):
+        compare_starts()
+
+
+if __name__ == "__main__":
+    main()
