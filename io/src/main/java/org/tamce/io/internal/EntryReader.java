@@ -39,7 +39,7 @@ public final class EntryReader implements Closeable {
   private final List<Integer> fieldIndices = new ArrayList<>();
   private final int trueG;
   private final Assembler assembler;
-  private final Range range;
+  private Range range;
   private long position;
 
   /** What the events are read for. */
@@ -296,6 +296,48 @@ public final class EntryReader implements Closeable {
     return input.format() == Format.ROOT
         ? selection.text(InputOption.TREE).orElse("").replaceFirst(";\\d+$", "")
         : "";
+  }
+
+  /** Returns the entries that are read; the input may end before they do. */
+  public Range range() {
+    return range;
+  }
+
+  /** Keeps to some of the selected entries, none of which has been read yet. */
+  public void narrow(Range entries) throws IOException {
+    range = entries;
+    try {
+      skipTo(entries.from());
+    } catch (IOException e) {
+      throw input.input().locate(e);
+    }
+  }
+
+  /**
+   * Returns the number of selected events. Where the format does not tell, a second reader counts
+   * those that can be read.
+   */
+  public long count() throws IOException {
+    long events = source.contents().events();
+    if (events != Contents.UNCOUNTED) {
+      return Math.max(0, Math.min(events, range.to()) - range.from());
+    }
+    try (EntryReader second = open(input.input(), selection, Purpose.DUMP, Notices.IGNORED)) {
+      return second.countByReading();
+    }
+  }
+
+  private long countByReading() throws IOException {
+    long count = 0;
+    try {
+      while (count < range.to() - range.from() && source.next() != null) {
+        count++;
+      }
+      return count;
+    } catch (InputException e) {
+      // The reader that comes to this place reports it.
+      return count;
+    }
   }
 
   /** Moves forward to an entry. */

@@ -16,6 +16,7 @@ import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.output.Outputs;
 import org.tamce.histograms.internal.result.Merge;
 import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.internal.options.OptionValues;
 
 /** Joins the results of a job's parts. */
 final class MergeCommand implements Command {
@@ -56,6 +57,13 @@ final class MergeCommand implements Command {
             }
           });
       provenance.warnings().forEach(warning -> log.warning("from a part: " + warning));
+      List<Integer> absent = merge.absentShards();
+      if (!absent.isEmpty()) {
+        log.warning(
+            "the result is not the whole job: it lacks shard "
+                + OptionValues.channelText(absent)
+                + "; run what is missing, and merge again");
+      }
       progress.say(Console.table("", outputs.finish(provenance, log)));
     }
     return ExitStatus.DONE;

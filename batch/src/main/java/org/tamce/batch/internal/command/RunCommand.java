@@ -19,6 +19,7 @@ import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.batch.internal.job.Estimators;
 import org.tamce.batch.internal.job.Job;
 import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.job.Shard;
 import org.tamce.batch.internal.output.Outputs;
 import org.tamce.batch.internal.output.TableFile;
 import org.tamce.histograms.internal.result.Provenance;
@@ -56,6 +57,7 @@ final class RunCommand implements Command {
             Estimators.OPTIONS,
             Recipe.OPTIONS,
             Recipe.AXES,
+            List.of(Shard.OPTION),
             List.of(
                 SERIES, RESUME, Setting.THREADS, Setting.CONFIG, Setting.STRICT, Setting.PROGRESS)),
         List.of(
@@ -68,6 +70,7 @@ final class RunCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Recipe recipe = Recipe.of(arguments);
+    Shard shard = Shard.of(arguments);
     int threads = arguments.threads();
     Log log = Log.of(arguments, console);
     Given given = Given.of(arguments, recipe.selection());
@@ -81,15 +84,16 @@ final class RunCommand implements Command {
           seriesPath.isPresent()
               ? new TableFile(Path.of(seriesPath.get()), arguments, files)
               : null;
-      try (Job job = new Job(given.inputs(), recipe, delays, log);
+      try (Job job = new Job(given.inputs(), shard.shares(given.inputs()), recipe, delays, log);
           Checkpoint checkpoint = checkpoint(arguments)) {
         outputs.begin(job.columns(), recipe.binning());
         ResultWriter series =
             seriesFile == null ? null : seriesFile.begin(Job.SERIES, Job.SERIES_COLUMNS);
         Provenance provenance =
-            checkpoint == null
-                ? job.run(threads, outputs, Optional.ofNullable(series))
-                : job.resume(threads, outputs, checkpoint);
+            shard.mark(
+                checkpoint == null
+                    ? job.run(threads, outputs, Optional.ofNullable(series))
+                    : job.resume(threads, outputs, checkpoint));
         if (series != null) {
           series.finish(List.of(), provenance);
         }

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.histograms.internal.result.Provenance;
@@ -22,16 +23,19 @@ import org.tamce.io.internal.options.Selection;
  */
 public final class Feed implements Closeable {
   private final List<Input> inputs;
+  private final List<Share> shares;
   private final Selection selection;
   private final EntryReader.Purpose purpose;
   private final Log log;
   private final Check check;
   private final List<Provenance.Source> sources = new ArrayList<>();
   private final List<Provenance.Part> parts = new ArrayList<>();
-  private final long totalBytes;
+  private final double totalBytes;
   private @Nullable EntryReader reader;
   private int index = -1;
-  private long bytesDone;
+  private boolean channelsSeen;
+  private double bytesDone;
+  private double bytesInHand;
   private long end;
   private long events;
   private boolean pausing;
@@ -46,15 +50,32 @@ public final class Feed implements Closeable {
   public Feed(
       List<Input> inputs, Selection selection, EntryReader.Purpose purpose, Log log, Check check)
       throws IOException {
+    this(inputs, Shard.WHOLE.shares(inputs), selection, purpose, log, check);
+  }
+
+  /** The same, to read only a share of each input. */
+  Feed(
+      List<Input> inputs,
+      List<Share> shares,
+      Selection selection,
+      EntryReader.Purpose purpose,
+      Log log,
+      Check check)
+      throws IOException {
     this.inputs = inputs;
+    this.shares = shares;
     this.selection = selection;
     this.purpose = purpose;
     this.log = log;
     this.check = check;
-    totalBytes = inputs.stream().mapToLong(Input::bytes).sum();
+    totalBytes = IntStream.range(0, inputs.size()).mapToDouble(this::bytesToRead).sum();
     if (!openNext()) {
       throw new InputException("none of the " + inputs.size() + " inputs could be read");
     }
+  }
+
+  private double bytesToRead(int input) {
+    return shares.get(input).of(inputs.get(input).bytes());
   }
 
   /** Goes on to the next input that can be read, and returns false if there is none. */
@@ -64,6 +85,11 @@ public final class Feed implements Closeable {
       List<String> files =
           input.files().stream().map(file -> file.toAbsolutePath().normalize().toString()).toList();
       sources.add(new Provenance.Source(files, input.fingerprint()));
+      // The first input settles the columns and the delays, so every shard has to open it.
+      if (channelsSeen && shares.get(index).isEmpty()) {
+        continue;
+      }
+      bytesInHand = bytesToRead(index);
       try {
         open(input);
         return true;
@@ -73,7 +99,7 @@ public final class Feed implements Closeable {
           throw e;
         }
         log.damage(e.getMessage() + "; the input is left out");
-        bytesDone += input.bytes();
+        bytesDone += bytesInHand;
       }
     }
     return false;
@@ -86,7 +112,9 @@ public final class Feed implements Closeable {
     } catch (InputException e) {
       throw input.locate(e);
     }
-    end = selection.entries().from();
+    channelsSeen |= !reader.channels().isEmpty();
+    shares.get(index).narrow(reader);
+    end = reader.range().from();
   }
 
   /** Has {@link #next} return false at the end of each input, until {@link #openNext}. */
@@ -102,7 +130,7 @@ public final class Feed implements Closeable {
     parts.addAll(done.parts());
     index = sources.size() - 1;
     events = done.rows();
-    bytesDone = inputs.stream().limit(sources.size()).mapToLong(Input::bytes).sum();
+    bytesDone = IntStream.range(0, sources.size()).mapToDouble(this::bytesToRead).sum();
     openNext();
   }
 
@@ -127,8 +155,8 @@ public final class Feed implements Closeable {
         }
         return true;
       }
-      parts.add(new Provenance.Part(index, selection.entries().from(), end));
-      bytesDone += inputs.get(index).bytes();
+      parts.add(new Provenance.Part(index, reader.range().from(), end));
+      bytesDone += bytesInHand;
       close();
       if (!pausing) {
         openNext();
@@ -148,8 +176,8 @@ public final class Feed implements Closeable {
 
   /** Tells the progress display how far the reading is. */
   public void showProgress() {
-    double within = reader == null ? 0 : reader.progress() * (double) inputs.get(index).bytes();
-    log.progress().update(events, ((double) bytesDone + within) / (double) Math.max(1, totalBytes));
+    double within = reader == null ? 0 : reader.progress() * bytesInHand;
+    log.progress().update(events, (bytesDone + within) / Math.max(1, totalBytes));
   }
 
   /** Returns the inputs that have been reached. */

@@ -42,6 +42,7 @@ public final class Job implements Closeable {
 
   private final List<Input> inputs;
   private final Recipe recipe;
+  private final List<Share> shares;
   private final Log log;
   private final Admission admission;
   private final Feed feed;
@@ -50,11 +51,19 @@ public final class Job implements Closeable {
 
   /** Opens the first input, which settles the columns. */
   public Job(List<Input> inputs, Recipe recipe, DelayChoice delays, Log log) throws IOException {
+    this(inputs, Shard.WHOLE.shares(inputs), recipe, delays, log);
+  }
+
+  /** The same, to score only a share of each input. */
+  public Job(List<Input> inputs, List<Share> shares, Recipe recipe, DelayChoice delays, Log log)
+      throws IOException {
     this.inputs = inputs;
     this.recipe = recipe;
+    this.shares = shares;
     this.log = log;
     admission = new Admission(delays, recipe.columns(), log);
-    feed = new Feed(inputs, recipe.selection(), EntryReader.Purpose.ANALYSIS, log, admission);
+    feed =
+        new Feed(inputs, shares, recipe.selection(), EntryReader.Purpose.ANALYSIS, log, admission);
     found = feed.reader().selection();
     fields = feed.reader().fields();
   }
@@ -109,6 +118,12 @@ public final class Job implements Closeable {
           inputs.get(i).files().stream().map(Path::getFileName).toList()
               + inputs.get(i).fingerprint());
     }
+    identity.put(
+        "--shard",
+        shares.stream()
+            .map(share -> share.from() + "-" + share.to() + "/" + share.whole())
+            .toList()
+            .toString());
     return identity;
   }
 
@@ -144,7 +159,8 @@ public final class Job implements Closeable {
   }
 
   private Provenance finish() {
-    if (feed.parts().stream().allMatch(part -> part.to() == part.from())) {
+    if (shares.stream().allMatch(Share::isAll)
+        && feed.parts().stream().allMatch(part -> part.to() == part.from())) {
       log.warning(
           "there are no events"
               + (found.has(InputOption.ENTRIES)

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.RowSink;
 import org.tamce.histograms.internal.model.TupleColumn;
@@ -28,8 +29,11 @@ import org.tamce.io.internal.data.Problems;
  * they first appear, and each input's rows in the order of their entries.
  */
 public final class Merge {
+  /** The setting that says which part of a job a result is, as I/N. */
+  public static final String SHARD = "shard";
+
   /** The settings in which the parts of one job differ. */
-  private static final Set<String> MAY_DIFFER = Set.of("entries", "format");
+  private static final Set<String> MAY_DIFFER = Set.of("entries", "format", SHARD);
 
   private final StoredResult first;
   private final List<Provenance.Source> inputs = new ArrayList<>();
@@ -37,7 +41,8 @@ public final class Merge {
   private final List<Segment> segments = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Path, Long> rowCounts = new HashMap<>();
-  private int pieces;
+  private final Set<String> selections = new HashSet<>();
+  private final Set<String> shards = new HashSet<>();
 
   /**
    * What makes two inputs the same. The folder does not count, as a batch system may copy a file to
@@ -87,7 +92,8 @@ public final class Merge {
         row += part.to() - part.from();
       }
       warnings.addAll(provenance.warnings());
-      pieces++;
+      selections.add(provenance.settings().getOrDefault("entries", ""));
+      shards.add(provenance.settings().getOrDefault(SHARD, ""));
     }
     rowCounts.put(result.path(), row);
   }
@@ -180,6 +186,19 @@ public final class Merge {
     }
   }
 
+  /** Returns the shards that are absent, if all of the results are shards of one split. */
+  public List<Integer> absentShards() {
+    List<String> counts =
+        shards.stream().map(shard -> shard.replaceFirst("^\\d+/", "")).distinct().toList();
+    if (counts.size() > 1 || !counts.get(0).matches("\\d{1,7}")) {
+      return List.of();
+    }
+    return IntStream.range(0, Integer.parseInt(counts.get(0)))
+        .filter(index -> !shards.contains(index + "/" + counts.get(0)))
+        .boxed()
+        .toList();
+  }
+
   /** Returns the columns. */
   public List<TupleColumn> columns() {
     return first.columns();
@@ -189,8 +208,11 @@ public final class Merge {
   public Provenance provenance() {
     Provenance model = first.provenances().get(0);
     Map<String, String> settings = new LinkedHashMap<>(model.settings());
-    if (pieces > 1) {
+    if (selections.size() > 1) {
       settings.remove("entries");
+    }
+    if (shards.size() > 1) {
+      settings.remove(SHARD);
     }
     List<Provenance.Part> parts = new ArrayList<>();
     for (Segment segment : segments) {
