@@ -1,11 +1,14 @@
 package org.tamce.io.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +22,7 @@ import org.tamce.io.internal.data.Table;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
+import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.fadc.Auger;
 import org.tamce.io.internal.options.InputOption;
@@ -338,6 +342,27 @@ public final class EntryReader implements Closeable {
       // The reader that comes to this place reports it.
       return count;
     }
+  }
+
+  /**
+   * Divides the selected entries into ranges of about a size, which readers of their own can seek
+   * to. Those of a tree are whole clusters. An input that cannot seek stays in one piece.
+   */
+  public List<Range> pieces(long size) throws IOException {
+    if (!(source instanceof IndexedEvents) || input.wasUnpacked()) {
+      return List.of(range);
+    }
+    NavigableSet<Long> clusters =
+        input.format() == Format.ROOT ? Trees.clusters(input.root(), selection) : null;
+    long end = range.from() + count();
+    List<Range> pieces = new ArrayList<>();
+    for (long from = range.from(); from < end; ) {
+      long wanted = from + Math.min(size, end - from);
+      long to = clusters == null ? wanted : requireNonNullElse(clusters.ceiling(wanted), end);
+      pieces.add(new Range(from, Math.min(to, end)));
+      from = to;
+    }
+    return pieces;
   }
 
   /** Moves forward to an entry. */

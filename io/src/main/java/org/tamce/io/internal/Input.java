@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.FileSource;
+import org.tamce.io.internal.bytes.ByteSource;
+import org.tamce.io.internal.bytes.LocalStorage;
+import org.tamce.io.internal.bytes.Storage;
 import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.data.Problems;
 
@@ -16,8 +18,18 @@ import org.tamce.io.internal.data.Problems;
  *
  * @param format null if it could not be told; opening the input then says why
  */
-public record Input(List<Path> files, @Nullable Format format) {
+public record Input(List<Path> files, @Nullable Format format, Storage storage) {
   private static final int FINGERPRINT_BYTES = 1 << 16;
+
+  /** Makes an input of local files. */
+  public Input(List<Path> files, @Nullable Format format) {
+    this(files, format, new LocalStorage());
+  }
+
+  /** Returns the full names of its files. */
+  public List<String> addresses() {
+    return files.stream().map(storage::address).toList();
+  }
 
   /** Returns a name for messages. */
   public String label() {
@@ -41,7 +53,7 @@ public record Input(List<Path> files, @Nullable Format format) {
 
   /** Returns the size of its files; zero for one that cannot be looked at. */
   public long bytes() {
-    return files.stream().mapToLong(file -> file.toFile().length()).sum();
+    return files.stream().mapToLong(storage::size).sum();
   }
 
   /**
@@ -51,7 +63,7 @@ public record Input(List<Path> files, @Nullable Format format) {
   public String fingerprint() {
     long sum = 0;
     for (Path file : files) {
-      try (FileSource source = FileSource.open(file)) {
+      try (ByteSource source = storage.open(file)) {
         CRC32 head = new CRC32();
         CRC32 tail = new CRC32();
         head.update(source.readUpTo(0, FINGERPRINT_BYTES));

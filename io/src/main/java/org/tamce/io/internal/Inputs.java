@@ -1,7 +1,6 @@
 package org.tamce.io.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,12 +16,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.FileSource;
 import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.bytes.LocalStorage;
+import org.tamce.io.internal.bytes.Storage;
 import org.tamce.io.internal.bytes.Unwrapping;
 import org.tamce.io.internal.data.Glob;
 import org.tamce.io.internal.data.Problems;
@@ -34,7 +33,11 @@ public final class Inputs {
   private static final int MARK_BYTES = 64;
   private static final Pattern CONTINUATION = Pattern.compile("(.*)_(\\d+)(\\.\\w+)");
 
-  private Inputs() {}
+  private final Storage storage;
+
+  private Inputs(Storage storage) {
+    this.storage = storage;
+  }
 
   private record Seen(Path path, @Nullable Format format, Optional<Part> part) {}
 
@@ -44,16 +47,46 @@ public final class Inputs {
 
   /** Returns the inputs in the order of their first files. A folder stands for its data files. */
   public static List<Input> of(List<Path> paths, Selection selection) throws InputException {
+    return of(paths, selection, new LocalStorage());
+  }
+
+  /** The same, for paths within any storage. */
+  public static List<Input> of(List<Path> paths, Selection selection, Storage storage)
+      throws InputException {
+    return new Inputs(storage).find(paths, selection);
+  }
+
+  private List<Input> find(List<Path> paths, Selection selection) throws InputException {
     List<Seen> seen = new ArrayList<>();
     for (Path path : paths) {
       seen.addAll(
-          Files.isDirectory(path) ? inFolder(path, selection) : List.of(look(path, selection)));
+          storage.isFolder(path) ? inFolder(path, selection) : List.of(look(path, selection)));
     }
     return join(seen);
   }
 
+  /** Returns the files that the options name beside the NumPy arrays among some inputs. */
+  public static List<Path> companions(List<Input> inputs, Selection selection) {
+    return inputs.stream()
+        .filter(input -> input.format() == Format.NPY)
+        .flatMap(input -> Companions.named(input.files().get(0), selection).values().stream())
+        .toList();
+  }
+
+  /** A glob such as *.npy also matches the arrays' companions, which are no events of their own. */
+  public static List<Input> withoutCompanions(List<Input> inputs, Selection selection) {
+    Set<Path> companions = Set.copyOf(companions(inputs, selection));
+    List<Input> own =
+        inputs.stream().filter(input -> !companions.contains(input.files().get(0))).toList();
+    return own.isEmpty() ? inputs : own;
+  }
+
   /** Returns the input that a file belongs to, with the files beside it that share its run. */
   public static Input withSiblings(Path path, Selection selection) throws InputException {
+    return new Inputs(new LocalStorage()).findSiblings(path, selection);
+  }
+
+  private Input findSiblings(Path path, Selection selection) throws InputException {
     Seen own = look(path, selection);
     if (own.part().filter(part -> !part.run().isEmpty()).isEmpty()) {
       return new Input(List.of(path), own.format());
@@ -72,12 +105,10 @@ public final class Inputs {
         .orElse(new Input(List.of(path), own.format()));
   }
 
-  private static List<Path> list(Path folder) throws InputException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(
-              file ->
-                  Files.isRegularFile(file) && !String.valueOf(file.getFileName()).startsWith("."))
+  private List<Path> list(Path folder) throws InputException {
+    try {
+      return storage.files(folder).stream()
+          .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
           .sorted(Comparator.comparing(Path::toString, Glob.NATURAL_ORDER))
           .toList();
     } catch (IOException e) {
@@ -89,12 +120,12 @@ public final class Inputs {
    * A run's folder also holds notes and settings, so only its commonest format is taken, with the
    * files of the same ending that could not be told: those are damaged, and must be heard of.
    */
-  private static List<Seen> inFolder(Path folder, Selection selection) throws InputException {
+  private List<Seen> inFolder(Path folder, Selection selection) throws InputException {
     List<Seen> all = list(folder).stream().map(file -> look(file, selection)).toList();
     Map<Format, Long> weights = new EnumMap<>(Format.class);
     for (Seen seen : all) {
       if (seen.format() != null) {
-        weights.merge(seen.format(), seen.path().toFile().length(), Long::sum);
+        weights.merge(seen.format(), storage.size(seen.path()), Long::sum);
       }
     }
     Format commonest =
@@ -119,9 +150,9 @@ public final class Inputs {
     return String.valueOf(seen.path().getFileName()).replaceAll("\\d+", "0");
   }
 
-  private static Seen look(Path path, Selection selection) {
+  private Seen look(Path path, Selection selection) {
     Format format = null;
-    try (FileSource source = FileSource.open(path)) {
+    try (ByteSource source = storage.open(path)) {
       Optional<Format> marked =
           Recognition.byMark(ByteSource.of(source.readUpTo(0, MARK_BYTES).array()));
       if (marked.isPresent()) {
@@ -136,7 +167,7 @@ public final class Inputs {
     }
   }
 
-  private static List<Input> join(List<Seen> files) {
+  private List<Input> join(List<Seen> files) {
     Set<Run> runs = new HashSet<>();
     files.forEach(file -> file.part().ifPresent(part -> runs.add(run(file, part.run()))));
     List<Group> groups = new ArrayList<>();
@@ -156,7 +187,7 @@ public final class Inputs {
       group.channels().addAll(channels);
     }
     return groups.stream()
-        .map(group -> new Input(List.copyOf(group.files()), group.format()))
+        .map(group -> new Input(List.copyOf(group.files()), group.format(), storage))
         .toList();
   }
 

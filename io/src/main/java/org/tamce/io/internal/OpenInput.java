@@ -11,7 +11,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.FileSource;
 import org.tamce.io.internal.bytes.InputFile;
 import org.tamce.io.internal.bytes.Unwrapping;
 import org.tamce.io.internal.data.Column;
@@ -42,6 +41,7 @@ public final class OpenInput implements Closeable {
   private final Deque<Closeable> toClose = new ArrayDeque<>();
   private final Format format;
   private @Nullable RootFile root;
+  private boolean unpacked;
 
   /** Opens the files. Errors and notices name them. */
   public OpenInput(Input input, Selection selection, Notices notices) throws IOException {
@@ -74,10 +74,11 @@ public final class OpenInput implements Closeable {
 
   private InputFile open(Path path) throws IOException {
     try {
-      FileSource stored = FileSource.open(path);
+      ByteSource stored = input.storage().open(path);
       toClose.push(stored);
       ByteSource bytes = Unwrapping.unwrap(stored, notices.within(path.toString()));
       toClose.push(bytes);
+      unpacked |= !bytes.equals(stored);
       return new InputFile(path, bytes);
     } catch (IOException e) {
       throw Problems.within(path.toString(), e);
@@ -92,6 +93,11 @@ public final class OpenInput implements Closeable {
   /** Returns the format. */
   public Format format() {
     return format;
+  }
+
+  /** Returns whether opening took a pass over a whole file, as it does for gzip. */
+  boolean wasUnpacked() {
+    return unpacked;
   }
 
   Notices notices() {

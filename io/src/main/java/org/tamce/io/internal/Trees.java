@@ -3,6 +3,7 @@ package org.tamce.io.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.data.Table;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.root.Clusters;
 import org.tamce.io.internal.root.RootFile;
 import org.tamce.io.internal.table.Guess;
 
@@ -57,6 +59,12 @@ final class Trees {
           "it has several trees; pick one with --tree: " + names.collect(Collectors.joining(", ")));
     }
     return fitting.get(0);
+  }
+
+  /** Returns the first entries of the clusters of the one tree that the options name. */
+  static NavigableSet<Long> clusters(RootFile file, Selection selection) throws IOException {
+    String name = selection.text(InputOption.TREE).orElseThrow();
+    return Clusters.starts(file.object(named(file, name).get(0)));
   }
 
   private static Optional<Table> withWaveforms(

@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.Operands;
 import org.tamce.batch.internal.job.DelayChoice;
-import org.tamce.io.internal.Companions;
-import org.tamce.io.internal.Format;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.Inputs;
 import org.tamce.io.internal.options.Selection;
@@ -25,20 +22,11 @@ record Given(List<Input> inputs, List<Path> read) {
   static Given of(Arguments arguments, Selection selection) throws IOException {
     Operands operands = new Operands(arguments.operands(), "input");
     List<Input> inputs = Inputs.of(operands.paths(), selection);
-    List<Path> companions =
-        inputs.stream()
-            .filter(input -> input.format() == Format.NPY)
-            .flatMap(input -> Companions.named(input.files().get(0), selection).values().stream())
-            .toList();
     List<Path> read = new ArrayList<>(operands.lists());
     inputs.forEach(input -> read.addAll(input.files()));
-    read.addAll(companions);
+    read.addAll(Inputs.companions(inputs, selection));
     Stream.of(Setting.CONFIG, DelayChoice.OPTION)
         .forEach(option -> arguments.text(option.name()).map(Path::of).ifPresent(read::add));
-    // A glob such as *.npy also matches the arrays' companions, which are no events of their own.
-    Set<Path> notInputs = Set.copyOf(companions);
-    List<Input> own =
-        inputs.stream().filter(input -> !notInputs.contains(input.files().get(0))).toList();
-    return new Given(own.isEmpty() ? inputs : own, read);
+    return new Given(Inputs.withoutCompanions(inputs, selection), read);
   }
 }

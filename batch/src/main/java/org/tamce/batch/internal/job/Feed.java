@@ -82,9 +82,7 @@ public final class Feed implements Closeable {
   boolean openNext() throws IOException {
     while (++index < inputs.size()) {
       Input input = inputs.get(index);
-      List<String> files =
-          input.files().stream().map(file -> file.toAbsolutePath().normalize().toString()).toList();
-      sources.add(new Provenance.Source(files, input.fingerprint()));
+      sources.add(new Provenance.Source(input.addresses(), input.fingerprint()));
       // The first input settles the columns and the delays, so every shard has to open it.
       if (channelsSeen && shares.get(index).isEmpty()) {
         continue;
