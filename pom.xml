@@ -233,6 +233,14 @@
         <module>validation/benchmarks</module>
       </modules>
     </profile>
+    <!-- A profile, so that no other build downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark/installation</module>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- A profile, so that the launcher's first build does not download the linters. -->
     <profile>
       <id>lint</id>

@@ -9,7 +9,7 @@ import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Setting;
 
 /** One command. */
-interface Command {
+public interface Command {
   /**
    * What the help says of a command.
    *
@@ -19,8 +19,10 @@ interface Command {
   record Manual(
       String name, String operands, String purpose, List<Setting> options, List<String> examples) {}
 
+  /** Returns its name, options and help. */
   Manual manual();
 
+  /** Does the work. */
   ExitStatus run(Arguments arguments, Console console) throws IOException;
 
   /** Joins groups of options. */

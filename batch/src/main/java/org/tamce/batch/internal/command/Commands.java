@@ -29,23 +29,35 @@ public final class Commands {
       new Setting("debug", "", "show the stack trace of a failure");
 
   private final Console console;
-  private final List<Command> all =
-      List.of(
-          new DemoCommand(),
-          new InspectCommand(),
-          new DumpCommand(),
-          new CalibrateCommand(),
-          new RunCommand(),
-          new MergeCommand(),
-          new ReportCommand(),
-          new SimulateCommand(),
-          new ValidateCommand(),
-          new TuneCommand(),
-          new Jas3InstallCommand());
+  private final List<Command> all;
 
   /** Makes the commands. */
   public Commands(Console console) {
+    this(
+        console,
+        List.of(
+            new DemoCommand(),
+            new InspectCommand(),
+            new DumpCommand(),
+            new CalibrateCommand(),
+            new RunCommand(),
+            new MergeCommand(),
+            new ReportCommand(),
+            new SimulateCommand(),
+            new ValidateCommand(),
+            new TuneCommand(),
+            new Jas3InstallCommand()));
+  }
+
+  /** Makes a program of other commands. */
+  public Commands(Console console, List<Command> all) {
     this.console = console;
+    this.all = all;
+  }
+
+  /** Returns the manual of one of the commands. */
+  public Command.Manual manual(String name) {
+    return find(name).orElseThrow().manual();
   }
 
   /** Runs a command line, and returns its exit status. */
@@ -136,13 +148,21 @@ public final class Commands {
       console.print(Help.of(command.manual(), options));
       return ExitStatus.DONE;
     }
+    return command.run(withConfig(arguments, options), console);
+  }
+
+  /** Adds the options in the file that {@code --config} may name. */
+  public Arguments withConfig(Arguments arguments, List<Setting> options) throws IOException {
     Optional<String> config = arguments.text(Setting.CONFIG.name());
-    if (config.isPresent()) {
-      Set<String> known = names(manuals.stream().flatMap(manual -> manual.options().stream()));
-      arguments =
-          arguments.orElse(ConfigFile.read(Path.of(config.get()), names(options.stream()), known));
+    if (config.isEmpty()) {
+      return arguments;
     }
-    return command.run(arguments, console);
+    // One file serves every command, also those that this program does not have.
+    Set<String> known =
+        names(
+            Stream.concat(all.stream(), new Commands(console).all.stream())
+                .flatMap(command -> command.manual().options().stream()));
+    return arguments.orElse(ConfigFile.read(Path.of(config.get()), names(options.stream()), known));
   }
 
   private static Set<String> names(Stream<Setting> options) {

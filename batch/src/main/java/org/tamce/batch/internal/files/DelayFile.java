@@ -1,5 +1,6 @@
 package org.tamce.batch.internal.files;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,11 +25,13 @@ import org.tamce.io.internal.text.Json;
  * @param sources the entries that the delays were found from
  */
 public record DelayFile(
-    Map<Integer, Double> delays, List<Integer> doubtful, List<DelayFile.Source> sources) {
+    Map<Integer, Double> delays, List<Integer> doubtful, List<DelayFile.Source> sources)
+    implements Serializable {
   private static final int VERSION = 1;
 
   /** The entries {@code from} up to {@code to} of an input, in a tree if it has those. */
-  public record Source(String name, String fingerprint, String tree, long from, long to) {}
+  public record Source(String name, String fingerprint, String tree, long from, long to)
+      implements Serializable {}
 
   /** Returns the text of a calibration's file. */
   public static String text(

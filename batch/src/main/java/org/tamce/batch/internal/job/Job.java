@@ -73,6 +73,11 @@ public final class Job implements Closeable {
     return admission.columns();
   }
 
+  /** Returns the input that is open: the first, until the job is run. */
+  public EntryReader reader() {
+    return feed.reader();
+  }
+
   /** Scores every event, and returns the provenance of the rows. */
   public Provenance run(int threads, RowSink rows, Optional<? extends RowSink> series)
       throws IOException {

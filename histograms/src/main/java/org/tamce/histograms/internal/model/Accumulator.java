@@ -1,7 +1,11 @@
 package org.tamce.histograms.internal.model;
 
+import java.io.Serializable;
+
 /** Running moments by Welford's updates, which keep a small spread about a large mean. */
-public final class Accumulator {
+public final class Accumulator implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private long entries;
   private double weight;
   private double squaredWeight;

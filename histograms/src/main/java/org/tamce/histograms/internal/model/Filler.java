@@ -1,7 +1,9 @@
 package org.tamce.histograms.internal.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a histogram or a profile. */
@@ -35,15 +37,36 @@ public final class Filler {
       cell += width * (row + 1);
       inRange &= axes.get(1).contains(row);
     }
+    bin(cell).add(x, y, weight);
+    if (inRange) {
+      total.add(x, y, weight);
+    }
+  }
+
+  private Accumulator bin(int cell) {
     Accumulator bin = cells[cell];
     if (bin == null) {
       bin = new Accumulator();
       cells[cell] = bin;
     }
-    bin.add(x, y, weight);
-    if (inRange) {
-      total.add(x, y, weight);
+    return bin;
+  }
+
+  /** Returns the content, once all has been filled. */
+  public Sums sums() {
+    Map<Integer, Accumulator> filled = new HashMap<>();
+    for (int cell = 0; cell < cells.length; cell++) {
+      if (cells[cell] != null) {
+        filled.put(cell, bin(cell));
+      }
     }
+    return new Sums(total, filled);
+  }
+
+  /** Adds the content of a filler with the same axes. */
+  public void add(Sums sums) {
+    total.add(sums.total());
+    sums.cells().forEach((cell, content) -> bin(cell).add(content));
   }
 
   /** Returns what has been filled so far. */

@@ -1,9 +1,10 @@
 package org.tamce.histograms.internal.model;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** A column of an ntuple. */
-public record TupleColumn(String name, TupleColumn.Type type) {
+public record TupleColumn(String name, TupleColumn.Type type) implements Serializable {
   /** The types of column. Results have only the first four; other AIDA files have the rest. */
   public enum Type {
     INT,

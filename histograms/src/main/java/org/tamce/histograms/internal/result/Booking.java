@@ -1,5 +1,6 @@
 package org.tamce.histograms.internal.result;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.tamce.histograms.internal.model.Histogram;
 import org.tamce.histograms.internal.model.Histogram.Kind;
 import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.Sums;
 import org.tamce.histograms.internal.model.TupleColumn;
 
 /**
@@ -119,6 +121,17 @@ public final class Booking implements RowSink {
         one.filler().fill(row.real(one.x()), one.y() < 0 ? 0 : row.real(one.y()), 1);
       }
     }
+  }
+
+  /** Adds the sums of other rows, which were booked alike. */
+  public void add(List<Sums> sums) {
+    Iterator<Sums> next = sums.iterator();
+    booked.values().forEach(one -> one.filler().add(next.next()));
+  }
+
+  /** Returns the content of each histogram, once all rows have been added. */
+  public List<Sums> sums() {
+    return booked.values().stream().map(one -> one.filler().sums()).toList();
   }
 
   /** Returns the histograms as they are now. */

@@ -54,6 +54,18 @@ public final class RootResult implements ResultWriter {
   @Override
   public void finish(List<Histogram> histograms, Provenance provenance) throws IOException {
     tuple.finish();
+    finishFile(file, histograms, provenance);
+  }
+
+  /** Writes a whole file for a result whose ntuple is kept elsewhere. */
+  public static void writeHistograms(
+      FileSink sink, String name, List<Histogram> histograms, Provenance provenance)
+      throws IOException {
+    finishFile(new RootWriter(sink, name, Compression.DEFAULT), histograms, provenance);
+  }
+
+  private static void finishFile(RootWriter file, List<Histogram> histograms, Provenance provenance)
+      throws IOException {
     for (Histogram histogram : histograms) {
       file.write(
           histogram.heading().name(), histogram.heading().title(), RootHistograms.of(histogram));

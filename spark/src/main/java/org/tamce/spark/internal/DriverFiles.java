@@ -1,0 +1,66 @@
+package org.tamce.spark.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.job.Job;
+import org.tamce.batch.internal.output.Outputs;
+import org.tamce.batch.internal.output.Summary;
+import org.tamce.batch.internal.output.TableFile;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.histograms.internal.result.ResultWriter;
+import org.tamce.io.internal.text.Text;
+
+/** The outputs of a local job, which the driver writes from one partition after another. */
+final class DriverFiles {
+  private final PendingFiles files;
+  private final @Nullable Outputs outputs;
+  private final @Nullable TableFile series;
+
+  /** Starts the files that the options name; with {@code --parquet} there may be none. */
+  DriverFiles(Arguments arguments, PendingFiles files) throws IOException {
+    this.files = files;
+    boolean wanted =
+        arguments.text(SparkRun.PARQUET.name()).isEmpty()
+            || Stream.of("output", "plots").anyMatch(name -> arguments.text(name).isPresent());
+    outputs = wanted ? new Outputs(arguments, files) : null;
+    Optional<String> path = arguments.text(SparkRun.SERIES);
+    series = path.isPresent() ? new TableFile(Path.of(path.get()), arguments, files) : null;
+  }
+
+  /** Writes the files, puts them in their places, and returns the summary of the result. */
+  List<List<String>> write(
+      JavaRDD<Scored> scored, List<TupleColumn> columns, Provenance provenance, Log log)
+      throws IOException {
+    if (series != null) {
+      ResultWriter writer = series.begin(Job.SERIES, Job.SERIES_COLUMNS);
+      send(scored.map(Scored::series), writer);
+      writer.finish(List.of(), provenance);
+    }
+    if (outputs == null) {
+      files.commit();
+      return List.of(
+          List.of("Read", Text.count(provenance.rows(), "event")),
+          Summary.delays(provenance.delays()));
+    }
+    outputs.begin(columns, provenance.binning());
+    send(scored.map(Scored::events), outputs);
+    return outputs.finish(provenance, log);
+  }
+
+  private static void send(JavaRDD<Table> tables, RowSink sink) throws IOException {
+    for (Iterator<Table> next = tables.toLocalIterator(); next.hasNext(); ) {
+      next.next().sendTo(sink);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.tamce.spark.internal;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.network.util.JavaUtils;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.DelayFile;
+import org.tamce.batch.internal.job.DelayChoice;
+import org.tamce.batch.internal.job.Job;
+import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.job.Shard;
+import org.tamce.batch.internal.job.Share;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.internal.Input;
+
+/** A job that has been cut into partitions, which are in the order of their rows. */
+final class Plan {
+  /** A smaller partition would spend its time on starting. */
+  private static final long LEAST_BYTES = 4 << 20;
+
+  private final JavaSparkContext context;
+  private final Provenance layout;
+  private final Tasks tasks;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  /** One input's share, which an executor divides. */
+  private record Assignment(Origin origin, Share share) implements Serializable {}
+
+  /** Settles the columns and delays on the first input, and has the executors survey them all. */
+  Plan(
+      SparkSession session, List<Input> inputs, Arguments arguments, List<Setting> options, Log log)
+      throws IOException {
+    context = JavaSparkContext.fromSparkContext(session.sparkContext());
+    Shard shard = Shard.of(arguments);
+    DelayChoice delays = DelayChoice.of(arguments);
+    List<TupleColumn> columns;
+    try (Job job =
+        new Job(
+            inputs,
+            Collections.nCopies(inputs.size(), Share.NONE),
+            Recipe.of(arguments),
+            delays,
+            log)) {
+      columns = job.columns();
+      layout = shard.mark(job.run(1, row -> {}, Optional.empty()));
+    }
+    Map<String, String> given = new HashMap<>();
+    given.put(Setting.THREADS.name(), context.getConf().get("spark.task.cpus", "1"));
+    options.forEach(
+        option -> arguments.text(option.name()).ifPresent(text -> given.put(option.name(), text)));
+    tasks =
+        new Tasks(
+            given,
+            new DelayFile(layout.delays(), delays.stored().doubtful(), delays.stored().sources()),
+            delays.path().map(Path::toString).orElse(""),
+            columns,
+            context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())));
+    UsageException.checking(tasks::book);
+    long most =
+        JavaUtils.byteStringAsBytes(session.conf().get("spark.sql.files.maxPartitionBytes"));
+    survey(inputs, shard.shares(inputs), most, log);
+  }
+
+  private void survey(List<Input> inputs, List<Share> shares, long mostBytes, Log log) {
+    List<Assignment> assignments = new ArrayList<>();
+    double total = 0;
+    // Those before the first that could be read have been reported already.
+    for (int i = layout.parts().get(0).file(); i < inputs.size(); i++) {
+      if (!shares.get(i).isEmpty()) {
+        Origin origin = Origin.of(i, inputs.get(i), layout.inputs().get(i).fingerprint());
+        assignments.add(new Assignment(origin, shares.get(i)));
+        total += shares.get(i).of(inputs.get(i).bytes());
+      }
+    }
+    long bytes =
+        Math.min(mostBytes, Math.max(LEAST_BYTES, (long) total / context.defaultParallelism()));
+    Tasks sent = tasks;
+    for (Tasks.Survey survey :
+        oneToAPartition(assignments)
+            .map(one -> sent.survey(one.origin(), one.share(), bytes))
+            .collect()) {
+      survey.messages().tell(log);
+      pieces.addAll(survey.pieces());
+    }
+  }
+
+  private <T> JavaRDD<T> oneToAPartition(List<T> items) {
+    return context.parallelize(items, Math.max(1, items.size()));
+  }
+
+  Tasks tasks() {
+    return tasks;
+  }
+
+  int partitions() {
+    return pieces.size();
+  }
+
+  /** Returns the work, which Spark does when its result is asked for. */
+  JavaRDD<Scored> scored() {
+    return oneToAPartition(pieces).map(tasks::score);
+  }
+
+  /** Passes on what the partitions said, and returns the provenance of their rows. */
+  Provenance provenance(List<Scored.Receipt> receipts, Log log) {
+    List<Provenance.Part> parts = new ArrayList<>();
+    for (Scored.Receipt receipt : receipts) {
+      receipt.messages().tell(log);
+      int last = parts.size() - 1;
+      boolean continues =
+          last >= 0
+              && parts.get(last).file() == receipt.file()
+              && parts.get(last).to() == receipt.from();
+      long from = continues ? parts.remove(last).from() : receipt.from();
+      parts.add(new Provenance.Part(receipt.file(), from, receipt.to()));
+    }
+    if (parts.isEmpty() && !layout.settings().containsKey(Shard.OPTION.name())) {
+      log.warning("there are no events in the selected entries of the input");
+    }
+    return new Provenance(
+        layout.program(),
+        layout.settings(),
+        layout.delays(),
+        layout.inputs(),
+        parts,
+        log.warnings());
+  }
+}

@@ -1,0 +1,170 @@
+package org.tamce.spark.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.storage.StorageLevel;
+import org.tamce.batch.internal.command.Command;
+import org.tamce.batch.internal.command.Commands;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.ExitStatus;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.job.DelayChoice;
+import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.job.Shard;
+import org.tamce.batch.internal.output.Outputs;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.text.Text;
+
+/** The command {@code run}, with its scoring done by Spark's executors. */
+public final class SparkRun implements Command {
+  static final String SERIES = "series";
+  static final Setting PARQUET =
+      new Setting(
+          "parquet",
+          "DIR",
+          "have the executors write the ntuple as Parquet, with the histograms beside it");
+
+  private final Console console;
+  private final Commands local;
+
+  /** Makes the command. */
+  public SparkRun(Console console) {
+    this.console = console;
+    local = new Commands(console);
+  }
+
+  @Override
+  public Manual manual() {
+    Manual run = local.manual("run");
+    // Spark repeats lost work by itself.
+    List<Setting> options =
+        run.options().stream().filter(option -> !option.name().equals("resume")).toList();
+    return new Manual(
+        run.name(),
+        run.operands(),
+        run.purpose(),
+        Command.options(options, List.of(PARQUET)),
+        run.examples());
+  }
+
+  /** Returns the ntuple that some inputs and options give. */
+  public Dataset<Row> events(SparkSession session, List<String> words) throws IOException {
+    List<Setting> options =
+        manual().options().stream()
+            .filter(
+                option ->
+                    !Outputs.OPTIONS.contains(option)
+                        && !option.equals(PARQUET)
+                        && !option.name().equals(SERIES))
+            .toList();
+    try {
+      Arguments arguments = local.withConfig(Arguments.parse(options, words), options);
+      Plan plan =
+          new Plan(
+              session, inputs(session, arguments), arguments, options, Log.of(arguments, console));
+      return Frames.of(session, plan.scored(), plan.tasks().columns());
+    } catch (UsageException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  private static List<Input> inputs(SparkSession session, Arguments arguments) throws IOException {
+    return HadoopInputs.of(
+        arguments.operands(),
+        Recipe.of(arguments).selection(),
+        session.sparkContext().hadoopConfiguration());
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    // A wrong option is refused before a cluster is asked for anything.
+    Recipe.of(arguments);
+    Shard.of(arguments);
+    arguments.threads();
+    Log log = Log.of(arguments, console);
+    SparkSession session = SparkSession.builder().getOrCreate();
+    try {
+      console.err().println(Console.table("", runOn(session, arguments, log)));
+    } catch (Exception e) {
+      // Scala throws SparkException, which is checked, without declaring it.
+      if (e instanceof SparkException) {
+        throw explained(e);
+      }
+      throw e;
+    } finally {
+      session.stop();
+    }
+    return log.status();
+  }
+
+  private List<List<String>> runOn(SparkSession session, Arguments arguments, Log log)
+      throws IOException {
+    List<Input> inputs = inputs(session, arguments);
+    boolean force = arguments.flag(Setting.FORCE.name());
+    Optional<String> folder = arguments.text(PARQUET.name());
+    try (PendingFiles files = new PendingFiles(force, read(inputs, arguments));
+        ParquetFolder parquet =
+            folder.isPresent()
+                ? new ParquetFolder(
+                    folder.get(), force, session.sparkContext().hadoopConfiguration())
+                : null) {
+      DriverFiles driverFiles = new DriverFiles(arguments, files);
+      Plan plan = new Plan(session, inputs, arguments, manual().options(), log);
+      // The rows are kept, so that each event is scored once however many outputs there are.
+      JavaRDD<Scored> scored = plan.scored().persist(StorageLevel.DISK_ONLY());
+      Provenance provenance = plan.provenance(scored.map(Scored::receipt).collect(), log);
+      if (parquet != null) {
+        parquet.write(session, scored, plan.tasks(), provenance);
+      }
+      List<List<String>> summary =
+          new ArrayList<>(driverFiles.write(scored, plan.tasks().columns(), provenance, log));
+      if (parquet != null) {
+        summary.add(List.of("Parquet", parquet.commit()));
+      }
+      summary.add(
+          List.of(
+              "Took",
+              Text.format(
+                  "%.1f s in %s",
+                  log.progress().seconds(), Text.count(plan.partitions(), "partition"))));
+      return summary;
+    }
+  }
+
+  /** Returns the paths that no output may replace. */
+  private static List<Path> read(List<Input> inputs, Arguments arguments) {
+    List<Path> read = new ArrayList<>();
+    inputs.forEach(input -> read.addAll(input.files()));
+    arguments.operands().stream()
+        .filter(word -> word.startsWith("@"))
+        .forEach(word -> read.add(Path.of(word.substring(1))));
+    Stream.of(Setting.CONFIG, DelayChoice.OPTION)
+        .forEach(option -> arguments.text(option.name()).map(Path::of).ifPresent(read::add));
+    return read;
+  }
+
+  /** Returns a task's own message, without the stack trace that Spark puts around it. */
+  private static IOException explained(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof IOException) {
+        return new IOException(cause.getMessage(), failure);
+      }
+    }
+    String first = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    return new IOException(first + "; the executors' logs have more", failure);
+  }
+}

@@ -1,0 +1,138 @@
+package org.tamce.spark.internal;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.files.DelayFile;
+import org.tamce.batch.internal.job.DelayChoice;
+import org.tamce.batch.internal.job.Job;
+import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.job.Share;
+import org.tamce.histograms.internal.model.Sums;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.histograms.internal.result.Booking;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.EntryReader;
+import org.tamce.io.internal.Format;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.OptionValues.Range;
+
+/**
+ * The work of executors, with what they need to know of the job.
+ *
+ * @param options the value of each option that was given
+ * @param delays by channel, as the first input settled them
+ * @param delayPath the file that they are from, or empty
+ */
+record Tasks(
+    Map<String, String> options,
+    DelayFile delays,
+    String delayPath,
+    List<TupleColumn> columns,
+    Broadcast<SerializableConfiguration> hadoop)
+    implements Serializable {
+  /** A partition's rows are held in memory, which this bounds for inputs of small events. */
+  private static final long MOST_ENTRIES = 1 << 18;
+
+  /** The same for the series, which has a row for each window. */
+  private static final long MOST_ENTRIES_WITH_SERIES = 1 << 9;
+
+  /** How an input is divided; not at all if it is left out. */
+  record Survey(List<Piece> pieces, Messages messages) implements Serializable {}
+
+  /** Opens an input, holds it to the job's layout, and cuts a share of it into pieces of a size. */
+  Survey survey(Origin origin, Share share, long bytes) throws IOException {
+    Arguments arguments = Arguments.of(options);
+    Log log = Messages.newLog(arguments.flag(Setting.STRICT.name()));
+    Input input = origin.find(hadoop.value().value());
+    DelayChoice choice = new DelayChoice(Optional.of(Path.of(delayPath)), delays, List.of());
+    List<Piece> pieces = List.of();
+    try (Job job = new Job(List.of(input), List.of(share), Recipe.of(arguments), choice, log)) {
+      if (!job.columns().equals(columns)) {
+        throw new InputException(
+            input.locate(
+                "its kept scalars have other names or types than those of the first input"));
+      }
+      EntryReader reader = job.reader();
+      double entries =
+          (double) reader.contents().events()
+              * (double) bytes
+              / (double) Math.max(1, input.bytes());
+      long most = hasSeries() ? MOST_ENTRIES_WITH_SERIES : MOST_ENTRIES;
+      String channels = channels(reader);
+      pieces =
+          reader.pieces(Math.max(1, Math.min(most, (long) entries))).stream()
+              .map(range -> new Piece(origin, range.from(), range.to(), channels))
+              .toList();
+    } catch (InputException e) {
+      log.damage(e.getMessage() + "; the input is left out");
+    }
+    return new Survey(pieces, Messages.of(log));
+  }
+
+  /** Where a tree's channels change from event to event, finding them takes a pass over it. */
+  private static String channels(EntryReader reader) {
+    boolean usable =
+        reader.format() == Format.ROOT
+            && reader.channels().stream().allMatch(channel -> channel >= 0);
+    return usable
+        ? reader.channels().stream().map(String::valueOf).collect(Collectors.joining(","))
+        : "";
+  }
+
+  private boolean hasSeries() {
+    return options.containsKey(SparkRun.SERIES);
+  }
+
+  /** Scores one piece. */
+  Scored score(Piece piece) throws IOException {
+    Map<String, String> narrowed = new HashMap<>(options);
+    narrowed.put(InputOption.ENTRIES.key(), new Range(piece.from(), piece.to()).toString());
+    if (!piece.channels().isEmpty()) {
+      narrowed.put(InputOption.CHANNELS.key(), piece.channels());
+    }
+    Arguments arguments = Arguments.of(narrowed);
+    Log log = Messages.newLog(arguments.flag(Setting.STRICT.name()));
+    Input input = piece.origin().find(hadoop.value().value());
+    // The survey has warned of the calibration once, for the whole input.
+    DelayFile bare = new DelayFile(delays.delays(), List.of(), List.of());
+    DelayChoice choice = new DelayChoice(Optional.empty(), bare, List.of());
+    int file = piece.origin().index();
+    Table.Builder events = new Table.Builder(columns, file);
+    Table.Builder series = new Table.Builder(Job.SERIES_COLUMNS, file);
+    try (Job job = new Job(List.of(input), Recipe.of(arguments), choice, log)) {
+      Provenance.Part part =
+          job.run(arguments.threads(), events, Optional.of(series).filter(wanted -> hasSeries()))
+              .parts()
+              .get(0);
+      return new Scored(
+          events.build(),
+          series.build(),
+          new Scored.Receipt(file, part.from(), part.to(), Messages.of(log)));
+    }
+  }
+
+  /** Returns empty histograms. */
+  Booking book() {
+    return new Booking(columns, Recipe.of(Arguments.of(options)).binning());
+  }
+
+  /** Returns the histograms of one partition. */
+  List<Sums> fill(Scored scored) throws IOException {
+    Booking booking = book();
+    scored.events().sendTo(booking);
+    return booking.sums();
+  }
+}

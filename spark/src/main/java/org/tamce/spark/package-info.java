@@ -1,0 +1,5 @@
+/** The job on Apache Spark. */
+@NullMarked
+package org.tamce.spark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,240 @@
+package org.tamce.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.spi.ToolProvider;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tamce.batch.internal.command.Commands;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.histograms.internal.result.StoredResult;
+import org.tamce.io.internal.bytes.FileSource;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.data.Numbers;
+import org.tamce.io.internal.root.RootFile;
+import org.tamce.io.internal.root.RootObject;
+
+/** Submits the built jar, and compares what it gives with the local job. */
+class SubmitIT {
+  private static final Path FIXTURES =
+      Path.of("../io/src/test/resources/root").toAbsolutePath().normalize();
+
+  @TempDir Path folder;
+
+  /** Splits a line into words, and puts the test's folder for each $. */
+  private List<String> words(String line) {
+    return Arrays.stream(line.split(" "))
+        .map(
+            word -> word.replace("$JAR", Submission.JAR.toString()).replace("$", folder.toString()))
+        .toList();
+  }
+
+  private void tamce(int status, String line) {
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    Console console = new Console(said, new PrintStream(said, true, UTF_8), "tamce", false);
+    assertThat(new Commands(console).run(words(line))).as(said::toString).isEqualTo(status);
+  }
+
+  private void packTestClasses() {
+    String jar = folder.resolve("tests.jar").toString();
+    ToolProvider tool = ToolProvider.findFirst("jar").orElseThrow();
+    assertThat(tool.run(System.out, System.err, "cf", jar, "-C", "target/test-classes", "."))
+        .isZero();
+  }
+
+  private void assertSame(String name, String other) {
+    assertThat(folder.resolve(name)).hasSameTextualContentAs(folder.resolve(other));
+  }
+
+  @Test
+  void executorsGiveTheLocalResultThoughATaskFails() throws Exception {
+    packTestClasses();
+    tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 1500 -o $/a.root");
+    tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 700 --seed 2 -o $/b.root");
+    String options = " --entries 7: --delays 0,1.5,-3 --inject burst:0.3 --seed 4 --window 48";
+    tamce(0, "run $/a.root $/b.root -o $/local.csv -o $/local.root" + options);
+
+    // The first partition has two clusters, and fails in the second, after it has made rows.
+    long size = Files.size(folder.resolve("a.root"));
+    Submission submission =
+        Submission.of(
+                folder,
+                "local-cluster[2,1,512]",
+                words(
+                    "--jars tests.jar"
+                        + " --conf spark.hadoop.fs.flaky.impl="
+                        + FlakyFileSystem.class.getName()
+                        + " --conf spark.hadoop.flaky.mark=$/mark"
+                        + (" --conf spark.hadoop.flaky.from=" + size * 3 / 10)
+                        + (" --conf spark.hadoop.flaky.to=" + size * 6 / 10)
+                        + (" --conf spark.sql.files.maxPartitionBytes=" + size / 2)
+                        + " $JAR run flaky://$/?.root -o spark.csv -o spark.root --parquet table"
+                        + options))
+            .expect(
+                0,
+                "Lost task",
+                "the line went dead",
+                "2186 events from 2 inputs",
+                "in 3 partitions");
+
+    assertThat(Long.parseLong(Files.readString(folder.resolve("mark"))))
+        .isNotEqualTo(submission.pid());
+    assertSame("spark.csv", "local.csv");
+    Provenance local = StoredResult.open(folder.resolve("local.root")).provenances().get(0);
+    Provenance spark = StoredResult.open(folder.resolve("spark.root")).provenances().get(0);
+    assertThat(spark).usingRecursiveComparison().ignoringFields("inputs.files").isEqualTo(local);
+    assertThat(spark.inputs().get(1).files()).containsExactly("flaky:" + folder.resolve("b.root"));
+    Map<String, List<Double>> expected = histograms("local.root");
+    assertThat(expected).containsKeys("G", "G_vs_Q", "bias_vs_Q");
+    assertThat(histograms("spark.root")).isEqualTo(expected);
+    assertThat(histograms("table/_histograms.root"))
+        .usingRecursiveComparison()
+        .withEqualsForType(
+            (a, b) -> Math.abs(a - b) <= 1e-10 * Math.max(1, Math.abs(b)), Double.class)
+        .isEqualTo(expected);
+    assertFramesHoldTheLocalRowsByCluster(options);
+  }
+
+  private void assertFramesHoldTheLocalRowsByCluster(String options) throws Exception {
+    Submission.of(
+            folder,
+            "local[2]",
+            words(
+                "--jars $JAR --class "
+                    + FrameUser.class.getName()
+                    + " tests.jar $ a.root b.root"
+                    + options))
+        .expect(0);
+    assertThat(cells("frame.csv")).isEqualTo(cells("local.csv"));
+    assertThat(cells("parquet.csv")).isEqualTo(cells("local.csv"));
+    List<String> starts = new ArrayList<>(List.of("file,entry"));
+    for (int file = 0; file < 2; file++) {
+      long cluster =
+          read(file == 0 ? "a.root" : "b.root").values().stream()
+              .filter(object -> object.className().equals("TTree"))
+              .findAny()
+              .orElseThrow()
+              .integer("fAutoFlush");
+      for (long entry = 0; entry < (file == 0 ? 1500 : 700); entry += cluster) {
+        starts.add(file + "," + Math.max(7, entry));
+      }
+    }
+    assertThat(starts)
+        .hasSizeGreaterThan(4)
+        .isEqualTo(Files.readAllLines(folder.resolve("starts.csv")));
+  }
+
+  /** Each codec's library is one that Spark has too, in another version. */
+  @Test
+  void everyCodecAndDamageGiveTheLocalResult() throws Exception {
+    Path runs = Files.createDirectory(folder.resolve("runs"));
+    for (String codec : List.of("zlib", "lzma", "lz4", "zstd")) {
+      Files.copy(FIXTURES.resolve(codec + ".root"), runs.resolve(codec + ".root"));
+    }
+    Files.writeString(folder.resolve("broken.root"), "root, and then nothing");
+    Files.writeString(folder.resolve("list"), "# the last one\nbroken.root\n");
+    Files.writeString(folder.resolve("config.json"), "{\"window\": 16, \"max-lag\": 9}");
+    String job = "run $/runs @$/list --config $/config.json --no-gzip ";
+    tamce(3, job + "-o $/local.aida --series $/local.csv");
+
+    Submission.of(
+            folder,
+            "local[2]",
+            words(
+                "$JAR "
+                    + job
+                    + "-o spark.aida --series spark.csv"
+                    + " -o spark.html --plots plots --plot-format pdf"))
+        .expect(3, "24 events from 4 of 5 inputs", "the input is left out");
+
+    assertSame("spark.aida", "local.aida");
+    assertSame("spark.csv", "local.csv");
+    assertThat(folder.resolve("spark.html")).content(UTF_8).contains("<figure");
+    assertThat(folder.resolve("plots")).isDirectoryContaining("glob:**.pdf");
+  }
+
+  @Test
+  void shardOfArraysIsTheLocalOne() throws Exception {
+    tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 8 -o $/a.npy");
+    tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 20 --seed 2 -o $/b.npy");
+    try (OutputStream out =
+        new GZIPOutputStream(Files.newOutputStream(folder.resolve("b.npy.gz")))) {
+      Files.copy(folder.resolve("b.npy"), out);
+    }
+    String job = "run $/a.npy $/a.tru*.npy $/b.npy.gz --truth truth --shard 0/2 --no-gzip -o ";
+    tamce(0, job + "$/local.aida");
+
+    // Eight partitions of one event each, and one for what cannot be sought in.
+    Submission.of(folder, "local[2]", words("$JAR " + job + "spark.aida"))
+        .expect(0, "in 9 partitions");
+
+    assertSame("spark.aida", "local.aida");
+  }
+
+  @Test
+  void failedJobSaysWhyAndLeavesNothing() throws Exception {
+    tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 1500 -o $/a.root");
+    byte[] bytes = Files.readAllBytes(folder.resolve("a.root"));
+    Arrays.fill(bytes, bytes.length / 3, bytes.length * 2 / 3, (byte) 0);
+    Files.write(folder.resolve("a.root"), bytes);
+    Path out = Files.createDirectory(folder.resolve("out"));
+
+    Submission.of(
+            folder, "local[2]", words("$JAR run a.root --strict -o out/x.root --parquet out/x"))
+        .expect(1, "tamce: error: " + folder.resolve("a.root"), "--strict stops here");
+
+    assertThat(out).isEmptyDirectory();
+  }
+
+  private List<List<Object>> cells(String name) throws IOException {
+    return Files.readAllLines(folder.resolve(name)).stream()
+        .map(
+            line ->
+                Arrays.stream(line.split(","))
+                    .<Object>map(cell -> line.startsWith("file") ? cell : Double.valueOf(cell))
+                    .toList())
+        .toList();
+  }
+
+  private Map<String, RootObject> read(String name) throws IOException {
+    Map<String, RootObject> objects = new TreeMap<>();
+    try (FileSource source = FileSource.open(folder.resolve(name));
+        RootFile file = new RootFile(source, Notices.IGNORED)) {
+      for (RootFile.Item item : file.items()) {
+        objects.put(item.path(), file.object(item));
+      }
+    }
+    return objects;
+  }
+
+  /** Returns each histogram's contents and sums. */
+  private Map<String, List<Double>> histograms(String name) throws IOException {
+    Map<String, List<Double>> histograms = new TreeMap<>();
+    for (Map.Entry<String, RootObject> named : read(name).entrySet()) {
+      if (named.getValue().has("fSumw2")) {
+        List<Double> values = new ArrayList<>();
+        for (String member : List.of("fEntries", "fTsumw", "fTsumwx", "fTsumwx2", "TArrayD")) {
+          Numbers numbers = named.getValue().numbers(member);
+          IntStream.range(0, numbers.count()).forEach(i -> values.add(numbers.real(i)));
+        }
+        histograms.put(named.getKey(), values);
+      }
+    }
+    return histograms;
+  }
+}
