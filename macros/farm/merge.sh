@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# Joins the N shards. They are named one by one, so that a missing one is an error.
+#
+#   merge.sh N
+set -euo pipefail
+
+for ((shard = 0; shard < $1; shard++)); do
+  [ -f "parts/$shard.root" ] || { echo "parts/$shard.root is missing; run it again" >&2; exit 1; }
+  echo "parts/$shard.root"
+done >parts.txt
+exec "${TAMCE:-tamce}" merge @parts.txt --force -o all.root -o all.html
