@@ -2,7 +2,7 @@
 
 python validation/benchmarks/compare.py BASELINES WORK
 
-BASELINES holds running_sums.c and running_sums.py. WORK keeps the input, of about 1 GB.
+BASELINES holds running_sums.c and running_sums.py. WORK keeps the input, of 1.5 GB.
 """
 
 import argparse
@@ -86,9 +86,12 @@ def compare_kernels(baselines: Path) -> None:
     show("The same", usual, "Numba", printed(sys.executable, HERE / "with_numba.py"), "µs")
     for shape, ours in zip(SHAPES, others, strict=True):
         show(f"Kernel, {shape}", ours, "C", printed("./running_sums", *shape.split("x")), "µs")
-    show("Kernel with AVX2", *jmh("Kernel", f"{VECTOR} -XX:UseAVX=2", ["8x320"]), "C", in_c, "µs")
-    show("Scalar kernel", *jmh("Kernel", "", ["8x320"]), "C", in_c, "µs")
-    show("Only the divisions and roots", *jmh("Divider", "", ["8x320"]), "C", in_c, "µs")
+    for measure, benchmark, flags in (
+        ("Kernel with AVX2", "Kernel", f"{VECTOR} -XX:UseAVX=2"),
+        ("Scalar kernel", "Kernel", ""),
+        ("Only the divisions and roots", "Divider", ""),
+    ):
+        show(measure, jmh(benchmark, flags, ["8x320"])[0], "C", in_c, "µs")
     show("Kernel, 8x320", usual, "ten times the samples", longer, "µs")
 
 

@@ -6,6 +6,7 @@ python with_numba.py INPUT OUTPUT     does the whole job, with uproot
 
 import sys
 import timeit
+from typing import TypeAlias
 
 import numba
 import numpy as np
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 
 RHO, W, EPS_X, EPS_R = 0.75, 72, 0.02, 1e-8
 LANES = 24  # the fastest of 8 to 64
-Array = NDArray[np.float64]
+Array: TypeAlias = NDArray[np.float64]
 
 # Every fast-math rule but the one that assumes no NaN, which marks the gaps.
 compiled = numba.njit(

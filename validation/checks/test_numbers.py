@@ -93,3 +93,17 @@ def test_aida_holds_the_rows_and_their_histograms(simulated):
         assert float(histogram.find(".//statistic").get("rms")) == pytest.approx(
             values.std(), abs=2e-7
         )
+
+
+def test_list_of_delays_reaches_the_input_after_an_empty_one(tmp_path):
+    samples = np.random.default_rng(1).normal(size=(4, 100))
+    hits = {"event": np.array([0, 0, 1, 1]), "channel": np.array([0, 1, 0, 1]), "adc": samples}
+    types = {"event": "int64", "channel": "int64", "adc": ("float64", (100,))}
+    with uproot.recreate(tmp_path / "empty.root") as file:
+        file.mktree("hits", types)
+    with uproot.recreate(tmp_path / "full.root") as file:
+        file.mktree("hits", types).extend(hits)
+    options = "--waveforms adc --event-id event --channel-id channel --delays 0,5"
+    tamce(f"run empty.root full.root {options} -o both.csv", cwd=tmp_path)
+    tamce(f"run full.root {options} -o alone.csv", cwd=tmp_path)
+    assert list(read_csv(tmp_path / "both.csv")["G"]) == list(read_csv(tmp_path / "alone.csv")["G"])

@@ -9,6 +9,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
@@ -16,6 +17,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tamce.io.internal.Entry;
+import org.tamce.io.internal.EntryReader;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Json;
 import org.tamce.validation.internal.Generator;
 
@@ -280,5 +286,31 @@ class RunTest extends Workspace {
     assertThat(run(simulate("rough.npy", options + 20)).get("G")[0])
         .isLessThan(run(simulate("exact.npy", options + 0)).get("G")[0]);
     tamce("simulate --jitter -1 -o", file("x.npy")).expect(2, "--jitter");
+  }
+
+  @Test
+  void basketsThatOtherThreadsUnpackGiveTheSameRowsAndDamage() throws IOException {
+    Path input = simulate("x.root", "--events 4000");
+    try (EntryReader reader =
+        EntryReader.open(
+            new Input(List.of(input), null),
+            Selection.NONE,
+            EntryReader.Purpose.ANALYSIS,
+            Notices.IGNORED)) {
+      reader.readAhead().setDepth(2);
+      for (int entry = 0; entry < 2000; entry++) {
+        reader.next(new Entry());
+      }
+      assertThat(reader.readAhead().help()).isTrue();
+    }
+    byte[] bytes = Files.readAllBytes(input);
+    bytes[bytes.length / 2] ^= 1;
+    Files.write(input, bytes);
+
+    String job = "run --mask mask --truth truth --entries 300: --threads ";
+    tamce(job + 1, input, "-o", file("one.csv")).expect(3, "basket");
+    tamce(job + 4, input, "-o", file("four.csv")).expect(3, "basket");
+    assertThat(file("four.csv")).hasSameBinaryContentAs(file("one.csv"));
+    assertThat(file("four.csv.json")).hasSameBinaryContentAs(file("one.csv.json"));
   }
 }

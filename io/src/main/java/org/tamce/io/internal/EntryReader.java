@@ -29,6 +29,7 @@ import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.options.OptionValues.Range;
 import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.root.ReadAhead;
 import org.tamce.io.internal.table.Guess;
 import org.tamce.io.internal.table.TableEvents;
 
@@ -369,5 +370,10 @@ public final class EntryReader implements Closeable {
   public void skipTo(long entry) throws IOException {
     source.skip(entry - position);
     position = entry;
+  }
+
+  /** Returns the work that other threads can take off this reader. */
+  public ReadAhead readAhead() throws IOException {
+    return input.format() == Format.ROOT ? input.root().readAhead() : new ReadAhead();
   }
 }

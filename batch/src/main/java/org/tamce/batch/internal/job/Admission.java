@@ -33,9 +33,7 @@ final class Admission implements Feed.Check {
   @Override
   public void accept(EntryReader reader, Provenance.Source source) throws InputException {
     List<Integer> channels = reader.channels();
-    if (delays.isEmpty()) {
-      delays = choice.resolve(channels);
-    }
+    settle(channels);
     if (!started) {
       kept = keptColumns(reader.fields());
     }
@@ -62,6 +60,13 @@ final class Admission implements Feed.Check {
     choice.warnOfDoubts(channels, notices);
     choice.warnOfOverlap(reader, source, notices);
     started = true;
+  }
+
+  /** Gives a list of delays to the first channels that are met. */
+  void settle(List<Integer> channels) throws MismatchException {
+    if (delays.isEmpty()) {
+      delays = choice.resolve(channels);
+    }
   }
 
   private List<TupleColumn> keptColumns(List<Field> fields) {

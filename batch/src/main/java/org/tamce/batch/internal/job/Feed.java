@@ -16,6 +16,7 @@ import org.tamce.io.internal.EntryReader;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.root.ReadAhead;
 
 /**
  * The events of all of a job's inputs, in order. An input that cannot be read costs only its own
@@ -39,6 +40,8 @@ public final class Feed implements Closeable {
   private long end;
   private long events;
   private boolean pausing;
+  private volatile ReadAhead readAhead = new ReadAhead();
+  private int helpers;
 
   /** Looks at each input as it is opened, and throws to refuse it. */
   public interface Check {
@@ -113,6 +116,19 @@ public final class Feed implements Closeable {
     channelsSeen |= !reader.channels().isEmpty();
     shares.get(index).narrow(reader);
     end = reader.range().from();
+    readAhead = reader.readAhead();
+    expectHelp(helpers);
+  }
+
+  /** Reads far enough ahead to keep some other threads busy in {@link #help}. */
+  void expectHelp(int threads) {
+    helpers = threads;
+    readAhead.setDepth(2 * threads);
+  }
+
+  /** Does a part of the reading, if there is one. Any thread may call this at any time. */
+  boolean help() {
+    return readAhead.help();
   }
 
   /** Has {@link #next} return false at the end of each input, until {@link #openNext}. */

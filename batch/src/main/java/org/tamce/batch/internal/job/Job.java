@@ -18,8 +18,10 @@ import org.tamce.histograms.internal.model.RowSink;
 import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.histograms.internal.result.Columns;
 import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.InputException;
 import org.tamce.io.internal.EntryReader;
 import org.tamce.io.internal.Input;
+import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
@@ -66,6 +68,30 @@ public final class Job implements Closeable {
         new Feed(inputs, shares, recipe.selection(), EntryReader.Purpose.ANALYSIS, log, admission);
     found = feed.reader().selection();
     fields = feed.reader().fields();
+    if (feed.reader().channels().isEmpty() && !delays.listed().isEmpty()) {
+      try {
+        admission.settle(firstChannels());
+      } catch (InputException e) {
+        close();
+        throw e;
+      }
+    }
+  }
+
+  /** An empty input has no channels for a list of delays to go to, so a later one must say. */
+  private List<Integer> firstChannels() throws IOException {
+    for (Input input : inputs) {
+      try (EntryReader reader =
+          EntryReader.open(
+              input, recipe.selection(), EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {
+        if (!reader.channels().isEmpty()) {
+          return reader.channels();
+        }
+      } catch (InputException e) {
+        // The feed reports this input when it comes to it.
+      }
+    }
+    return List.of();
   }
 
   /** Returns the columns of the ntuple. */
@@ -136,6 +162,7 @@ public final class Job implements Closeable {
       int threads, RowSink rows, Optional<? extends RowSink> series) {
     Row row = new Row(columns());
     Row seriesRow = new Row(SERIES_COLUMNS);
+    feed.expectHelp(threads - 1);
     List<Relay.Worker> workers = new ArrayList<>();
     while (workers.size() < threads) {
       Batch batch = new Batch(recipe.withDelays(admission.delays()), fields);
@@ -144,6 +171,11 @@ public final class Job implements Closeable {
             @Override
             public boolean read() throws IOException {
               return batch.fill(feed);
+            }
+
+            @Override
+            public boolean help() {
+              return feed.help();
             }
 
             @Override

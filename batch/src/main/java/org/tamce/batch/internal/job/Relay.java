@@ -3,6 +3,8 @@ package org.tamce.batch.internal.job;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the order of the input and scoring overlaps, so the output does not depend on their number.
  */
 final class Relay {
-  private final Object reading = new Object();
+  private final Lock reading = new ReentrantLock();
   private final Object writing = new Object();
   private long taken;
   private long written;
@@ -19,6 +21,11 @@ final class Relay {
   interface Worker {
     /** Reads a batch, and returns false if nothing was left. */
     boolean read() throws IOException;
+
+    /** Does some work for the one that is reading, and returns false if there was none. */
+    default boolean help() {
+      return false;
+    }
 
     void score();
 
@@ -62,14 +69,20 @@ final class Relay {
   }
 
   private long take(Worker worker) {
-    synchronized (reading) {
-      try {
-        return failure == null && worker.read() ? taken++ : -1;
-      } catch (IOException | RuntimeException | Error e) {
-        // Noted before the lock is let go, so that no other worker reads on past the failure.
-        fail(e);
-        return -1;
+    while (!reading.tryLock()) {
+      if (!worker.help()) {
+        reading.lock();
+        break;
       }
+    }
+    try {
+      return failure == null && worker.read() ? taken++ : -1;
+    } catch (IOException | RuntimeException | Error e) {
+      // Noted before the lock is let go, so that no other worker reads on past the failure.
+      fail(e);
+      return -1;
+    } finally {
+      reading.unlock();
     }
   }
 

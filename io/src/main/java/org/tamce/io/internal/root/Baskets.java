@@ -3,7 +3,6 @@ package org.tamce.io.internal.root;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,12 +15,10 @@ import org.tamce.io.internal.data.Problems;
 final class Baskets {
   private static final int MOST_ENTRIES = 1 << 30;
 
-  private final RootFile file;
   private final List<Slot> slots = new ArrayList<>();
   private final long entries;
   private final @Nullable Sizes sizes;
-  private byte[] record = {};
-  private final Decompressor.Memory unpacked = new Decompressor.Memory();
+  private final BasketLoader loader;
   private Slot slot = new Slot(0, 0, 0, RootObject.NONE);
   private @Nullable Basket basket;
   private @Nullable InputException failure;
@@ -42,7 +39,7 @@ final class Baskets {
   }
 
   Baskets(RootFile file, RootObject branch, @Nullable Sizes sizes) throws InputException {
-    this.file = file;
+
     this.sizes = sizes;
     entries = branch.integer("fEntries");
     if (!branch.text("fFileName").isEmpty()) {
@@ -75,6 +72,7 @@ final class Baskets {
               + first
               + "; the tree's record is corrupt");
     }
+    loader = new BasketLoader(file, slots.stream().mapToLong(Slot::position).toArray());
   }
 
   /** Decodes an entry; an error names its basket. */
@@ -112,29 +110,11 @@ final class Baskets {
     slot = slots.get(low);
     basket = null;
     try {
-      basket = checked(slot.position() == 0 ? slot.embedded().basket() : load());
+      basket = checked(slot.position() == 0 ? slot.embedded().basket() : loader.load(low));
     } catch (InputException e) {
       String entryRange = " (entries " + slot.first() + " to " + (slot.end() - 1) + ")";
       failure = Problems.within("the basket " + place() + entryRange, e);
     }
-  }
-
-  private Basket load() throws IOException {
-    Key key = RootFile.keyAt(file.source(), slot.position());
-    if (!key.className().equals("TBasket")) {
-      throw new InputException("its header is corrupt");
-    }
-    Decompressor.checkSizes(key);
-    file.source().require(slot.position(), key.totalBytes());
-    if (record.length < key.totalBytes()) {
-      record = new byte[key.totalBytes() + key.totalBytes() / 8];
-    }
-    file.source().fill(slot.position(), ByteBuffer.wrap(record, 0, key.totalBytes()));
-    ByteBuffer content = file.decompressor().unpack(key, record, unpacked);
-
-    RootBuffer header = new RootBuffer(ByteBuffer.wrap(record), 0, key.keyBytes(), 0);
-    Key.read(header);
-    return Basket.read(key, header, content);
   }
 
   private Basket checked(Basket found) throws IOException {

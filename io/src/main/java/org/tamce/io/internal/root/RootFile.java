@@ -23,6 +23,7 @@ public final class RootFile implements AutoCloseable {
 
   private final ByteSource source;
   private final Decompressor decompressor = new Decompressor();
+  private final ReadAhead readAhead = new ReadAhead();
   private final int version;
   private final List<Item> items = new ArrayList<>();
   private final Set<Long> visited = new HashSet<>();
@@ -218,5 +219,10 @@ public final class RootFile implements AutoCloseable {
   @Override
   public void close() {
     decompressor.close();
+  }
+
+  /** Returns the baskets that other threads may unpack. */
+  public ReadAhead readAhead() {
+    return readAhead;
   }
 }
