@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -14,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.tamce.batch.internal.command.Command;
 import org.tamce.batch.internal.command.Commands;
+import org.tamce.batch.internal.command.Given;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
@@ -21,7 +21,6 @@ import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Shard;
 import org.tamce.batch.internal.output.Outputs;
@@ -147,14 +146,12 @@ public final class SparkRun implements Command {
 
   /** Returns the paths that no output may replace. */
   private static List<Path> read(List<Input> inputs, Arguments arguments) {
-    List<Path> read = new ArrayList<>();
-    inputs.forEach(input -> read.addAll(input.files()));
-    arguments.operands().stream()
-        .filter(word -> word.startsWith("@"))
-        .forEach(word -> read.add(Path.of(word.substring(1))));
-    Stream.of(Setting.CONFIG, DelayChoice.OPTION)
-        .forEach(option -> arguments.text(option.name()).map(Path::of).ifPresent(read::add));
-    return read;
+    List<Path> lists =
+        arguments.operands().stream()
+            .filter(word -> word.startsWith("@"))
+            .map(word -> Path.of(word.substring(1)))
+            .toList();
+    return Given.filesRead(lists, inputs, arguments);
   }
 
   /** Returns a task's own message, without the stack trace that Spark puts around it. */

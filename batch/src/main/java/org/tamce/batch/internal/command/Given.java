@@ -18,15 +18,21 @@ import org.tamce.io.internal.options.Selection;
  *
  * @param read every file that the command reads, none of which an output may replace
  */
-record Given(List<Input> inputs, List<Path> read) {
+public record Given(List<Input> inputs, List<Path> read) {
   static Given of(Arguments arguments, Selection selection) throws IOException {
     Operands operands = new Operands(arguments.operands(), "input");
     List<Input> inputs = Inputs.of(operands.paths(), selection);
-    List<Path> read = new ArrayList<>(operands.lists());
-    inputs.forEach(input -> read.addAll(input.files()));
+    List<Path> read = filesRead(operands.lists(), inputs, arguments);
     read.addAll(Inputs.companions(inputs, selection));
+    return new Given(Inputs.withoutCompanions(inputs, selection), read);
+  }
+
+  /** Returns a new list of the list files, the inputs' files, and those that options name. */
+  public static List<Path> filesRead(List<Path> lists, List<Input> inputs, Arguments arguments) {
+    List<Path> read = new ArrayList<>(lists);
+    inputs.forEach(input -> read.addAll(input.files()));
     Stream.of(Setting.CONFIG, DelayChoice.OPTION)
         .forEach(option -> arguments.text(option.name()).map(Path::of).ifPresent(read::add));
-    return new Given(Inputs.withoutCompanions(inputs, selection), read);
+    return read;
   }
 }
