@@ -23,9 +23,7 @@ final class Relay {
     boolean read() throws IOException;
 
     /** Does some work for the one that is reading, and returns false if there was none. */
-    default boolean help() {
-      return false;
-    }
+    boolean help();
 
     void score();
 

@@ -50,14 +50,13 @@ final class BasketLoader {
 
   /** Returns a basket, which holds until the next is asked for. */
   Basket load(int index) throws IOException {
-    Pending pending = ahead.poll();
-    if (pending != null && pending.index() != index) {
+    if (!ahead.isEmpty() && ahead.element().index() != index) {
       // Another thread may still be at work in their memory, so it is not used again.
-      file.readAhead().withdraw(pending.task());
+
       ahead.forEach(other -> file.readAhead().withdraw(other.task()));
       ahead.clear();
-      pending = null;
     }
+    Pending pending = ahead.poll();
     if (pending != null) {
       spare.add(current);
       current = pending.buffers();
