@@ -1,14 +1,11 @@
 package org.tamce.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongPredicate;
 import org.tamce.analysis.internal.Block;
 import org.tamce.analysis.internal.Kernel;
 import org.tamce.analysis.internal.Kernels;
-import org.tamce.analysis.internal.Level;
-import org.tamce.analysis.internal.Windows;
 
 /**
  * Scores whole events. An analyzer keeps its working memory between calls, so reuse it, and give
@@ -20,6 +17,7 @@ public final class Analyzer {
 
   private final Settings settings;
   private final LevelMeter meter;
+  private final Kernel wideKernel;
   private final Block single;
   private final Block wide;
   private final Alternative alternative;
@@ -41,6 +39,7 @@ public final class Analyzer {
     this.settings = settings;
     meter = new LevelMeter(settings.baseline(), noiseFree);
     single = new Block(Kernels.scalar(), settings.parameters());
+    wideKernel = kernel;
     wide = new Block(kernel, settings.parameters());
     alternative = new Alternative(settings, meter);
   }
@@ -94,42 +93,38 @@ public final class Analyzer {
   private List<Result> analyze(List<Event> events, PeakRule rule) {
     Result[] results = new Result[events.size()];
     List<Measured> group = new ArrayList<>();
-    int position = 0;
-    for (Event event : events) {
-      Measured measured = measure(event, position++);
+    int next = 0;
+    for (int position = 0; position < results.length; position++) {
+      Kernel kernel = wideIsWorthIt.test(0) ? wideKernel : Kernels.scalar();
+      Measured measured = new Measured(events.get(position), meter, kernel);
       Status status = obstacle(measured);
       if (status != Status.SCORED) {
-        results[measured.position] = Result.unscored(status, measured.live, measured.liveChannels);
+        results[position] = Result.unscored(status, measured.live, measured.liveChannels);
         continue;
       }
-      if (group.size() == wide.lanes() || !fits(event, group)) {
-        score(group, rule, results);
+      if (group.size() == wide.lanes() || !fits(measured.event, group)) {
+        score(group, rule, results, next);
+        next = position;
       }
       group.add(measured);
     }
-    score(group, rule, results);
+    score(group, rule, results, next);
     return List.of(results);
   }
 
   /** Returns G and Q of every window of an event, whatever the gate. */
   public Series series(Event event) {
-    Measured measured = measure(event, 0);
+    Measured measured = new Measured(event, meter, Kernels.scalar());
     if (obstacle(measured) != Status.SCORED) {
       return new Series(0, window -> 0, window -> 0);
     }
-    Windows windows = evaluate(single, List.of(measured));
+    evaluate(single, List.of(measured));
     return new Series(
-        windows.windows(), window -> windows.g(0, window), window -> windows.q(0, window));
+        single.windows(), window -> single.g(0, window), window -> single.q(0, window));
   }
 
   private static boolean fits(Event event, List<Measured> group) {
     return group.isEmpty() || event.hasShapeOf(group.get(0).event);
-  }
-
-  private Measured measure(Event event, int position) {
-    Level[] levels = new Level[event.channelCount()];
-    Arrays.setAll(levels, row -> meter.measure(event.samples(row), event.length()));
-    return new Measured(event, levels, position);
   }
 
   private Status obstacle(Measured measured) {
@@ -139,23 +134,25 @@ public final class Analyzer {
     return measured.liveChannels < 2 ? Status.TOO_FEW_CHANNELS : Status.SCORED;
   }
 
-  /** Scores the group and empties it. */
-  private void score(List<Measured> group, PeakRule rule, Result[] results) {
+  /** Scores the group into the free places of the results from {@code next} on, and empties it. */
+  private void score(List<Measured> group, PeakRule rule, Result[] results, int next) {
     Block block = suitsWideBlock(group) ? wide : single;
+    int place = next;
     for (int from = 0; from < group.size(); from += block.lanes()) {
       List<Measured> part = group.subList(from, Math.min(group.size(), from + block.lanes()));
-      Windows windows = evaluate(block, part);
+      evaluate(block, part);
       for (int lane = 0; lane < part.size(); lane++) {
-        Measured measured = part.get(lane);
-        results[measured.position] =
-            rule.report(windows, lane, measured.live, measured.liveChannels);
+        while (results[place] != null) {
+          place++;
+        }
+        results[place] = rule.report(block, lane, part.get(lane).live, part.get(lane).liveChannels);
       }
     }
     group.clear();
   }
 
   private boolean suitsWideBlock(List<Measured> group) {
-    if (group.size() < 2 || !settings.estimator().isPlain()) {
+    if (group.size() < 2) {
       return false;
     }
     Event event = group.get(0).event;
@@ -164,25 +161,26 @@ public final class Analyzer {
         && wideIsWorthIt.test(group.size() * samples * event.channelCount() / 2);
   }
 
-  private Windows evaluate(Block block, List<Measured> part) {
+  private void evaluate(Block block, List<Measured> part) {
     Event first = part.get(0).event;
-    if (!settings.estimator().isPlain()) {
-      alternative.evaluate(first, part.get(0).levels);
-      return alternative;
-    }
+    boolean plain = settings.estimator().isPlain();
     block.begin(first.channelCount(), first.length());
     for (int row = 0; row < first.channelCount(); row++) {
       double delay = settings.delays().forChannel(first.channel(row));
-      if (isLiveInAny(part, row)) {
+      if (!plain || isLiveInAny(part, row)) {
+        block.addChannel(delay);
         for (int lane = 0; lane < block.lanes(); lane++) {
-          Measured measured = part.get(Math.min(lane, part.size() - 1));
+          Measured measured = part.get(lane % part.size());
           block.load(lane, measured.event.samples(row), measured.levels[row]);
         }
-        block.addChannel(delay);
       }
     }
-    block.evaluate(first.channelCount());
-    return block;
+    if (plain) {
+      block.evaluate();
+    } else {
+      block.evaluateSupport();
+      alternative.evaluate(part, block);
+    }
   }
 
   private static boolean isLiveInAny(List<Measured> part, int row) {
@@ -192,28 +190,5 @@ public final class Analyzer {
       }
     }
     return false;
-  }
-
-  /** An event with the levels of its channels, and its position in the caller's list. */
-  private static final class Measured {
-    final Event event;
-    final Level[] levels;
-    final int position;
-    final int liveChannels;
-    final double live;
-
-    Measured(Event event, Level[] levels, int position) {
-      this.event = event;
-      this.levels = levels;
-      this.position = position;
-      int observed = 0;
-      int withSamples = 0;
-      for (Level level : levels) {
-        observed += level.observed();
-        withSamples += level.observed() > 0 ? 1 : 0;
-      }
-      liveChannels = withSamples;
-      live = observed == 0 ? 0 : (double) observed / (levels.length * event.length());
-    }
   }
 }

@@ -1,6 +1,8 @@
 package org.tamce.analysis;
 
 import java.util.Arrays;
+import org.tamce.analysis.internal.Kernel;
+import org.tamce.analysis.internal.Kernels;
 import org.tamce.analysis.internal.Level;
 import org.tamce.analysis.internal.Samples;
 
@@ -16,16 +18,17 @@ final class LevelMeter {
   private static final int PROBES = 4;
   private static final int TURNS_PER_PROBE = 4;
 
+  /** So many samples of white noise nearly always have those turns. */
+  private static final int USUAL_PROBE = 12;
+
   /** Keeps rescaled samples under 1e12, so that no product of them overflows. */
   private static final double FINEST_SCALE = 1e-12;
 
   private final Baseline baseline;
   private final boolean noiseFree;
-  private double[] gathered = {};
+
   private double[] observed = {};
   private int count;
-  private double lowest;
-  private double highest;
 
   /** Noise-free waveforms have no noise to be scaled by, so their range stands in for it. */
   LevelMeter(Baseline baseline, boolean noiseFree) {
@@ -34,68 +37,74 @@ final class LevelMeter {
   }
 
   Level measure(double[] samples, int length) {
-    // Most records are complete, and can be measured where they are.
-    if (baseline.rule() == Baseline.Rule.MEDIAN || !findRange(samples, length)) {
-      gather(samples, length);
-      findRange(gathered, count);
+    return measure(samples, length, Kernels.scalar());
+  }
+
+  Level measure(double[] samples, int length, Kernel kernel) {
+    double noise = noiseFree ? Double.MAX_VALUE : noise(samples, length);
+    double pedestal = pedestal(samples, length);
+    // Nearly every channel has noise, and no sample so far out that it would set the scale.
+    double reach = noise / FINEST_SCALE;
+    if (noise >= Double.MIN_NORMAL && reach + Math.abs(pedestal) < Samples.LARGEST) {
+      int within = kernel.countWithin(samples, length, pedestal, reach);
+      if (within >= 0) {
+        return new Level(pedestal, 1 / noise, within, false);
+      }
+    }
+    return measureRange(samples, length, pedestal, noise);
+  }
+
+  private Level measureRange(double[] samples, int length, double pedestal, double noise) {
+    gather(samples, 0, length, length);
+    double lowest = count == 0 ? 0 : observed[0];
+    double highest = lowest;
+    for (int n = 1; n < count; n++) {
+      if (observed[n] < lowest || observed[n] > highest) {
+        lowest = Math.min(lowest, observed[n]);
+        highest = Math.max(highest, observed[n]);
+      }
     }
     if (highest == lowest) {
       // Whatever the rule, a stuck channel must come out as zero, or its gaps would be a signal.
       return new Level(lowest, 1, count, true);
     }
-    double scale = noiseFree ? highest - lowest : Math.min(highest - lowest, noise());
-    double pedestal =
-        switch (baseline.rule()) {
-          case FIRST -> leadingMean(Math.min(count, (int) baseline.number()));
-          case MEDIAN -> sortForMedian();
-          case FIXED -> baseline.number();
-        };
     double finest = FINEST_SCALE * Math.max(highest - pedestal, pedestal - lowest);
-    double gain = 1 / Math.max(Math.max(scale, finest), Double.MIN_NORMAL);
-    return new Level(pedestal, gain, count, false);
+    double scale = Math.max(Math.min(highest - lowest, noise), finest);
+    return new Level(pedestal, 1 / Math.max(scale, Double.MIN_NORMAL), count, false);
   }
 
-  /** Takes some samples as the observed ones, unless one of them is not. */
-  private boolean findRange(double[] samples, int length) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int n = 0; n < length; n++) {
-      double sample = samples[n];
-      if (!(sample >= low && sample <= high)) {
-        if (!Samples.isObserved(sample)) {
-          return false;
-        }
-        low = Math.min(low, sample);
-        high = Math.max(high, sample);
-      }
+  /** Takes the observed samples from a place on, up to a wanted number. */
+  private void gather(double[] samples, int from, int length, int wanted) {
+    if (observed.length < Math.min(length, wanted)) {
+      observed = new double[Math.min(length, wanted)];
     }
-    observed = samples;
-    count = length;
-    lowest = length == 0 ? 0 : low;
-    highest = length == 0 ? 0 : high;
-    return true;
-  }
-
-  private void gather(double[] samples, int length) {
-    if (gathered.length < length) {
-      gathered = new double[length];
-    }
-    observed = gathered;
     int next = 0;
-    for (int n = 0; n < length; n++) {
+    for (int n = from; n < length && next < wanted; n++) {
       observed[next] = samples[n];
       next -= (int) Samples.observedBits(samples[n]);
     }
     count = next;
   }
 
+  private double pedestal(double[] samples, int length) {
+    if (baseline.rule() == Baseline.Rule.FIXED) {
+      return baseline.number();
+    }
+    boolean median = baseline.rule() == Baseline.Rule.MEDIAN;
+    gather(samples, 0, length, median ? length : (int) baseline.number());
+    if (count == 0) {
+      return 0;
+    }
+    return median ? sortForMedian() : mean();
+  }
+
   /** Summing offsets from the first sample keeps the mean of equal samples exact. */
-  private double leadingMean(int taken) {
+  private double mean() {
     double sum = 0;
-    for (int n = 1; n < taken; n++) {
+    for (int n = 1; n < count; n++) {
       sum += observed[n] - observed[0];
     }
-    return observed[0] + sum / taken;
+    return observed[0] + sum / count;
   }
 
   private double sortForMedian() {
@@ -104,23 +113,30 @@ final class LevelMeter {
   }
 
   /** The quietest of a few places along the record, so that no pulse sets the scale. */
-  private double noise() {
+  private double noise(double[] samples, int length) {
     double quietest = Double.MAX_VALUE;
     for (int probe = 0; probe < PROBES; probe++) {
-      quietest = Math.min(quietest, zigzag(probe * count / PROBES));
+      double found = Double.MAX_VALUE;
+      boolean more = true;
+      for (int wanted = USUAL_PROBE; more && found == Double.MAX_VALUE; wanted *= 4) {
+        gather(samples, probe * length / PROBES, length, wanted);
+        more = count == wanted;
+        found = zigzag();
+      }
+      quietest = Math.min(quietest, found);
     }
     return quietest;
   }
 
   /**
-   * The mean of the smaller step at the next few turning points. Noise turns all the time, while a
+   * The mean of the smaller step at the first few turning points. Noise turns all the time, while a
    * slope or the smooth tail of a pulse does not turn at all.
    */
-  private double zigzag(int from) {
+  private double zigzag() {
     double previous = 0;
     double sum = 0;
     int turns = 0;
-    for (int n = from + 1; n < count && turns < TURNS_PER_PROBE; n++) {
+    for (int n = 1; n < count && turns < TURNS_PER_PROBE; n++) {
       double step = observed[n] - observed[n - 1];
       if (step != 0) {
         long signsDiffer =
@@ -143,7 +159,7 @@ final class LevelMeter {
     if (level.flat()) {
       return level.gain();
     }
-    gather(samples, length);
+    gather(samples, 0, length, length);
     double median = sortForMedian();
     double sum = 0;
     for (int n = 0; n < count; n++) {

@@ -1,6 +1,6 @@
 package org.tamce.analysis;
 
-import org.tamce.analysis.internal.Windows;
+import org.tamce.analysis.internal.Block;
 
 /** Picks the window that stands for an event: the first with the largest G among those allowed. */
 record PeakRule(int from, int to, double minSupport) {
@@ -19,7 +19,7 @@ record PeakRule(int from, int to, double minSupport) {
     }
   }
 
-  Result report(Windows series, int lane, double live, int channels) {
+  Result report(Block series, int lane, double live, int channels) {
     int windows = series.windows();
     double least = minSupport * ROUNDING;
     double sumG = 0;

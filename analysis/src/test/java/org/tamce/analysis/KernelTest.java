@@ -38,12 +38,12 @@ class KernelTest {
     Block block = new Block(kernel, parameters);
     block.begin(delays.length, eventInLane.apply(0)[0].length);
     for (int row = 0; row < delays.length; row++) {
+      block.addChannel(delays[row]);
       for (int lane = 0; lane < kernel.lanes(); lane++) {
         block.load(lane, eventInLane.apply(lane)[row], AS_GIVEN);
       }
-      block.addChannel(delays[row]);
     }
-    block.evaluate(delays.length);
+    block.evaluate();
     return block;
   }
 
@@ -115,6 +115,24 @@ class KernelTest {
       assertThat(q(wide, lane)).isEqualTo(q(single, 0));
       assertThat(DoubleStream.of(g(single, 0))).allMatch(value -> value >= 0 && value <= 1);
       assertThat(DoubleStream.of(q(single, 0))).allMatch(value -> value >= 0 && value <= 1);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void outlierAnywhereInARecordBoundsTheGain(Kernel kernel) {
+    LevelMeter meter = new LevelMeter(Baseline.none(), false);
+    double[] noise = Waveforms.noise(new Random(1), 1, 83)[0];
+    noise[3] = Double.NaN;
+    noise[40] = Double.NEGATIVE_INFINITY;
+    noise[81] = Double.MAX_VALUE;
+    assertThat(meter.measure(noise, 83, kernel).observed()).isEqualTo(80);
+    assertThat(meter.measure(noise, 83, kernel).gain()).isBetween(0.3, 10.0);
+
+    for (int n = 0; n < noise.length; n++) {
+      double[] samples = noise.clone();
+      samples[n] = n % 2 == 0 ? 1e200 : -1e200;
+      assertThat(meter.measure(samples, 83, kernel).gain() * 1e188).isCloseTo(1, within(1e-12));
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tamce.analysis.internal.Completion;
+import org.tamce.analysis.internal.Kernels;
 
 /** Each method and statistic is checked against NumPy in validation/checks; these are its edges. */
 class MethodsTest {
@@ -71,6 +73,21 @@ class MethodsTest {
                 .analyze(event)
                 .g())
         .isCloseTo(expected, within(1e-8));
+  }
+
+  @ParameterizedTest
+  @MethodSource("estimators")
+  void givesTheSameBitsInAnyLane(Settings chosen) {
+    Settings settings = chosen.withWindow(30).withDelays(Delays.of(0, 1.5, -3.2, 40));
+    List<Event> events =
+        Stream.generate(
+                () -> Event.of(Waveforms.withAnyMask(random, Waveforms.noise(random, 4, 150))))
+            .limit(19)
+            .toList();
+    Analyzer scalar = new Analyzer(settings, false, Kernels.scalar());
+
+    assertThat(new Analyzer(settings, false, Kernels.best()).analyze(events))
+        .isEqualTo(events.stream().map(scalar::analyze).toList());
   }
 
   @Test

@@ -1,55 +1,35 @@
 package org.tamce.analysis.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The working memory for some events of one shape, and the order of the work on it. Sample n of the
- * event in lane l is at {@code n * lanes + l}.
- *
- * <p>Windows are taken in tiles of W. All windows of a tile hold the tile's sample W - 1, so each
- * window sum is a suffix sum up to that sample plus a prefix sum after it. The cost per sample does
- * not depend on W, and nothing is ever subtracted: a huge pulse leaves no trace once it has passed.
+ * Some events of one shape, one to a lane, and the order of the work on them. That goes a {@link
+ * Tile} at a time through all channels, so what it touches stays in the cache however long the
+ * record is.
  */
-public final class Block implements Windows {
-  final Parameters parameters;
-  final int lanes;
-  int length;
-
-  // The channel being loaded. The state has one sample of zeros before and after the record.
-  double[] raw = {};
-  double[] state = {};
-  double[] weight = {};
-  final double[] pedestal;
-  final double[] gain;
-
-  // The aligned rows, with u = sqrt(q), and for each sample the sums of q_i and of q_i q_j.
-  double[][] x = {};
-  double[][] u = {};
-  double[] supportSum = {};
-  double[] supportProducts = {};
-
-  // The current tile.
-  double[][] v = {};
-  double[][] mean = {};
-  double[][] spread = {};
-  double[] suffix = {};
-
-  // For each window. Until a tile is finished, coherence holds the sum of squared correlations.
-  double[] coherence = {};
-  double[] support = {};
-
+public final class Block {
   private final Kernel kernel;
-  private DirectWindow direct;
-  private int rows;
+  private final Parameters parameters;
+  private final int lanes;
+  private final List<Row> rows = new ArrayList<>();
+  private int used;
+  private int channels;
+  private int length;
+  private double[] coherence = {};
+  private double[] support = {};
+
+  // Made when an event needs them, as the window may be longer than any event.
+  private @Nullable Tile tile;
+  private @Nullable DirectWindow direct;
 
   /** Makes a block that grows to fit the events it is given. */
   public Block(Kernel kernel, Parameters parameters) {
     this.kernel = kernel;
     this.parameters = parameters;
     lanes = kernel.lanes();
-    pedestal = new double[lanes];
-    gain = new double[lanes];
-    direct = new DirectWindow(parameters, 0);
   }
 
   /** Returns the number of events that the block holds. */
@@ -57,121 +37,179 @@ public final class Block implements Windows {
     return lanes;
   }
 
-  /** Starts on events of at least one window, with at most the given number of channels. */
+  /** Starts on events of at least one window. Channels that are not added count as dead. */
   public void begin(int channels, int length) {
+    this.channels = channels;
     this.length = length;
-    rows = 0;
-    // The loops over a tile read one sample past its last window.
-    int size = (length + 1) * lanes;
-    if (x.length < channels || raw.length < size) {
-      allocate(channels, size);
-    }
-    Arrays.fill(state, size, size + lanes, 0);
-    Arrays.fill(weight, size, size + lanes, 0);
-    Arrays.fill(supportSum, 0, size, 0);
-    Arrays.fill(supportProducts, 0, size, 0);
-    Arrays.fill(coherence, 0, size, 0);
-  }
-
-  private void allocate(int channels, int size) {
-    int tile = parameters.window() * lanes;
-    raw = new double[size];
-    state = new double[size + lanes];
-    weight = new double[size + lanes];
-    x = new double[channels][size];
-    u = new double[channels][size];
-    supportSum = new double[size];
-    supportProducts = new double[size];
-    v = new double[channels][Math.min(2 * tile, size)];
-    mean = new double[channels][tile];
-    spread = new double[channels][tile];
-    suffix = new double[4 * tile];
-    coherence = new double[size];
-    support = new double[size];
-    direct = new DirectWindow(parameters, channels);
-  }
-
-  /** Puts one event's samples of the next channel into a lane. */
-  public void load(int lane, double[] samples, Level level) {
-    pedestal[lane] = level.pedestal();
-    gain[lane] = level.gain();
-    for (int n = 0, k = lane; n < length; n++, k += lanes) {
-      raw[k] = samples[n];
+    used = 0;
+    if (coherence.length < windows() * lanes) {
+      coherence = new double[windows() * lanes];
+      support = new double[coherence.length];
     }
   }
 
-  /** Smooths and aligns the channel that was loaded into every lane. */
+  /** Adds a channel, whose samples must then be loaded into every lane. */
   public void addChannel(double delay) {
-    kernel.smooth(this);
-    align(delay);
+    if (used == rows.size()) {
+      rows.add(new Row(lanes, parameters.window()));
+    }
+    Row row = rows.get(used++);
+    row.whole = (int) Math.floor(delay);
+    row.fraction = delay - row.whole;
   }
 
-  /** Aligns a state and its weights that were made elsewhere, in a block of one lane. */
-  public void addState(double[] states, double[] weights, double delay) {
-    System.arraycopy(states, 0, state, 1, length);
-    System.arraycopy(weights, 0, weight, 1, length);
-    align(delay);
+  /** Gives a lane its samples of the last channel. They are read when the block is evaluated. */
+  public void load(int lane, double[] samples, Level level) {
+    Row row = rows.get(used - 1);
+    row.samples[lane] = samples;
+    row.pedestal[lane] = level.pedestal();
+    row.gain[lane] = level.gain();
   }
 
-  private void align(double delay) {
-    int whole = (int) Math.floor(delay);
-    int from = Math.max(0, Math.min(length, -1 - whole));
-    int to = Math.max(from, Math.min(length, length - whole));
-    clearOutside(x[rows], from, to);
-    clearOutside(u[rows], from, to);
-    kernel.align(this, rows++, from, to, whole, delay - whole);
-  }
-
-  private void clearOutside(double[] row, int from, int to) {
-    Arrays.fill(row, 0, from * lanes, 0);
-    Arrays.fill(row, to * lanes, (length + 1) * lanes, 0);
+  /** Computes G and Q of every window. */
+  public void evaluate() {
+    evaluateSamples(true);
   }
 
   /** Computes only Q of every window. */
-  public void evaluateSupport(int channels) {
-    for (int start = 0; start < windows(); start += parameters.window()) {
-      kernel.finish(
-          this, start, Math.min(parameters.window(), windows() - start), Equations.pairs(channels));
+  public void evaluateSupport() {
+    evaluateSamples(false);
+  }
+
+  private void evaluateSamples(boolean withCoherence) {
+    Tile tile = tile();
+    int window = parameters.window();
+    for (int i = 0; i < used; i++) {
+      leadIn(tile, rows.get(i));
     }
-  }
-
-  int rows() {
-    return rows;
-  }
-
-  /** Computes G and Q of every window. Channels that were not added count as dead. */
-  public void evaluate(int channels) {
-    double pairs = Equations.pairs(channels);
-    for (int start = 0; start < windows(); start += parameters.window()) {
-      int count = Math.min(parameters.window(), windows() - start);
-      for (int i = 0; i < rows; i++) {
-        kernel.centre(this, i, start, count);
-      }
-      for (int i = 0; i < rows; i++) {
-        for (int j = i + 1; j < rows; j++) {
-          kernel.correlate(this, i, j, start, count);
+    for (int start = -window; start < windows(); start += window) {
+      tile.moveTo(start, Math.min(window, windows() - start));
+      for (int i = 0; i < used; i++) {
+        Row row = rows.get(i);
+        row.nextTile();
+        smooth(tile, row, start + window + row.whole + 1, tile.windows);
+        if (withCoherence && start >= 0) {
+          kernel.centre(tile, row);
         }
       }
-      kernel.finish(this, start, count, pairs);
-    }
-    for (int k = 0; k < windows() * lanes; k++) {
-      if (Double.isNaN(coherence[k])) {
-        coherence[k] = Equations.coherence(direct.squares(x, u, rows, k, lanes), pairs);
+      if (start >= 0) {
+        kernel.findSupport(tile, Equations.pairs(channels), support);
+        if (withCoherence) {
+          correlate(tile);
+        }
       }
     }
   }
 
-  @Override
+  /** Computes G from states that were made elsewhere, of one event for each lane in use. */
+  public void evaluateStates(List<AlignedStates> states) {
+    Tile tile = tile();
+    int window = parameters.window();
+    double[][] x = new double[lanes][];
+    double[][] u = new double[lanes][];
+    for (int start = -window; start < windows(); start += window) {
+      tile.moveTo(start, Math.min(window, windows() - start));
+      int count = Math.min(tile.windows, length - start - window);
+      for (int i = 0; i < used; i++) {
+        for (int lane = 0; lane < lanes; lane++) {
+          x[lane] = states.get(lane % states.size()).x[i];
+          u[lane] = states.get(lane % states.size()).u[i];
+        }
+        Row row = rows.get(i);
+        row.nextTile();
+        kernel.interleave(x, start + window, row.late.x, 0, count);
+        kernel.interleave(u, start + window, row.late.u, 0, count);
+        if (start >= 0) {
+          kernel.centre(tile, row);
+        }
+      }
+      if (start >= 0) {
+        correlate(tile);
+      }
+    }
+  }
+
+  /** Takes a lane's G as it was computed elsewhere. */
+  public void setCoherence(int lane, double[] g) {
+    for (int window = 0; window < windows(); window++) {
+      coherence[window * lanes + lane] = g[window];
+    }
+  }
+
+  private Tile tile() {
+    if (tile == null) {
+      tile = new Tile(parameters, lanes);
+    }
+    return tile;
+  }
+
+  /** Runs the recursion of a late channel over the samples that alignment shifts out. */
+  private void leadIn(Tile tile, Row row) {
+    row.rewind();
+    int end = Math.min(row.whole, length) + 1;
+    for (int first = 0; first < end; first += parameters.window()) {
+      smooth(tile, row, first, Math.min(parameters.window(), end - first));
+    }
+  }
+
+  /** Takes a row through some samples, which may lie outside the record. */
+  private void smooth(Tile tile, Row row, int first, int count) {
+    int from = Math.max(0, Math.min(count, -first));
+    int to = Math.max(from, Math.min(count, length - first));
+    Arrays.fill(tile.raw, 0, from * lanes, Double.NaN);
+    Arrays.fill(tile.raw, to * lanes, count * lanes, Double.NaN);
+    kernel.interleave(row.samples, first, tile.raw, from, to);
+    kernel.smooth(tile, row, 0, to);
+    if (to < count) {
+      row.forget();
+      kernel.smooth(tile, row, to, count);
+    }
+  }
+
+  private void correlate(Tile tile) {
+    for (int i = 0; i < used; i++) {
+      int j = i + 1;
+      for (; j + 1 < used; j += 2) {
+        kernel.correlateWithTwo(tile, rows.get(i), rows.get(j), rows.get(j + 1));
+      }
+      if (j < used) {
+        kernel.correlate(tile, rows.get(i), rows.get(j));
+      }
+    }
+    for (int at = 0; at < tile.windows * lanes; at++) {
+      if (Double.isNaN(tile.squares[at])) {
+        tile.squares[at] = squaresInTwoPasses(at);
+      }
+    }
+    kernel.findCoherence(tile, Equations.pairs(channels), coherence);
+  }
+
+  private double squaresInTwoPasses(int at) {
+    if (direct == null || direct.x.length < used) {
+      direct = new DirectWindow(parameters, used);
+    }
+    int size = parameters.window() * lanes;
+    for (int i = 0; i < used; i++) {
+      for (int n = 0, k = at; k < at + size; n++, k += lanes) {
+        Row.Stretch stretch = k < size ? rows.get(i).early : rows.get(i).late;
+        direct.x[i][n] = stretch.x[k % size];
+        direct.u[i][n] = stretch.u[k % size];
+      }
+    }
+    return direct.squares(used);
+  }
+
+  /** Returns the number of full windows. */
   public int windows() {
     return length - parameters.window() + 1;
   }
 
-  @Override
+  /** Returns G of a window. */
   public double g(int lane, int window) {
     return coherence[window * lanes + lane];
   }
 
-  @Override
+  /** Returns Q of a window. */
   public double q(int lane, int window) {
     return support[window * lanes + lane];
   }

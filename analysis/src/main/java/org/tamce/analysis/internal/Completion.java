@@ -36,4 +36,17 @@ public final class Completion {
     }
     Arrays.fill(samples, before + 1, length, before < 0 ? 0 : samples[before]);
   }
+
+  /** Replaces the samples by TAMCE's state x, and writes its support q. */
+  public static void smooth(double[] samples, double[] weights, int length, Parameters parameters) {
+    double b = 0;
+    double q = 0;
+    for (int n = 0; n < length; n++) {
+      long observed = Samples.observedBits(samples[n]);
+      b = Equations.advance(b, Samples.select(observed, samples[n]), parameters.rho());
+      q = Equations.advance(q, Samples.select(observed, 1), parameters.rho());
+      samples[n] = Equations.state(b, q, parameters.epsX());
+      weights[n] = q;
+    }
+  }
 }

@@ -5,48 +5,54 @@ package org.tamce.analysis.internal;
  * a channel has nearly all of its weight on a single sample, as at the end of a long gap.
  */
 final class DirectWindow {
-  private final Parameters parameters;
+  // The window's samples, which the caller puts here.
+  final double[][] x;
+  final double[][] u;
+
+  private final double epsR;
+  private final int window;
   private final double[] mean;
   private final double[] spread;
 
   DirectWindow(Parameters parameters, int channels) {
-    this.parameters = parameters;
+    epsR = parameters.epsR();
+    window = parameters.window();
+    x = new double[channels][window];
+    u = new double[channels][window];
     mean = new double[channels];
     spread = new double[channels];
   }
 
-  /** The sum of R_ij squared, for the window at {@code first}, {@code first + stride}, ... */
-  double squares(double[][] x, double[][] u, int channels, int first, int stride) {
-    int end = first + parameters.window() * stride;
+  /** The sum of R_ij squared over the first channels. */
+  double squares(int channels) {
     for (int i = 0; i < channels; i++) {
-      measure(i, x[i], u[i], first, end, stride);
+      measure(i, x[i], u[i]);
     }
     double squares = 0;
     for (int i = 0; i < channels; i++) {
       for (int j = i + 1; j < channels; j++) {
         double covariance = 0;
-        for (int k = first; k < end; k += stride) {
+        for (int k = 0; k < window; k++) {
           covariance += u[i][k] * (x[i][k] - mean[i]) * (u[j][k] * (x[j][k] - mean[j]));
         }
-        squares +=
-            Equations.squaredCorrelation(covariance, spread[i], spread[j], parameters.epsR());
+        squares += Equations.squaredCorrelation(covariance, spread[i], spread[j], epsR);
       }
     }
     return squares;
   }
 
-  private void measure(int channel, double[] x, double[] u, int first, int end, int stride) {
+  private void measure(int channel, double[] x, double[] u) {
     double weight = 0;
     double sum = 0;
-    for (int k = first; k < end; k += stride) {
+    for (int k = 0; k < window; k++) {
       weight += u[k] * u[k];
       sum += u[k] * u[k] * x[k];
     }
     double level = weight > 0 ? sum / weight : 0;
-    mean[channel] = sum / (weight + parameters.epsR());
+    mean[channel] = sum / (weight + epsR);
     double scatter = 0;
     double power = 0;
-    for (int k = first; k < end; k += stride) {
+    for (int k = 0; k < window; k++) {
       double aboutLevel = u[k] * (x[k] - level);
       double aboutMean = u[k] * (x[k] - mean[channel]);
       scatter += aboutLevel * aboutLevel;

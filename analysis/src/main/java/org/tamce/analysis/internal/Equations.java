@@ -26,7 +26,7 @@ public final class Equations {
 
   /** The normalised state x. */
   public static double state(double b, double q, double epsX) {
-    return b / Math.max(q, epsX);
+    return b / (q < epsX ? epsX : q);
   }
 
   /** The value a fraction of the way from one sample to the next. */

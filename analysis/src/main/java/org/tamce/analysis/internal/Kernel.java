@@ -1,30 +1,44 @@
 package org.tamce.analysis.internal;
 
 /**
- * The inner loops of the estimator, over a {@link Block} that holds one event per lane.
+ * The inner loops of the estimator, over a {@link Tile} that holds one event per lane.
  *
  * <p>All kernels do the same operations in the same order, without fused multiply-adds, so that a
  * result is the same to the bit on any processor and in any lane.
  */
-public interface Kernel {
-  /** Returns the number of events in a block. */
-  int lanes();
+public abstract class Kernel {
+  Kernel() {}
 
-  /** Turns the loaded channel's raw samples into its state x and support q. */
-  void smooth(Block block);
+  /** Returns the number of events in a block. */
+  public abstract int lanes();
+
+  /** Counts the observed samples, or returns -1 if one lies further from a centre. */
+  public abstract int countWithin(double[] samples, int length, double centre, double reach);
+
+  /** Copies each lane's values {@code first + from} up to {@code first + to} to those places. */
+  abstract void interleave(double[][] byLane, int first, double[] into, int from, int to);
 
   /**
-   * Shifts that state into a row of the block, for the samples {@code from} up to {@code to}, and
-   * adds its products with the earlier rows' support.
+   * Turns the tile's raw samples into a row's late x and u, and adds the products of its support
+   * with that of the earlier rows.
    */
-  void align(Block block, int row, int from, int to, int whole, double fraction);
+  abstract void smooth(Tile tile, Row row, int from, int to);
 
-  /** Finds a row's mean and spread in each window of the tile that begins at {@code start}. */
-  void centre(Block block, int row, int start, int windows);
+  /** Finds a row's v, and its mean and spread in each window. */
+  abstract void centre(Tile tile, Row row);
 
-  /** Adds a pair's squared correlation to each window of the tile. */
-  void correlate(Block block, int i, int j, int start, int windows);
+  /** Adds a pair's squared correlation to each window. */
+  abstract void correlate(Tile tile, Row i, Row j);
 
-  /** Turns the tile's sums into G and Q. */
-  void finish(Block block, int start, int windows, double pairs);
+  /** Does so for two pairs with a row in common, which need be read only once. */
+  void correlateWithTwo(Tile tile, Row i, Row j, Row k) {
+    correlate(tile, i, j);
+    correlate(tile, i, k);
+  }
+
+  /** Writes G of the tile's windows to their place in the record. */
+  abstract void findCoherence(Tile tile, double pairs, double[] into);
+
+  /** Writes Q of the tile's windows to their place in the record. */
+  abstract void findSupport(Tile tile, double pairs, double[] into);
 }

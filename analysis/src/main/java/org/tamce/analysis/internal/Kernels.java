@@ -59,7 +59,7 @@ public final class Kernels {
               .newInstance();
       return vector.lanes() < 2
           ? scalarBecause("the processor has no vector unit")
-          : new Choice(new CompiledApart(vector), "vector, " + vector.lanes() + " lanes");
+          : new Choice(vector, "vector, " + vector.lanes() + " lanes");
     } catch (ClassNotFoundException e) {
       return scalarBecause("start Java with --add-modules jdk.incubator.vector for the vector one");
     } catch (ReflectiveOperationException | LinkageError e) {

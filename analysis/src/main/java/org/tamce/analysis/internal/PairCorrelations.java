@@ -3,8 +3,8 @@ package org.tamce.analysis.internal;
 import java.util.Arrays;
 
 /**
- * R_ij by itself, for a stretch of the windows of a block of one lane: for the statistics and the
- * method that the kernels do not have. Sums are suffix plus prefix here too.
+ * R_ij by itself, for a stretch of the windows of one event: for the statistics and the method that
+ * the kernels do not have. Sums are suffix plus prefix here too.
  */
 public final class PairCorrelations {
   /** A pair with fewer jointly observed samples is unsupported. */
@@ -13,11 +13,12 @@ public final class PairCorrelations {
   /** A variance under this share of the mean square is rounding, and the channel is flat. */
   private static final double FLAT = 1e-12;
 
-  private final Block block;
+  private final double epsR;
   private final Weighting weighting;
   private final int window;
   private final double[][] terms = new double[6][0];
   private final double[][] sums = new double[6][0];
+  private AlignedStates states = new AlignedStates();
   private double[][] means = {};
   private double[][] spreads = {};
   private boolean[][] cancelled = {};
@@ -34,29 +35,26 @@ public final class PairCorrelations {
     SHARED
   }
 
-  /** Makes correlations of whatever rows a block holds when they are asked for. */
-  public PairCorrelations(Block block, Weighting weighting) {
-    this.block = block;
+  /** Makes correlations with a weighting. */
+  public PairCorrelations(Parameters parameters, Weighting weighting) {
     this.weighting = weighting;
-    window = block.parameters.window();
+    epsR = parameters.epsR();
+    window = parameters.window();
   }
 
-  int rows() {
-    return block.rows();
-  }
-
-  /** Moves to some windows. */
-  void moveTo(int start, int count) {
+  /** Moves to some windows of an event. */
+  void moveTo(AlignedStates states, int start, int count) {
+    this.states = states;
     this.start = start;
     this.count = count;
-    if (sums[0].length < count || means.length < rows()) {
+    if (sums[0].length < count || means.length < states.rows()) {
       Arrays.setAll(terms, k -> new double[count + window]);
       Arrays.setAll(sums, k -> new double[count]);
-      means = new double[rows()][count];
-      spreads = new double[rows()][count];
-      cancelled = new boolean[rows()][count];
+      means = new double[states.rows()][count];
+      spreads = new double[states.rows()][count];
+      cancelled = new boolean[states.rows()][count];
     }
-    for (int row = 0; row < rows() && weighting != Weighting.SHARED; row++) {
+    for (int row = 0; row < states.rows() && weighting != Weighting.SHARED; row++) {
       measure(row);
     }
   }
@@ -64,7 +62,7 @@ public final class PairCorrelations {
   private void measure(int row) {
     sumProducts(row, row, false);
     for (int n = 0; n < count; n++) {
-      means[row][n] = sums[1][n] / (sums[0][n] + block.parameters.epsR());
+      means[row][n] = sums[1][n] / (sums[0][n] + epsR);
       cancelled[row][n] = scatter(n, 1, 4) < Equations.CANCELLED * sums[4][n];
       spreads[row][n] = cancelled[row][n] && isFlat(row, n) ? Double.POSITIVE_INFINITY : 0;
     }
@@ -90,7 +88,7 @@ public final class PairCorrelations {
       into[n] =
           weighting == Weighting.SHARED
               ? onSharedSamples(n)
-              : covariance(i, j, n) / (spreads[i][n] * spreads[j][n] + block.parameters.epsR());
+              : covariance(i, j, n) / (spreads[i][n] * spreads[j][n] + epsR);
     }
   }
 
@@ -112,8 +110,8 @@ public final class PairCorrelations {
   private double inTwoPasses(int i, int j, int n, double meanI, double meanJ, boolean squared) {
     double sum = 0;
     for (int k = start + n; k < start + n + window; k++) {
-      double root = block.u[i][k] * block.u[j][k];
-      sum += (squared ? root * root : root) * (block.x[i][k] - meanI) * (block.x[j][k] - meanJ);
+      double root = states.u[i][k] * states.u[j][k];
+      sum += (squared ? root * root : root) * (states.x[i][k] - meanI) * (states.x[j][k] - meanJ);
     }
     return sum;
   }
@@ -127,10 +125,10 @@ public final class PairCorrelations {
   /** Sums w, w a, w b, w a b, w a a and w b b over each window, for the states a and b. */
   private void sumProducts(int i, int j, boolean squared) {
     for (int k = 0; k < count + window - 1; k++) {
-      double root = block.u[i][start + k] * block.u[j][start + k];
+      double root = states.u[i][start + k] * states.u[j][start + k];
       double weight = squared ? root * root : root;
-      double a = block.x[i][start + k];
-      double b = block.x[j][start + k];
+      double a = states.x[i][start + k];
+      double b = states.x[j][start + k];
       terms[0][k] = weight;
       terms[1][k] = weight * a;
       terms[2][k] = weight * b;

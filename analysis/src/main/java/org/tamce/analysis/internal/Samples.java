@@ -23,4 +23,16 @@ public final class Samples {
   public static double select(long bits, double value) {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & bits);
   }
+
+  /** Counts the observed samples, or returns -1 if one lies further from a centre. */
+  static int countWithin(double[] samples, int from, int to, double centre, double reach) {
+    int count = 0;
+    for (int n = from; n < to; n++) {
+      if (Math.abs(samples[n] - centre) > reach && isObserved(samples[n])) {
+        return -1;
+      }
+      count -= (int) observedBits(samples[n]);
+    }
+    return count;
+  }
 }

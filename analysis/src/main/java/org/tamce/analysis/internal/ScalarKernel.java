@@ -1,152 +1,178 @@
 package org.tamce.analysis.internal;
 
-/** The kernel in plain Java, for one event at a time. */
-final class ScalarKernel implements Kernel {
+/**
+ * The kernel in plain Java, for one event at a time. Work that does not depend on the sample before
+ * has loops of its own, which the compiler turns into vector code.
+ */
+final class ScalarKernel extends Kernel {
   @Override
   public int lanes() {
     return 1;
   }
 
   @Override
-  public void smooth(Block block) {
-    double rho = block.parameters.rho();
-    double epsX = block.parameters.epsX();
-    double pedestal = block.pedestal[0];
-    double gain = block.gain[0];
-    double b = 0;
-    double q = 0;
-    for (int n = 0; n < block.length; n++) {
-      long observed = Samples.observedBits(block.raw[n]);
-      b = Equations.advance(b, Samples.select(observed, (block.raw[n] - pedestal) * gain), rho);
+  public int countWithin(double[] samples, int length, double centre, double reach) {
+    return Samples.countWithin(samples, 0, length, centre, reach);
+  }
+
+  @Override
+  void interleave(double[][] byLane, int first, double[] into, int from, int to) {
+    if (from < to) {
+      System.arraycopy(byLane[0], first + from, into, from, to - from);
+    }
+  }
+
+  @Override
+  void smooth(Tile tile, Row row, int from, int to) {
+    double rho = tile.parameters.rho();
+    double epsX = tile.parameters.epsX();
+    double pedestal = row.pedestal[0];
+    double gain = row.gain[0];
+    double b = row.b[0];
+    double q = row.q[0];
+    double lastState = row.lastState[0];
+    double lastWeight = row.lastWeight[0];
+    for (int n = from; n < to; n++) {
+      long observed = Samples.observedBits(tile.raw[n]);
+      b = Equations.advance(b, Samples.select(observed, (tile.raw[n] - pedestal) * gain), rho);
       q = Equations.advance(q, Samples.select(observed, 1), rho);
-      block.state[n + 1] = Equations.state(b, q, epsX);
-      block.weight[n + 1] = q;
+      double state = Equations.state(b, q, epsX);
+      row.late.u[n] = Equations.between(lastWeight, q, row.fraction);
+      row.late.x[n] = Equations.between(lastState, state, row.fraction);
+
+      lastState = state;
+      lastWeight = q;
+    }
+    row.b[0] = b;
+    row.q[0] = q;
+    row.lastState[0] = lastState;
+    row.lastWeight[0] = lastWeight;
+    addSupport(tile, row.late.u, from, to);
+  }
+
+  /** Adds the weights to the tile's sums, and replaces them by their roots. */
+  private static void addSupport(Tile tile, double[] weights, int from, int to) {
+    double[] sums = tile.supportSum;
+    double[] products = tile.lateProducts;
+    for (int n = from; n < to; n++) {
+      double weight = weights[n];
+      products[n] += weight * sums[n];
+      sums[n] += weight;
+      weights[n] = Math.sqrt(weight);
     }
   }
 
   @Override
-  public void align(Block block, int row, int from, int to, int whole, double fraction) {
-    double[] x = block.x[row];
-    double[] u = block.u[row];
-    for (int n = from, k = from + whole + 1; n < to; n++, k++) {
-      double q = Equations.between(block.weight[k], block.weight[k + 1], fraction);
-      x[n] = Equations.between(block.state[k], block.state[k + 1], fraction);
-      u[n] = Math.sqrt(q);
-      block.supportProducts[n] += q * block.supportSum[n];
-      block.supportSum[n] += q;
-    }
-  }
-
-  @Override
-  public void centre(Block block, int row, int start, int windows) {
-    int window = block.parameters.window();
-    double[] x = block.x[row];
-    double[] u = block.u[row];
-    double[] v = block.v[row];
-    double[] suffix = block.suffix;
-    double anchor = x[start + window - 1];
-    for (int k = 0; k < window + windows; k++) {
-      v[k] = u[start + k] * (x[start + k] - anchor);
-    }
-    sumSuffixes(v, u, v, u, start, window, suffix);
+  void centre(Tile tile, Row row) {
+    double anchor = row.early.x[tile.parameters.window() - 1];
+    sumSuffixes(tile, row.early, anchor);
+    double[] earlyVv = tile.suffix[0];
+    double[] earlyUv = tile.suffix[1];
+    double[] earlyUu = tile.suffix[2];
     double vv = 0;
     double uv = 0;
     double uu = 0;
-    for (int n = 0, k = window; n < windows; n++, k++) {
-      double sumUv = suffix[4 * n + 2] + uv;
-      double sumUu = suffix[4 * n + 3] + uu;
-      double mean = Equations.mean(sumUu, sumUv, anchor, block.parameters.epsR());
-      block.mean[row][n] = mean;
-      block.spread[row][n] = Equations.spread(sumUu, sumUv, suffix[4 * n] + vv, mean, anchor);
-      vv += v[k] * v[k];
-      uv += u[start + k] * v[k];
-      uu += u[start + k] * u[start + k];
+    for (int n = 0; n < tile.windows; n++) {
+      double sumUv = earlyUv[n] + uv;
+      double sumUu = earlyUu[n] + uu;
+      double mean = Equations.mean(sumUu, sumUv, anchor, tile.parameters.epsR());
+      row.mean[n] = mean;
+      row.spread[n] = Equations.spread(sumUu, sumUv, earlyVv[n] + vv, mean, anchor);
+      double u = row.late.u[n];
+      double v = u * (row.late.x[n] - anchor);
+      row.late.v[n] = v;
+      vv += v * v;
+      uv += u * v;
+      uu += u * u;
+    }
+  }
+
+  private static void sumSuffixes(Tile tile, Row.Stretch early, double anchor) {
+    double[] earlyVv = tile.suffix[0];
+    double[] earlyUv = tile.suffix[1];
+    double[] earlyUu = tile.suffix[2];
+    double vv = 0;
+    double uv = 0;
+    double uu = 0;
+    for (int n = tile.parameters.window() - 1; n >= 0; n--) {
+      double u = early.u[n];
+      double v = u * (early.x[n] - anchor);
+      early.v[n] = v;
+      vv += v * v;
+      uv += u * v;
+      uu += u * u;
+      earlyVv[n] = vv;
+      earlyUv[n] = uv;
+      earlyUu[n] = uu;
     }
   }
 
   @Override
-  public void correlate(Block block, int i, int j, int start, int windows) {
-    int window = block.parameters.window();
-    double epsR = block.parameters.epsR();
-    double[] vi = block.v[i];
-    double[] ui = block.u[i];
-    double[] vj = block.v[j];
-    double[] uj = block.u[j];
-    double[] meanI = block.mean[i];
-    double[] meanJ = block.mean[j];
-    double[] spreadI = block.spread[i];
-    double[] spreadJ = block.spread[j];
-    double[] early = block.suffix;
-    double[] squares = block.coherence;
-    findEarlyCovariances(block, i, j, start);
+  void correlate(Tile tile, Row i, Row j) {
+    findEarlyCovariances(tile, i, j);
+    addLateCovariances(tile, i, j);
+
+    double epsR = tile.parameters.epsR();
+    double[] covariance = tile.suffix[0];
+    double[] spreadI = i.spread;
+    double[] spreadJ = j.spread;
+    double[] squares = tile.squares;
+    for (int n = 0; n < tile.windows; n++) {
+      squares[n] += Equations.squaredCorrelation(covariance[n], spreadI[n], spreadJ[n], epsR);
+    }
+  }
+
+  private static void addLateCovariances(Tile tile, Row i, Row j) {
+    double[] covariance = tile.suffix[0];
     double vv = 0;
     double vu = 0;
     double uv = 0;
     double uu = 0;
-    for (int n = 0, k = window; n < windows; n++, k++) {
-      double covariance = early[n] + Equations.covariance(vv, vu, uv, uu, meanI[n], meanJ[n]);
-      squares[start + n] += Equations.squaredCorrelation(covariance, spreadI[n], spreadJ[n], epsR);
-      vv += vi[k] * vj[k];
-      vu += vi[k] * uj[start + k];
-      uv += ui[start + k] * vj[k];
-      uu += ui[start + k] * uj[start + k];
+    for (int n = 0; n < tile.windows; n++) {
+      covariance[n] += Equations.covariance(vv, vu, uv, uu, i.mean[n], j.mean[n]);
+      vv += i.late.v[n] * j.late.v[n];
+      vu += i.late.v[n] * j.late.u[n];
+      uv += i.late.u[n] * j.late.v[n];
+      uu += i.late.u[n] * j.late.u[n];
     }
   }
 
   /** Stores the part of each window's covariance that comes from up to the anchor. */
-  private static void findEarlyCovariances(Block block, int i, int j, int start) {
-    double[] vi = block.v[i];
-    double[] ui = block.u[i];
-    double[] vj = block.v[j];
-    double[] uj = block.u[j];
-    double[] meanI = block.mean[i];
-    double[] meanJ = block.mean[j];
-    double[] early = block.suffix;
+  private static void findEarlyCovariances(Tile tile, Row i, Row j) {
+    double[] early = tile.suffix[0];
     double vv = 0;
     double vu = 0;
     double uv = 0;
     double uu = 0;
-    for (int k = block.parameters.window() - 1; k >= 0; k--) {
-      vv += vi[k] * vj[k];
-      vu += vi[k] * uj[start + k];
-      uv += ui[start + k] * vj[k];
-      uu += ui[start + k] * uj[start + k];
-      early[k] = Equations.covariance(vv, vu, uv, uu, meanI[k], meanJ[k]);
-    }
-  }
-
-  /** Stores the sums vv, vu, uv and uu from each sample of a tile up to its anchor. */
-  static void sumSuffixes(
-      double[] vi, double[] ui, double[] vj, double[] uj, int start, int window, double[] suffix) {
-    double vv = 0;
-    double vu = 0;
-    double uv = 0;
-    double uu = 0;
-    for (int k = window - 1; k >= 0; k--) {
-      vv += vi[k] * vj[k];
-      vu += vi[k] * uj[start + k];
-      uv += ui[start + k] * vj[k];
-      uu += ui[start + k] * uj[start + k];
-      suffix[4 * k] = vv;
-      suffix[4 * k + 1] = vu;
-      suffix[4 * k + 2] = uv;
-      suffix[4 * k + 3] = uu;
+    for (int n = tile.parameters.window() - 1; n >= 0; n--) {
+      vv += i.early.v[n] * j.early.v[n];
+      vu += i.early.v[n] * j.early.u[n];
+      uv += i.early.u[n] * j.early.v[n];
+      uu += i.early.u[n] * j.early.u[n];
+      early[n] = Equations.covariance(vv, vu, uv, uu, i.mean[n], j.mean[n]);
     }
   }
 
   @Override
-  public void finish(Block block, int start, int windows, double pairs) {
-    int window = block.parameters.window();
+  void findCoherence(Tile tile, double pairs, double[] into) {
+    for (int n = 0; n < tile.windows; n++) {
+      into[tile.start + n] = Equations.coherence(tile.squares[n], pairs);
+    }
+  }
+
+  @Override
+  void findSupport(Tile tile, double pairs, double[] into) {
+    int window = tile.parameters.window();
+    double[] early = tile.suffix[0];
     double sum = 0;
-    for (int k = window - 1; k >= 0; k--) {
-      sum += block.supportProducts[start + k];
-      block.suffix[k] = sum;
+    for (int n = window - 1; n >= 0; n--) {
+      sum += tile.earlyProducts[n];
+      early[n] = sum;
     }
     sum = 0;
-    for (int n = 0; n < windows; n++) {
-      block.coherence[start + n] = Equations.coherence(block.coherence[start + n], pairs);
-      block.support[start + n] = Equations.support(block.suffix[n] + sum, pairs, window);
-      sum += block.supportProducts[start + window + n];
+    for (int n = 0; n < tile.windows; n++) {
+      into[tile.start + n] = Equations.support(early[n] + sum, pairs, window);
+      sum += tile.lateProducts[n];
     }
   }
 }

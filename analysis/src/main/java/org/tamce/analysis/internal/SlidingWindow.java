@@ -3,7 +3,7 @@ package org.tamce.analysis.internal;
 import java.util.Arrays;
 
 /**
- * G and Q of the last W aligned samples. It keeps the tiles of {@link Block} a sample at a time, so
+ * G and Q of the last W aligned samples. It keeps the sums of a {@link Tile} a sample at a time, so
  * no sum lives longer than 2 W samples and nothing can drift.
  */
 public final class SlidingWindow {
@@ -87,7 +87,7 @@ public final class SlidingWindow {
         v[j][k] = u[j][k] * (x[j][k] - x[j][window - 1]);
       }
       for (int i = 0; i <= j; i++) {
-        ScalarKernel.sumSuffixes(v[i], u[i], v[j], u[j], 0, window, suffix[j][i]);
+        sumSuffixes(i, j);
         Arrays.fill(prefix[j][i], 0);
       }
     }
@@ -99,6 +99,24 @@ public final class SlidingWindow {
     supportPrefix = 0;
     sinceAnchor = 0;
     full = true;
+  }
+
+  private void sumSuffixes(int i, int j) {
+    double[] sums = suffix[j][i];
+    double vv = 0;
+    double vu = 0;
+    double uv = 0;
+    double uu = 0;
+    for (int k = window - 1; k >= 0; k--) {
+      vv += v[i][k] * v[j][k];
+      vu += v[i][k] * u[j][k];
+      uv += u[i][k] * v[j][k];
+      uu += u[i][k] * u[j][k];
+      sums[4 * k] = vv;
+      sums[4 * k + 1] = vu;
+      sums[4 * k + 2] = uv;
+      sums[4 * k + 3] = uu;
+    }
   }
 
   private void extendPrefixes(int k) {
@@ -131,7 +149,11 @@ public final class SlidingWindow {
       }
     }
     if (Double.isNaN(squares)) {
-      squares = direct.squares(x, u, channels, sinceAnchor, 1);
+      for (int i = 0; i < channels; i++) {
+        System.arraycopy(x[i], sinceAnchor, direct.x[i], 0, window);
+        System.arraycopy(u[i], sinceAnchor, direct.u[i], 0, window);
+      }
+      squares = direct.squares(channels);
     }
     return Equations.coherence(squares, Equations.pairs(channels));
   }

@@ -1,6 +1,6 @@
 package org.tamce.analysis.internal;
 
-/** Makes one G of each window's correlations. Channels that have no row count as uncorrelated. */
+/** Makes one G of each window's correlations. */
 public final class Summaries {
   /** Windows are taken in stretches whose correlations fill no more numbers than this. */
   private static final int MOST_NUMBERS = 1 << 21;
@@ -18,8 +18,9 @@ public final class Summaries {
   }
 
   /** Writes the mean of |R| to a power, to the inverse of that power: 1 or 2. */
-  public void powerMean(boolean squared, int channels, double[] into, int windows) {
+  public void powerMean(AlignedStates states, boolean squared, double[] into, int windows) {
     forEachWindow(
+        states,
         into,
         windows,
         (window, pairs) -> {
@@ -28,17 +29,18 @@ public final class Summaries {
             double r = byPair[pair][window];
             sum += squared ? r * r : Math.abs(r);
           }
-          double mean = sum / Equations.pairs(channels);
+          double mean = sum / pairs;
           return squared ? Math.sqrt(mean) : mean;
         });
   }
 
   /** Writes the largest eigenvalue of R, whose diagonal is one, less one and over N - 1. */
-  public void spectral(int channels, double[] into, int windows) {
-    int rows = correlations.rows();
+  public void spectral(AlignedStates states, double[] into, int windows) {
+    int rows = states.rows();
     double[][] matrix = new double[rows][rows];
     LargestEigenvalue eigenvalue = new LargestEigenvalue(rows);
     forEachWindow(
+        states,
         into,
         windows,
         (window, pairs) -> {
@@ -49,12 +51,12 @@ public final class Summaries {
               matrix[j][i] = byPair[pair][window];
             }
           }
-          return eigenvalue.of(matrix) / (channels - 1);
+          return eigenvalue.of(matrix) / (rows - 1);
         });
   }
 
-  private void forEachWindow(double[] into, int windows, Summary summary) {
-    int rows = correlations.rows();
+  private void forEachWindow(AlignedStates states, double[] into, int windows, Summary summary) {
+    int rows = states.rows();
     int pairs = rows * (rows - 1) / 2;
     int stretch = Math.max(1, Math.min(windows, MOST_NUMBERS / Math.max(16, pairs)));
     if (byPair.length < pairs || (pairs > 0 && byPair[0].length < stretch)) {
@@ -62,7 +64,7 @@ public final class Summaries {
     }
     for (int start = 0; start < windows; start += stretch) {
       int count = Math.min(stretch, windows - start);
-      correlations.moveTo(start, count);
+      correlations.moveTo(states, start, count);
       for (int i = 0, pair = 0; i < rows; i++) {
         for (int j = i + 1; j < rows; j++) {
           correlations.correlate(i, j, byPair[pair++]);

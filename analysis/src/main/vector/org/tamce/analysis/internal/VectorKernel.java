@@ -1,246 +1,117 @@
 package org.tamce.analysis.internal;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link ScalarKernel} and {@link Equations} with one event in each SIMD lane.
  *
- * <p>The loops are written out in full: a vector that is passed to a method that the compiler does
- * not inline is boxed on the heap, which costs more than the arithmetic.
+ * <p>The loops are written out in full, with no helper of ours: a vector that goes through a method
+ * that the compiler does not inline is boxed on the heap, which costs more than the arithmetic.
  */
-final class VectorKernel implements Kernel {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
+final class VectorKernel extends Kernel {
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final int LANES = SPECIES.length();
 
   @Override
   public int lanes() {
     return LANES;
   }
 
+  /**
+   * Here the lanes run along one record. Magnitudes order as their bits do, and the sign of a
+   * difference of bits is much cheaper to count on Java 17 than a mask is.
+   */
   @Override
-  public void smooth(Block block) {
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector rho = DoubleVector.broadcast(SPECIES, block.parameters.rho());
-    DoubleVector intake = DoubleVector.broadcast(SPECIES, 1 - block.parameters.rho());
-    DoubleVector epsX = DoubleVector.broadcast(SPECIES, block.parameters.epsX());
-    DoubleVector negligible = DoubleVector.broadcast(SPECIES, Equations.NEGLIGIBLE);
-    DoubleVector pastLargest = DoubleVector.broadcast(SPECIES, Math.nextUp(Samples.LARGEST));
-    DoubleVector pedestal = load(block.pedestal, 0);
-    DoubleVector gain = load(block.gain, 0);
-    double[] raw = block.raw;
-    double[] state = block.state;
-    double[] weight = block.weight;
-    DoubleVector b = load(state, 0);
-    DoubleVector q = load(weight, 0);
-    for (int k = 0, end = block.length * LANES; k < end; k += LANES) {
-      DoubleVector sample = load(raw, k);
-      VectorMask<Double> observed = sample.abs().lt(pastLargest);
-      b = rho.mul(b).add(zero.blend(intake.mul(sample.sub(pedestal).mul(gain)), observed));
-      q = rho.mul(q).add(zero.blend(intake, observed));
-      b = b.blend(zero, b.abs().lt(negligible));
-      q = q.blend(zero, q.lt(negligible));
-      b.div(q.blend(epsX, q.lt(epsX))).intoArray(state, k + LANES);
-      q.intoArray(weight, k + LANES);
+  public int countWithin(double[] samples, int length, double centre, double reach) {
+    DoubleVector middle = broadcast(SPECIES, centre);
+    LongVector pastReach = broadcast(SPECIES, Math.nextUp(reach)).reinterpretAsLongs();
+    LongVector pastLargest = broadcast(SPECIES, Math.nextUp(Samples.LARGEST)).reinterpretAsLongs();
+    LongVector within = LongVector.zero(LongVector.SPECIES_PREFERRED);
+    LongVector observed = within;
+    int whole = SPECIES.loopBound(length);
+    for (int n = 0; n < whole; n += LANES) {
+      DoubleVector sample = fromArray(SPECIES, samples, n);
+      LongVector distance = sample.sub(middle).abs().reinterpretAsLongs();
+      LongVector magnitude = sample.abs().reinterpretAsLongs();
+      within = within.add(distance.sub(pastReach).lanewise(VectorOperators.LSHR, 63));
+      observed = observed.add(magnitude.sub(pastLargest).lanewise(VectorOperators.LSHR, 63));
     }
+    long count = observed.reduceLanes(VectorOperators.ADD);
+    int rest = Samples.countWithin(samples, whole, length, centre, reach);
+    return within.reduceLanes(VectorOperators.ADD) < count || rest < 0 ? -1 : (int) count + rest;
   }
 
   @Override
-  public void align(Block block, int row, int from, int to, int whole, double fraction) {
-    DoubleVector here = DoubleVector.broadcast(SPECIES, 1 - fraction);
-    DoubleVector next = DoubleVector.broadcast(SPECIES, fraction);
-    double[] x = block.x[row];
-    double[] u = block.u[row];
-    double[] state = block.state;
-    double[] weight = block.weight;
-    double[] sums = block.supportSum;
-    double[] products = block.supportProducts;
-    int shift = (whole + 1) * LANES;
-    for (int n = from * LANES; n < to * LANES; n += LANES) {
-      int k = n + shift;
-      DoubleVector q = here.mul(load(weight, k)).add(next.mul(load(weight, k + LANES)));
-      here.mul(load(state, k)).add(next.mul(load(state, k + LANES))).intoArray(x, n);
-      q.sqrt().intoArray(u, n);
-      DoubleVector earlier = load(sums, n);
-      load(products, n).add(q.mul(earlier)).intoArray(products, n);
-      earlier.add(q).intoArray(sums, n);
+  void interleave(double[][] byLane, int first, double[] into, int from, int to) {
+    for (int lane = 0; lane < LANES; lane += 2) {
+      double[] one = byLane[lane];
+      double[] other = byLane[lane + 1];
+      for (int n = from; n < to; n++) {
+        into[n * LANES + lane] = one[first + n];
+        into[n * LANES + lane + 1] = other[first + n];
+      }
     }
   }
 
   @Override
-  public void centre(Block block, int row, int start, int windows) {
-    int tile = block.parameters.window() * LANES;
-    int origin = start * LANES;
-    double[] u = block.u[row];
-    double[] v = block.v[row];
-    subtractAnchor(block.x[row], u, v, origin, tile, tile + windows * LANES);
-    sumSuffixes(v, u, origin, tile, block.suffix);
-    addPrefixes(v, u, origin, tile, windows * LANES, block.suffix);
-    findMoments(block, row, origin + tile - LANES, windows * LANES);
+  void smooth(Tile tile, Row row, int from, int to) {
+    VectorRows.smooth(tile, row, from * LANES, to * LANES);
   }
 
-  private static void subtractAnchor(
-      double[] x, double[] u, double[] v, int origin, int tile, int span) {
-    DoubleVector anchor = load(x, origin + tile - LANES);
-    for (int k = 0; k < span; k += LANES) {
-      load(u, origin + k).mul(load(x, origin + k).sub(anchor)).intoArray(v, k);
-    }
+  @Override
+  void centre(Tile tile, Row row) {
+    VectorRows.sumSuffixes(tile, row.early);
+    VectorRows.findMoments(tile, row);
   }
 
-  /** Stores a row's sums vv, uv and uu from each sample of a tile up to its anchor. */
-  private static void sumSuffixes(double[] v, double[] u, int origin, int tile, double[] sums) {
-    DoubleVector vv = DoubleVector.zero(SPECIES);
-    DoubleVector uv = vv;
-    DoubleVector uu = vv;
-    for (int k = tile - LANES; k >= 0; k -= LANES) {
-      DoubleVector nextV = load(v, k);
-      DoubleVector nextU = load(u, origin + k);
-      vv = vv.add(nextV.mul(nextV));
-      uv = uv.add(nextU.mul(nextV));
-      uu = uu.add(nextU.mul(nextU));
-      vv.intoArray(sums, 3 * k);
-      uv.intoArray(sums, 3 * k + LANES);
-      uu.intoArray(sums, 3 * k + 2 * LANES);
-    }
+  @Override
+  void correlate(Tile tile, Row i, Row j) {
+    VectorPair.findEarlyCovariances(tile, i, j);
+    VectorPair.addSquares(tile, i, j);
   }
 
-  /** Completes a row's suffix sums vv, uv and uu into window sums, in place. */
-  private static void addPrefixes(
-      double[] v, double[] u, int origin, int tile, int span, double[] sums) {
-    DoubleVector vv = DoubleVector.zero(SPECIES);
-    DoubleVector uv = vv;
-    DoubleVector uu = vv;
-    for (int n = 0; n < span; n += LANES) {
-      load(sums, 3 * n).add(vv).intoArray(sums, 3 * n);
-      load(sums, 3 * n + LANES).add(uv).intoArray(sums, 3 * n + LANES);
-      load(sums, 3 * n + 2 * LANES).add(uu).intoArray(sums, 3 * n + 2 * LANES);
-      DoubleVector nextV = load(v, tile + n);
-      DoubleVector nextU = load(u, origin + tile + n);
-      vv = vv.add(nextV.mul(nextV));
-      uv = uv.add(nextU.mul(nextV));
-      uu = uu.add(nextU.mul(nextU));
-    }
+  @Override
+  void correlateWithTwo(Tile tile, Row i, Row j, Row k) {
+    VectorPairs.findEarlyCovariances(tile, i, j, k);
+    VectorPairs.addSquares(tile, i, j, k);
   }
 
-  private static void findMoments(Block block, int row, int anchorAt, int span) {
-    DoubleVector anchor = load(block.x[row], anchorAt);
-    DoubleVector epsR = DoubleVector.broadcast(SPECIES, block.parameters.epsR());
-    DoubleVector flat = DoubleVector.broadcast(SPECIES, Equations.FLAT);
-    DoubleVector cancelled = DoubleVector.broadcast(SPECIES, Equations.CANCELLED);
-    DoubleVector infinite = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
-    DoubleVector unknown = DoubleVector.broadcast(SPECIES, Double.NaN);
-    double[] sums = block.suffix;
-    double[] means = block.mean[row];
-    double[] spreads = block.spread[row];
-    for (int n = 0; n < span; n += LANES) {
-      DoubleVector vv = load(sums, 3 * n);
-      DoubleVector uv = load(sums, 3 * n + LANES);
-      DoubleVector uu = load(sums, 3 * n + 2 * LANES);
-      DoubleVector mean = uv.sub(anchor.mul(epsR)).div(uu.add(epsR));
-      mean.intoArray(means, n);
-      DoubleVector whole = vv.mul(uu);
-      DoubleVector scatter = whole.sub(uv.mul(uv));
-      DoubleVector level = anchor.mul(uu);
-      DoubleVector spread = vv.sub(mean.mul(uv)).sub(mean.mul(uv.sub(mean.mul(uu)))).sqrt();
-      infinite
-          .blend(spread, level.mul(level).mul(flat).lt(scatter))
-          .blend(unknown, scatter.lt(whole.mul(cancelled)))
-          .intoArray(spreads, n);
+  @Override
+  void findCoherence(Tile tile, double pairs, double[] into) {
+    DoubleVector one = broadcast(SPECIES, 1.0);
+    DoubleVector pairCount = broadcast(SPECIES, pairs);
+    double[] squares = tile.squares;
+    int origin = tile.start * LANES;
+    for (int n = 0, end = tile.windows * LANES; n < end; n += LANES) {
+      DoubleVector g = fromArray(SPECIES, squares, n).div(pairCount).sqrt();
+      g.blend(one, one.lt(g)).intoArray(into, origin + n);
     }
   }
 
   @Override
-  public void correlate(Block block, int i, int j, int start, int windows) {
-    int tile = block.parameters.window() * LANES;
-    findEarlyCovariances(block, i, j, start * LANES, tile);
-    addSquares(block, i, j, start * LANES, tile, windows * LANES);
-  }
-
-  /** Stores the part of each window's covariance that comes from up to the anchor. */
-  private static void findEarlyCovariances(Block block, int i, int j, int origin, int tile) {
-    double[] vi = block.v[i];
-    double[] ui = block.u[i];
-    double[] vj = block.v[j];
-    double[] uj = block.u[j];
-    double[] meansI = block.mean[i];
-    double[] meansJ = block.mean[j];
-    double[] early = block.suffix;
-    DoubleVector vv = DoubleVector.zero(SPECIES);
-    DoubleVector vu = vv;
-    DoubleVector uv = vv;
-    DoubleVector uu = vv;
-    for (int k = tile - LANES; k >= 0; k -= LANES) {
-      DoubleVector vOfI = load(vi, k);
-      DoubleVector uOfI = load(ui, origin + k);
-      DoubleVector vOfJ = load(vj, k);
-      DoubleVector uOfJ = load(uj, origin + k);
-      vv = vv.add(vOfI.mul(vOfJ));
-      vu = vu.add(vOfI.mul(uOfJ));
-      uv = uv.add(uOfI.mul(vOfJ));
-      uu = uu.add(uOfI.mul(uOfJ));
-      DoubleVector meanJ = load(meansJ, k);
-      vv.sub(meanJ.mul(vu)).sub(load(meansI, k).mul(uv.sub(meanJ.mul(uu)))).intoArray(early, k);
-    }
-  }
-
-  private static void addSquares(Block block, int i, int j, int origin, int tile, int span) {
-    DoubleVector epsR = DoubleVector.broadcast(SPECIES, block.parameters.epsR());
-    double[] vi = block.v[i];
-    double[] ui = block.u[i];
-    double[] vj = block.v[j];
-    double[] uj = block.u[j];
-    double[] meansI = block.mean[i];
-    double[] meansJ = block.mean[j];
-    double[] spreadsI = block.spread[i];
-    double[] spreadsJ = block.spread[j];
-    double[] early = block.suffix;
-    double[] squares = block.coherence;
-    DoubleVector vv = DoubleVector.zero(SPECIES);
-    DoubleVector vu = vv;
-    DoubleVector uv = vv;
-    DoubleVector uu = vv;
-    for (int n = 0; n < span; n += LANES) {
-      DoubleVector meanJ = load(meansJ, n);
-      DoubleVector late = vv.sub(meanJ.mul(vu)).sub(load(meansI, n).mul(uv.sub(meanJ.mul(uu))));
-      DoubleVector r =
-          load(early, n).add(late).div(load(spreadsI, n).mul(load(spreadsJ, n)).add(epsR));
-      load(squares, origin + n).add(r.mul(r)).intoArray(squares, origin + n);
-      DoubleVector vOfI = load(vi, tile + n);
-      DoubleVector uOfI = load(ui, origin + tile + n);
-      DoubleVector vOfJ = load(vj, tile + n);
-      DoubleVector uOfJ = load(uj, origin + tile + n);
-      vv = vv.add(vOfI.mul(vOfJ));
-      vu = vu.add(vOfI.mul(uOfJ));
-      uv = uv.add(uOfI.mul(vOfJ));
-      uu = uu.add(uOfI.mul(uOfJ));
-    }
-  }
-
-  @Override
-  public void finish(Block block, int start, int windows, double pairs) {
-    int tile = block.parameters.window() * LANES;
-    int origin = start * LANES;
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    DoubleVector pairCount = DoubleVector.broadcast(SPECIES, pairs);
-    DoubleVector termCount = DoubleVector.broadcast(SPECIES, pairs * block.parameters.window());
-    double[] products = block.supportProducts;
+  void findSupport(Tile tile, double pairs, double[] into) {
+    DoubleVector one = broadcast(SPECIES, 1.0);
+    DoubleVector termCount = broadcast(SPECIES, pairs * tile.parameters.window());
+    double[] early = tile.suffix[0];
+    double[] products = tile.earlyProducts;
     DoubleVector sum = DoubleVector.zero(SPECIES);
-    for (int k = tile - LANES; k >= 0; k -= LANES) {
-      sum = sum.add(load(products, origin + k));
-      sum.intoArray(block.suffix, k);
+    for (int n = early.length - LANES; n >= 0; n -= LANES) {
+      sum = sum.add(fromArray(SPECIES, products, n));
+      sum.intoArray(early, n);
     }
+    products = tile.lateProducts;
     sum = DoubleVector.zero(SPECIES);
-    for (int n = 0; n < windows * LANES; n += LANES) {
-      DoubleVector g = load(block.coherence, origin + n).div(pairCount).sqrt();
-      DoubleVector q = load(block.suffix, n).add(sum).div(termCount);
-      g.blend(one, one.lt(g)).intoArray(block.coherence, origin + n);
-      q.blend(one, one.lt(q)).intoArray(block.support, origin + n);
-      sum = sum.add(load(products, origin + tile + n));
+    int origin = tile.start * LANES;
+    for (int n = 0, end = tile.windows * LANES; n < end; n += LANES) {
+      DoubleVector q = fromArray(SPECIES, early, n).add(sum).div(termCount);
+      q.blend(one, one.lt(q)).intoArray(into, origin + n);
+      sum = sum.add(fromArray(SPECIES, products, n));
     }
-  }
-
-  private static DoubleVector load(double[] array, int index) {
-    return DoubleVector.fromArray(SPECIES, array, index);
   }
 }

@@ -1,0 +1,69 @@
+package org.tamce.analysis;
+
+import java.util.Arrays;
+import org.tamce.analysis.internal.AlignedStates;
+import org.tamce.analysis.internal.Completion;
+import org.tamce.analysis.internal.Level;
+import org.tamce.analysis.internal.Samples;
+
+/** Turns an event's samples into aligned states and weights, in the way of each method. */
+final class StateMaker {
+  private final Settings settings;
+  private final Method method;
+  private final LevelMeter meter;
+  private double[] samples = {};
+  private double[] weights = {};
+
+  StateMaker(Settings settings, LevelMeter meter) {
+    this.settings = settings;
+    this.meter = meter;
+    method = settings.method();
+  }
+
+  void make(Measured measured, AlignedStates into) {
+    Event event = measured.event;
+    int length = event.length();
+    into.begin(event.channelCount(), length);
+    for (int row = 0; row < event.channelCount(); row++) {
+      double delay = settings.delays().forChannel(event.channel(row));
+      condition(measured, row);
+      Arrays.fill(weights, 0, length, 1);
+      switch (method) {
+        case TAMCE -> Completion.smooth(samples, weights, length, settings.parameters());
+        case KALMAN -> settings.estimator().kalman().filter(samples, weights, length);
+        case HOLD_LAST -> Completion.hold(samples, length);
+        case INTERPOLATION -> Completion.interpolate(samples, length);
+        case PAIRWISE -> {
+          for (int n = 0; n < length; n++) {
+            weights[n] = Samples.select(Samples.observedBits(samples[n]), 1);
+          }
+          Completion.zeros(samples, length);
+          delay = Math.rint(delay);
+        }
+        default -> Completion.zeros(samples, length);
+      }
+      into.add(samples, weights, delay);
+    }
+  }
+
+  /**
+   * Returns a channel centred and rescaled, until the next call. A filter's variances and a
+   * threshold mean something only in units of the real noise.
+   */
+  double[] condition(Measured measured, int row) {
+    int length = measured.event.length();
+    if (samples.length < length) {
+      samples = new double[length];
+      weights = new double[length];
+    }
+    boolean absolute = method == Method.KALMAN || method == Method.COINCIDENCE;
+    double[] raw = measured.event.samples(row);
+    Level level = measured.levels[row];
+    double gain = absolute ? meter.gainPerDeviation(raw, length, level) : level.gain();
+    for (int n = 0; n < length; n++) {
+      long observed = Samples.observedBits(raw[n]);
+      samples[n] = (raw[n] - level.pedestal()) * gain + Samples.select(~observed, Double.NaN);
+    }
+    return samples;
+  }
+}

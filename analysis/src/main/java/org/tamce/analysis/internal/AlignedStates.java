@@ -1,0 +1,38 @@
+package org.tamce.analysis.internal;
+
+/** One event's states x and the roots u of their weights, on the common time axis. */
+public final class AlignedStates {
+  double[][] x = {};
+  double[][] u = {};
+  private int rows;
+  private int length;
+
+  /** Starts on an event. */
+  public void begin(int channels, int length) {
+    if (x.length < channels || x[0].length < length) {
+      x = new double[channels][length];
+      u = new double[channels][length];
+    }
+    this.length = length;
+    rows = 0;
+  }
+
+  /** Aligns the next channel. */
+  public void add(double[] states, double[] weights, double delay) {
+    int whole = (int) Math.floor(delay);
+    double fraction = delay - whole;
+    for (int n = 0, k = whole; n < length; n++, k++) {
+      x[rows][n] = Equations.between(at(states, k), at(states, k + 1), fraction);
+      u[rows][n] = Math.sqrt(Equations.between(at(weights, k), at(weights, k + 1), fraction));
+    }
+    rows++;
+  }
+
+  private double at(double[] values, int sample) {
+    return sample >= 0 && sample < length ? values[sample] : 0;
+  }
+
+  int rows() {
+    return rows;
+  }
+}

@@ -1,0 +1,74 @@
+package org.tamce.analysis.internal;
+
+import java.util.Arrays;
+
+/** One channel of a {@link Block}: where its samples are, and its part of the current tile. */
+final class Row {
+  final double[][] samples;
+  final double[] pedestal;
+  final double[] gain;
+  int whole;
+  double fraction;
+
+  // The recursion so far, and the last x and q that it gave, which alignment interpolates from.
+  final double[] b;
+  final double[] q;
+  final double[] lastState;
+  final double[] lastWeight;
+
+  /** The W samples up to the anchor. */
+  Stretch early;
+
+  /** Those after it, which are the early ones of the next tile. */
+  Stretch late;
+
+  // For each window.
+  final double[] mean;
+  final double[] spread;
+
+  /** Aligned samples: x, u = sqrt(q), and v = u (x - anchor). */
+  static final class Stretch {
+    final double[] x;
+    final double[] u;
+    final double[] v;
+
+    Stretch(int size) {
+      x = new double[size];
+      u = new double[size];
+      v = new double[size];
+    }
+  }
+
+  Row(int lanes, int window) {
+    samples = new double[lanes][0];
+    pedestal = new double[lanes];
+    gain = new double[lanes];
+    b = new double[lanes];
+    q = new double[lanes];
+    lastState = new double[lanes];
+    lastWeight = new double[lanes];
+    early = new Stretch(window * lanes);
+    late = new Stretch(window * lanes);
+    mean = new double[window * lanes];
+    spread = new double[window * lanes];
+  }
+
+  /** Goes back to before the record. */
+  void rewind() {
+    forget();
+    Arrays.fill(lastState, 0);
+    Arrays.fill(lastWeight, 0);
+  }
+
+  /** Ends the recursion, as x and q are zero outside the record. */
+  void forget() {
+    Arrays.fill(b, 0);
+    Arrays.fill(q, 0);
+  }
+
+  void nextTile() {
+    Stretch free = early;
+    early = late;
+    late = free;
+  }
+}
