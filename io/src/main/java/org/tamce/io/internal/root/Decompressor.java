@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import net.jpountz.lz4.LZ4Exception;
 import net.jpountz.lz4.LZ4Factory;
 import net.jpountz.xxhash.XXHashFactory;
@@ -28,23 +27,11 @@ final class Decompressor implements AutoCloseable {
   private static final int LZ4_CHECKSUM = 8;
   private static final int LZMA_MEMORY_KIB = 80 * 1024;
 
-  private final Inflater inflater = new Inflater();
+  private final Zlib zlib = new Zlib();
 
   /** Memory that one reader's records are unpacked into, one after another. */
   static final class Memory {
     private byte[] bytes = {};
-  }
-
-  private static final class Span {
-    final byte[] bytes;
-    final int from;
-    final int length;
-
-    Span(byte[] bytes, int from, int length) {
-      this.bytes = bytes;
-      this.from = from;
-      this.length = length;
-    }
   }
 
   /** Refuses sizes that no sound record has, before anything is allocated for them. */
@@ -121,10 +108,7 @@ final class Decompressor implements AutoCloseable {
 
   private int zlib(Span in, Span out) throws InputException {
     try {
-      inflater.reset();
-      inflater.setInput(in.bytes, in.from, in.length);
-      int count = inflater.inflate(out.bytes, out.from, out.length);
-      return inflater.finished() ? count : -1;
+      return zlib.inflate(in, out) ? out.length : -1;
     } catch (DataFormatException e) {
       throw corrupt("zlib", e);
     }
@@ -137,7 +121,7 @@ final class Decompressor implements AutoCloseable {
 
   @Override
   public void close() {
-    inflater.end();
+    zlib.close();
   }
 
   // A class for each library, so that it is loaded only for a file that needs it.
