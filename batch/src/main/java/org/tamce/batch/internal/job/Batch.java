@@ -25,7 +25,7 @@ final class Batch {
   private static final int LANES = 8;
 
   private static final int MOST_EVENTS = 64;
-  private static final long USUAL_SAMPLES = 1 << 16;
+  private static final long USUAL_SAMPLES = 1 << 15;
   private static final long MOST_SAMPLES = 1 << 20;
 
   private final Recipe recipe;
