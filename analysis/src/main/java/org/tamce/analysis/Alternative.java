@@ -83,7 +83,7 @@ final class Alternative {
   private void countCoincidences(Measured measured, int windows) {
     Event event = measured.event;
     int length = event.length();
-    int gate = Math.min(estimator.coincidenceGate(), settings.window());
+    int gate = Math.min(settings.coincidenceGate(), settings.window());
     if (fired.length < length) {
       fired = new double[length];
     }
@@ -94,7 +94,7 @@ final class Alternative {
       int latest = -gate;
       for (int n = 0; n < length; n++) {
         boolean inside = n + shift >= 0 && n + shift < length;
-        latest = inside && samples[n + shift] / estimator.threshold() > 1 ? n : latest;
+        latest = inside && samples[n + shift] / settings.threshold() > 1 ? n : latest;
         fired[n] += n - latest < gate ? 1 : 0;
       }
     }

@@ -2,10 +2,14 @@ package org.tamce.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
+import org.tamce.analysis.internal.AlignedStates;
 import org.tamce.analysis.internal.Block;
 import org.tamce.analysis.internal.Kernel;
 import org.tamce.analysis.internal.Kernels;
+import org.tamce.analysis.internal.WindowMatch;
 
 /**
  * Scores whole events. An analyzer keeps its working memory between calls, so reuse it, and give
@@ -22,6 +26,9 @@ public final class Analyzer {
   private final Block wide;
   private final Alternative alternative;
   private final LongPredicate wideIsWorthIt;
+  private final Surrogates surrogates = new Surrogates();
+  private final StateMaker plainStates;
+  private final AlignedStates aligned = new AlignedStates();
 
   /** Makes an analyzer for measured waveforms. */
   public Analyzer(Settings settings) {
@@ -42,6 +49,7 @@ public final class Analyzer {
     wideKernel = kernel;
     wide = new Block(kernel, settings.parameters());
     alternative = new Alternative(settings, meter);
+    plainStates = new StateMaker(settings.withMethod(Method.TAMCE), meter);
   }
 
   /**
@@ -123,6 +131,63 @@ public final class Analyzer {
         single.windows(), window -> single.g(0, window), window -> single.q(0, window));
   }
 
+  /**
+   * Returns how likely unrelated channels are to give an event's G or more: (1 + the surrogates at
+   * or above it) / (count + 1). In a surrogate, each channel's observed values are rotated while
+   * its mask stays in place. This is not in the paper.
+   *
+   * @param seed decides the rotations; give each event another
+   * @return NaN if the event cannot be scored
+   */
+  public double probability(Event event, int count, long seed) {
+    return probability(event, count, seed, settings.gateFrom(), settings.gateTo());
+  }
+
+  /** Does the same with a gate of its own in place of that of the settings. */
+  public double probability(Event event, int count, long seed, int gateFrom, int gateTo) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a p-value needs a surrogate or more, not " + count);
+    }
+    PeakRule rule = new PeakRule(gateFrom, gateTo, settings.minSupport());
+    int atOnce = hasRoomInEachLane(event) ? wide.lanes() : 1;
+    SplittableRandom random = new SplittableRandom(seed);
+    // The event itself takes a lane of the first block.
+    List<Event> first = new ArrayList<>(List.of(event));
+    first.addAll(surrogates.draw(event, Math.min(count, atOnce - 1), random));
+    List<Result> results = analyze(first, rule);
+    double g = results.get(0).g();
+    if (Double.isNaN(g)) {
+      return Double.NaN;
+    }
+    long asHigh = countAtOrAbove(results, g);
+    for (int left = count + 1 - first.size(); left > 0; left -= atOnce) {
+      asHigh +=
+          countAtOrAbove(analyze(surrogates.draw(event, Math.min(left, atOnce), random), rule), g);
+    }
+    return (double) asHigh / (count + 1.0);
+  }
+
+  private static long countAtOrAbove(List<Result> results, double g) {
+    return results.stream().filter(result -> result.g() >= g).count();
+  }
+
+  /**
+   * Returns how the channels relate in one window, such as a result's peak. It takes TAMCE's
+   * states, whatever the method.
+   *
+   * @throws IndexOutOfBoundsException if no full window starts at that sample
+   */
+  public Correlations correlations(Event event, int windowStart) {
+    Objects.checkFromIndexSize(windowStart, settings.window(), event.length());
+    if (event.channelCount() == 0) {
+      throw new IllegalArgumentException("the event has no channels");
+    }
+    plainStates.make(new Measured(event, meter, Kernels.scalar()), aligned);
+    WindowMatch match = new WindowMatch(aligned, windowStart, settings.parameters());
+    double[][] matrix = match.correlations();
+    return new Correlations(matrix, match.delays(matrix));
+  }
+
   private static boolean fits(Event event, List<Measured> group) {
     return group.isEmpty() || event.hasShapeOf(group.get(0).event);
   }
@@ -156,9 +221,12 @@ public final class Analyzer {
       return false;
     }
     Event event = group.get(0).event;
-    long samples = (long) event.channelCount() * event.length();
-    return samples * wide.lanes() <= LARGEST_BLOCK
-        && wideIsWorthIt.test(group.size() * samples * event.channelCount() / 2);
+    long pairSamples = (long) event.channelCount() * event.channelCount() / 2 * event.length();
+    return hasRoomInEachLane(event) && wideIsWorthIt.test(group.size() * pairSamples);
+  }
+
+  private boolean hasRoomInEachLane(Event event) {
+    return (long) event.channelCount() * event.length() * wide.lanes() <= LARGEST_BLOCK;
   }
 
   private void evaluate(Block block, List<Measured> part) {

@@ -66,6 +66,11 @@ public final class Baseline {
     }
   }
 
+  /** Returns the pedestal of a row; for a flat one that is its value, whatever the rule. */
+  public double pedestal(Event event, int row) {
+    return new LevelMeter(this, false).measure(event.samples(row), event.length()).pedestal();
+  }
+
   Rule rule() {
     return rule;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.tamce.analysis.internal.Level;
 
 /**
@@ -46,20 +47,31 @@ public final class Calibrator {
       throw new IllegalArgumentException("eps_c must be over 0 and at most 1, not " + epsC);
     }
     this.epsC = epsC;
-    if (maxLag < 1 || maxLag > LARGEST_LAG) {
-      throw new IllegalArgumentException(
-          "the largest lag must be 1 to " + LARGEST_LAG + ", not " + maxLag);
-    }
+    checkLag(maxLag);
     this.reference = reference;
     this.maxLag = maxLag;
     meter = new LevelMeter(baseline, false);
   }
 
+  static void checkLag(int maxLag) {
+    if (maxLag < 1 || maxLag > LARGEST_LAG) {
+      throw new IllegalArgumentException(
+          "the largest lag must be 1 to " + LARGEST_LAG + ", not " + maxLag);
+    }
+  }
+
   /** Pools one more event. One in which the reference is absent or flat adds nothing. */
   public void add(Event event) {
+    add(event, channel -> true);
+  }
+
+  /** Pools only some of its channels, among which must be the reference. */
+  void add(Event event, IntPredicate wanted) {
     int referenceRow = -1;
     for (int row = 0; row < event.channelCount(); row++) {
-      correlograms.computeIfAbsent(event.channel(row), channel -> new Correlogram(maxLag, epsC));
+      if (wanted.test(event.channel(row))) {
+        correlograms.computeIfAbsent(event.channel(row), channel -> new Correlogram(maxLag, epsC));
+      }
       referenceRow = event.channel(row) == reference ? row : referenceRow;
     }
     if (referenceRow < 0 || !load(event, referenceRow, referenceTrace)) {
@@ -67,7 +79,7 @@ public final class Calibrator {
     }
     events++;
     for (int row = 0; row < event.channelCount(); row++) {
-      if (row != referenceRow && load(event, row, trace)) {
+      if (row != referenceRow && wanted.test(event.channel(row)) && load(event, row, trace)) {
         correlogram(event.channel(row)).addCross(referenceTrace, trace);
       }
     }
@@ -82,6 +94,10 @@ public final class Calibrator {
     into.load(event.samples(row), event.length(), level, correlogram.gain(level));
     correlogram.addOwn(into);
     return true;
+  }
+
+  boolean hasSignal() {
+    return events > 0;
   }
 
   private Correlogram correlogram(int channel) {
@@ -112,7 +128,7 @@ public final class Calibrator {
   }
 
   private Calibration finish(IntFunction<PeakFinder.Polarity> polarity) {
-    if (events == 0) {
+    if (!hasSignal()) {
       throw new IllegalStateException(
           "the reference channel " + reference + " is absent, dead or flat in every event");
     }

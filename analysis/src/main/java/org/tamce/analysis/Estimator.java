@@ -1,12 +1,31 @@
 package org.tamce.analysis;
 
 import org.tamce.analysis.internal.KalmanModel;
+import org.tamce.analysis.internal.MultivariateModel;
 
 /** A method and a statistic, with the constants that only some methods have. */
 record Estimator(
-    Method method, Statistic statistic, KalmanModel kalman, double threshold, int coincidenceGate) {
+    Method method,
+    Statistic statistic,
+    KalmanModel kalman,
+    MultivariateModel multivariate,
+    Coincidence coincidence) {
   static final Estimator DEFAULT =
-      new Estimator(Method.TAMCE, Statistic.RMS, KalmanModel.PAPER, 1.75, 12);
+      new Estimator(
+          Method.TAMCE,
+          Statistic.RMS,
+          KalmanModel.PAPER,
+          MultivariateModel.TUNED,
+          new Coincidence(1.75, 12));
+
+  record Coincidence(double threshold, int gate) {
+    Coincidence {
+      if (!Double.isFinite(threshold) || threshold == 0 || gate < 1) {
+        throw new IllegalArgumentException(
+            "a coincidence needs a threshold other than 0 and a gate of a sample or more");
+      }
+    }
+  }
 
   Estimator {
     if (method == Method.PAIRWISE && statistic == Statistic.SPECTRAL) {
@@ -14,10 +33,26 @@ record Estimator(
           "the spectral statistic cannot be used with pairwise, whose R need not be positive"
               + " semidefinite");
     }
-    if (!Double.isFinite(threshold) || threshold == 0 || coincidenceGate < 1) {
-      throw new IllegalArgumentException(
-          "a coincidence needs a threshold other than 0 and a gate of a sample or more");
-    }
+  }
+
+  Estimator with(Method other) {
+    return new Estimator(other, statistic, kalman, multivariate, coincidence);
+  }
+
+  Estimator with(Statistic other) {
+    return new Estimator(method, other, kalman, multivariate, coincidence);
+  }
+
+  Estimator with(KalmanModel other) {
+    return new Estimator(method, statistic, other, multivariate, coincidence);
+  }
+
+  Estimator with(MultivariateModel other) {
+    return new Estimator(method, statistic, kalman, other, coincidence);
+  }
+
+  Estimator with(Coincidence other) {
+    return new Estimator(method, statistic, kalman, multivariate, other);
   }
 
   /** Returns whether the kernels compute this by themselves. */

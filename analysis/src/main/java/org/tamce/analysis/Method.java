@@ -2,7 +2,7 @@ package org.tamce.analysis;
 
 import java.util.Locale;
 
-/** The ways to deal with unobserved samples: TAMCE, and those that the paper compares it with. */
+/** The ways to deal with unobserved samples: TAMCE, the paper's comparators, and one of our own. */
 public enum Method {
   /** A recursive state, normalised and weighted by its support. */
   TAMCE,
@@ -17,7 +17,12 @@ public enum Method {
   /** An unobserved sample lies on the line between its observed neighbours. Not causal. */
   INTERPOLATION,
   /** A Kalman filter for each channel, weighted by its confidence. */
-  KALMAN;
+  KALMAN,
+  /**
+   * One Kalman filter for all channels, which expects them to share a signal. It is not the
+   * paper's, and it reads high on noise.
+   */
+  MULTIVARIATE_KALMAN;
 
   /** Returns whether a window's G needs no sample that comes after it. */
   public boolean isCausal() {

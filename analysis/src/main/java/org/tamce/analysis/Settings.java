@@ -1,6 +1,7 @@
 package org.tamce.analysis;
 
 import org.tamce.analysis.internal.KalmanModel;
+import org.tamce.analysis.internal.MultivariateModel;
 import org.tamce.analysis.internal.Parameters;
 
 /** How events are scored. Immutable: start from {@link #defaults} and change what differs. */
@@ -59,35 +60,28 @@ public final class Settings {
 
   /** Sets how unobserved samples are dealt with. Q is the same for every method. */
   public Settings withMethod(Method method) {
-    return with(
-        new Estimator(
-            method,
-            statistic(),
-            estimator.kalman(),
-            estimator.threshold(),
-            estimator.coincidenceGate()));
+    return with(estimator.with(method));
   }
 
   /** Sets how the correlations become one G. The spectral one cannot go with pairwise. */
   public Settings withStatistic(Statistic statistic) {
-    return with(
-        new Estimator(
-            method(),
-            statistic,
-            estimator.kalman(),
-            estimator.threshold(),
-            estimator.coincidenceGate()));
+    return with(estimator.with(statistic));
   }
 
   /** Sets the Kalman filter's phi, Q_K and R_K, for samples in units of each channel's noise. */
   public Settings withKalman(double phi, double process, double measurement) {
+    return with(estimator.with(new KalmanModel(phi, process, measurement)));
+  }
+
+  /**
+   * Sets the multivariate filter's own phi, Q_K and R_K, in the same units.
+   *
+   * @param common the share of Q_K that all channels have in common, from 0 to under 1
+   */
+  public Settings withMultivariateKalman(
+      double phi, double process, double measurement, double common) {
     return with(
-        new Estimator(
-            method(),
-            statistic(),
-            new KalmanModel(phi, process, measurement),
-            estimator.threshold(),
-            estimator.coincidenceGate()));
+        estimator.with(new MultivariateModel(new KalmanModel(phi, process, measurement), common)));
   }
 
   /**
@@ -97,7 +91,7 @@ public final class Settings {
    * @param gate in samples
    */
   public Settings withCoincidence(double threshold, int gate) {
-    return with(new Estimator(method(), statistic(), estimator.kalman(), threshold, gate));
+    return with(estimator.with(new Estimator.Coincidence(threshold, gate)));
   }
 
   /** Sets the rule for pedestals. */
@@ -142,12 +136,12 @@ public final class Settings {
 
   /** Returns the threshold of a coincidence. */
   public double threshold() {
-    return estimator.threshold();
+    return estimator.coincidence().threshold();
   }
 
   /** Returns the gate of a coincidence. */
   public int coincidenceGate() {
-    return estimator.coincidenceGate();
+    return estimator.coincidence().gate();
   }
 
   /** Returns the memory of the local state. */

@@ -1,9 +1,11 @@
 package org.tamce.analysis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tamce.analysis.internal.AlignedStates;
 import org.tamce.analysis.internal.Completion;
 import org.tamce.analysis.internal.Level;
+import org.tamce.analysis.internal.MultivariateFilter;
 import org.tamce.analysis.internal.Samples;
 
 /** Turns an event's samples into aligned states and weights, in the way of each method. */
@@ -11,6 +13,9 @@ final class StateMaker {
   private final Settings settings;
   private final Method method;
   private final LevelMeter meter;
+  private final MultivariateFilter filter;
+  private double[][] allSamples = {};
+  private double[][] allWeights = {};
   private double[] samples = {};
   private double[] weights = {};
 
@@ -18,12 +23,17 @@ final class StateMaker {
     this.settings = settings;
     this.meter = meter;
     method = settings.method();
+    filter = new MultivariateFilter(settings.estimator().multivariate());
   }
 
   void make(Measured measured, AlignedStates into) {
     Event event = measured.event;
     int length = event.length();
     into.begin(event.channelCount(), length);
+    if (method == Method.MULTIVARIATE_KALMAN) {
+      filterTogether(measured, into);
+      return;
+    }
     for (int row = 0; row < event.channelCount(); row++) {
       double delay = settings.delays().forChannel(event.channel(row));
       condition(measured, row);
@@ -46,6 +56,38 @@ final class StateMaker {
     }
   }
 
+  /** A dead or flat channel is left out, as the filter would give it the others' signal. */
+  private void filterTogether(Measured measured, AlignedStates into) {
+    Event event = measured.event;
+    int length = event.length();
+    if (allSamples.length < event.channelCount() || allSamples[0].length < length) {
+      allSamples = new double[event.channelCount()][length];
+      allWeights = new double[event.channelCount()][length];
+    }
+    int[] rows =
+        IntStream.range(0, event.channelCount())
+            .filter(row -> !measured.levels[row].flat())
+            .toArray();
+    double[] delays =
+        Arrays.stream(rows)
+            .mapToDouble(row -> settings.delays().forChannel(event.channel(row)))
+            .toArray();
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(condition(measured, rows[i]), 0, allSamples[i], 0, length);
+    }
+    filter.filter(
+        allSamples,
+        allWeights,
+        Arrays.stream(delays).mapToInt(delay -> (int) Math.rint(delay)).toArray(),
+        length);
+    for (int i = 0; i < rows.length; i++) {
+      into.add(allSamples[i], allWeights[i], delays[i]);
+    }
+    while (into.rows() < event.channelCount()) {
+      into.addDead();
+    }
+  }
+
   /**
    * Returns a channel centred and rescaled, until the next call. A filter's variances and a
    * threshold mean something only in units of the real noise.
@@ -56,7 +98,10 @@ final class StateMaker {
       samples = new double[length];
       weights = new double[length];
     }
-    boolean absolute = method == Method.KALMAN || method == Method.COINCIDENCE;
+    boolean absolute =
+        method == Method.KALMAN
+            || method == Method.MULTIVARIATE_KALMAN
+            || method == Method.COINCIDENCE;
     double[] raw = measured.event.samples(row);
     Level level = measured.levels[row];
     double gain = absolute ? meter.gainPerDeviation(raw, length, level) : level.gain();

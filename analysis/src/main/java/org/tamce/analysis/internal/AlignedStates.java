@@ -1,5 +1,7 @@
 package org.tamce.analysis.internal;
 
+import java.util.Arrays;
+
 /** One event's states x and the roots u of their weights, on the common time axis. */
 public final class AlignedStates {
   double[][] x = {};
@@ -28,11 +30,22 @@ public final class AlignedStates {
     rows++;
   }
 
+  /** Adds a channel that has no weight anywhere. */
+  public void addDead() {
+    Arrays.fill(x[rows], 0);
+    Arrays.fill(u[rows++], 0);
+  }
+
   private double at(double[] values, int sample) {
     return sample >= 0 && sample < length ? values[sample] : 0;
   }
 
-  int rows() {
+  /** Returns the number of channels so far. */
+  public int rows() {
     return rows;
+  }
+
+  int length() {
+    return length;
   }
 }

@@ -9,10 +9,12 @@ final class DirectWindow {
   final double[][] x;
   final double[][] u;
 
+  // For each channel, once it is measured. The spread of a flat one is infinite.
+  final double[] mean;
+  final double[] spread;
+
   private final double epsR;
   private final int window;
-  private final double[] mean;
-  private final double[] spread;
 
   DirectWindow(Parameters parameters, int channels) {
     epsR = parameters.epsR();
@@ -26,7 +28,7 @@ final class DirectWindow {
   /** The sum of R_ij squared over the first channels. */
   double squares(int channels) {
     for (int i = 0; i < channels; i++) {
-      measure(i, x[i], u[i]);
+      measure(i);
     }
     double squares = 0;
     for (int i = 0; i < channels; i++) {
@@ -41,7 +43,9 @@ final class DirectWindow {
     return squares;
   }
 
-  private void measure(int channel, double[] x, double[] u) {
+  void measure(int channel) {
+    double[] x = this.x[channel];
+    double[] u = this.u[channel];
     double weight = 0;
     double sum = 0;
     for (int k = 0; k < window; k++) {

@@ -1,0 +1,26 @@
+package org.tamce.analysis;
+
+/** How the channels of an event relate in one window. They are addressed by their rows. */
+public final class Correlations {
+  private final double[][] matrix;
+  private final double[] delays;
+
+  Correlations(double[][] matrix, double[] delays) {
+    this.matrix = matrix;
+    this.delays = delays;
+  }
+
+  /** Returns the paper's R, from -1 to 1; NaN if either channel is dead or flat in the window. */
+  public double between(int row, int other) {
+    return matrix[row][other];
+  }
+
+  /**
+   * Returns how many samples a channel is still late, after alignment, against what the others
+   * share; NaN if it has no best match within a quarter of the window, or 32 samples. For a weak
+   * pulse this is noisy, so take the median of many events.
+   */
+  public double remainingDelay(int row) {
+    return delays[row];
+  }
+}

@@ -1,0 +1,56 @@
+package org.tamce.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.tamce.analysis.internal.Samples;
+
+/**
+ * Copies of an event in which the channels no longer belong together. Each channel keeps its mask,
+ * and its observed values are rotated among the observed places: sliding the mask too would break
+ * up shared gaps, which raise G by themselves.
+ */
+final class Surrogates {
+  private final List<Event> pool = new ArrayList<>();
+  private int[] places = {};
+
+  /** Returns some surrogates, which hold until the next call. */
+  List<Event> draw(Event event, int count, SplittableRandom random) {
+    while (pool.size() < count) {
+      pool.add(new Event());
+    }
+    if (places.length < event.length()) {
+      places = new int[event.length()];
+    }
+    List<Event> drawn = pool.subList(0, count);
+    drawn.forEach(surrogate -> surrogate.copyFrom(event));
+    // A stream for each surrogate makes the draws the same however many are asked for at once.
+    List<SplittableRandom> streams =
+        Stream.generate(() -> new SplittableRandom(random.nextLong())).limit(count).toList();
+    for (int row = 0; row < event.channelCount(); row++) {
+      int observed = findObserved(event.samples(row), event.length());
+      for (int k = 0; k < count && observed > 0; k++) {
+        // No turn at all is one of the turns, or the event would not be one among equals.
+        int turn = Math.floorMod(streams.get(k).nextLong(), observed);
+        rotate(event.samples(row), drawn.get(k).samples(row), observed, turn);
+      }
+    }
+    return drawn;
+  }
+
+  private int findObserved(double[] samples, int length) {
+    int count = 0;
+    for (int n = 0; n < length; n++) {
+      places[count] = n;
+      count -= (int) Samples.observedBits(samples[n]);
+    }
+    return count;
+  }
+
+  private void rotate(double[] samples, double[] into, int observed, int turn) {
+    for (int k = 0; k < observed; k++) {
+      into[places[k]] = samples[places[k + turn < observed ? k + turn : k + turn - observed]];
+    }
+  }
+}
