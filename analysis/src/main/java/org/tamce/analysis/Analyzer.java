@@ -184,8 +184,7 @@ public final class Analyzer {
     }
     plainStates.make(new Measured(event, meter, Kernels.scalar()), aligned);
     WindowMatch match = new WindowMatch(aligned, windowStart, settings.parameters());
-    double[][] matrix = match.correlations();
-    return new Correlations(matrix, match.delays(matrix));
+    return new Correlations(match.correlations(), match.delays());
   }
 
   private static boolean fits(Event event, List<Measured> group) {

@@ -17,7 +17,7 @@ public final class Correlations {
 
   /**
    * Returns how many samples a channel is still late, after alignment, against what the others
-   * share; NaN if it has no best match within a quarter of the window, or 32 samples. For a weak
+   * share; NaN if it has no clear match within a third of the window, or 32 samples. For a weak
    * pulse this is noisy, so take the median of many events.
    */
   public double remainingDelay(int row) {

@@ -1,16 +1,23 @@
 package org.tamce.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tamce.analysis.ChannelTiming.Quality;
 
-/** The delays that best fit the clear peaks of some pairs of channels, which are counted from 0. */
+/** The delays that best fit the peaks of some pairs of channels, which are counted from 0. */
 final class DelayNetwork {
+  /** The significance that noise reaches in about one pair of 200. */
+  private static final double USABLE = 4;
+
   /** A pair that misses the fit by more samples than this has found another peak than the rest. */
   private static final double LARGEST_RESIDUAL = 2;
 
@@ -19,8 +26,8 @@ final class DelayNetwork {
   private final List<Link> used;
   private final int origin;
 
-  /** Each channel's polarity against the origin's; zero for one that nothing ties to it. */
-  private final int[] signs;
+  /** How each channel is tied to the origin; one that is not has no entry. */
+  private Map<Integer, Chain> chains;
 
   private double[] delays;
 
@@ -31,8 +38,23 @@ final class DelayNetwork {
       return peak.significance() * peak.significance();
     }
 
+    /** A peak that is too low to be trusted by itself still helps among others. */
+    boolean isUsable() {
+      return peak.quality() == Quality.GOOD
+          || (peak.quality() == Quality.NOISE && peak.significance() > USABLE);
+    }
+
     boolean touches(int channel) {
       return from == channel || to == channel;
+    }
+  }
+
+  /** A chain of links: the polarity at its end, and its weakest link unless it has none. */
+  private record Chain(int sign, Optional<Link> weakest) {
+    Chain then(Link link) {
+      return new Chain(
+          link.peak().inverted() ? -sign : sign,
+          weakest.filter(other -> other.weight() < link.weight()).or(() -> Optional.of(link)));
     }
   }
 
@@ -40,22 +62,23 @@ final class DelayNetwork {
     this.size = size;
     all = links.stream().sorted(Comparator.comparingDouble(Link::weight).reversed()).toList();
     used = new ArrayList<>(all);
-    used.removeIf(link -> link.peak().quality() != Quality.GOOD);
+    used.removeIf(link -> !link.isUsable());
     origin = inLargestGroup(preferredOrigin);
-    signs = polarities(origin);
-    used.removeIf(link -> signs[link.from()] == 0);
+    chains = chainsFrom(origin, used);
+    used.removeIf(link -> !chains.containsKey(link.from()));
     delays = solve();
     // The only link between two groups has no residual, so dropping the worst never parts them.
     for (Optional<Link> worst = outlier(); worst.isPresent(); worst = outlier()) {
       used.remove(worst.get());
       delays = solve();
     }
+    chains = chainsFrom(origin, used);
   }
 
   private int inLargestGroup(int preferred) {
-    long[] sizes = new long[size];
-    Arrays.setAll(
-        sizes, channel -> Arrays.stream(polarities(channel)).filter(sign -> sign != 0).count());
+    List<Link> clear = used.stream().filter(link -> link.peak().quality() == Quality.GOOD).toList();
+    int[] sizes =
+        IntStream.range(0, size).map(channel -> chainsFrom(channel, clear).size()).toArray();
     int best = preferred;
     for (int channel = 0; channel < size; channel++) {
       best = sizes[channel] > sizes[best] ? channel : best;
@@ -64,21 +87,19 @@ final class DelayNetwork {
   }
 
   /** Spreads from one channel, always along the strongest link to a new one. */
-  private int[] polarities(int start) {
-    int[] found = new int[size];
-    found[start] = 1;
+  private static Map<Integer, Chain> chainsFrom(int start, List<Link> strongestFirst) {
+    Map<Integer, Chain> found = new HashMap<>(Map.of(start, new Chain(1, Optional.empty())));
     while (true) {
       Optional<Link> next =
-          used.stream()
-              .filter(link -> (found[link.from()] == 0) != (found[link.to()] == 0))
+          strongestFirst.stream()
+              .filter(link -> found.containsKey(link.from()) != found.containsKey(link.to()))
               .findFirst();
       if (next.isEmpty()) {
         return found;
       }
       Link link = next.get();
-      int known = found[link.from()] + found[link.to()];
-      found[found[link.from()] == 0 ? link.from() : link.to()] =
-          link.peak().inverted() ? -known : known;
+      int known = found.containsKey(link.from()) ? link.from() : link.to();
+      found.put(link.from() + link.to() - known, requireNonNull(found.get(known)).then(link));
     }
   }
 
@@ -102,7 +123,7 @@ final class DelayNetwork {
       rows[link.from()][size] -= link.weight() * link.peak().delay();
     }
     for (int i = 0; i < size; i++) {
-      if (i == origin || signs[i] == 0) {
+      if (i == origin || !chains.containsKey(i)) {
         Arrays.fill(rows[i], 0);
         rows[i][i] = 1;
       }
@@ -123,26 +144,30 @@ final class DelayNetwork {
     return origin;
   }
 
-  /** Returns a channel's delay, with the evidence of its most significant pair. */
+  /** Returns a channel's delay. It is no surer than the weakest link that ties it to the origin. */
   ChannelTiming timing(int channel, int id) {
     if (channel == origin) {
       return new ChannelTiming(id, 0, 1, Double.NaN, Quality.REFERENCE);
     }
-    boolean tied = signs[channel] != 0;
-    return (tied ? used : all)
-        .stream()
-            .filter(
-                link -> link.touches(channel) && (signs[link.from()] != 0 || signs[link.to()] != 0))
-            .findFirst()
-            .map(Link::peak)
-            .map(
-                best ->
-                    new ChannelTiming(
-                        id,
-                        delays[channel],
-                        tied ? signs[channel] * Math.abs(best.height()) : best.height(),
-                        best.significance(),
-                        best.quality()))
-            .orElse(new ChannelTiming(id, 0, Double.NaN, Double.NaN, Quality.NO_DATA));
+    Chain chain = chains.getOrDefault(channel, new Chain(1, bestTry(channel)));
+    return chain
+        .weakest()
+        .map(Link::peak)
+        .map(
+            peak ->
+                new ChannelTiming(
+                    id,
+                    delays[channel],
+                    chain.sign() * Math.abs(peak.height()),
+                    peak.significance(),
+                    peak.quality()))
+        .orElse(new ChannelTiming(id, 0, Double.NaN, Double.NaN, Quality.NO_DATA));
+  }
+
+  private Optional<Link> bestTry(int channel) {
+    return all.stream()
+        .filter(
+            link -> link.touches(channel) && chains.containsKey(link.from() + link.to() - channel))
+        .findFirst();
   }
 }

@@ -3,14 +3,16 @@ package org.tamce.analysis.internal;
 import java.util.Arrays;
 
 /** The pattern that the channels of a correlation matrix share most. */
-public final class LeadingVector {
+final class LeadingVector {
+  private static final int STEPS = 6;
+
   private LeadingVector() {}
 
   /**
    * Returns the leading eigenvector, of unit length and either sign, by some steps of the power
    * method. The diagonal counts as one and NaN as zero; a channel with only NaN gets zero.
    */
-  public static double[] of(double[][] correlations, int steps) {
+  static double[] of(double[][] correlations) {
     int size = correlations.length;
     double[][] others = new double[size][size];
     int best = 0;
@@ -23,7 +25,7 @@ public final class LeadingVector {
     // The best connected channel is near the answer already, whatever the signs of the rest.
     double[] vector = new double[size];
     vector[best] = dot(others[best], others[best]) > 0 ? 1 : 0;
-    for (int step = 0; step < steps; step++) {
+    for (int step = 0; step < STEPS; step++) {
       double[] last = vector.clone();
       Arrays.setAll(vector, i -> last[i] + dot(others[i], last));
       double length = Math.max(Double.MIN_NORMAL, Math.sqrt(dot(vector, vector)));

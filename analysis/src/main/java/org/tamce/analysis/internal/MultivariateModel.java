@@ -9,7 +9,7 @@ package org.tamce.analysis.internal;
 public record MultivariateModel(KalmanModel each, double common) {
   /** The choice of the tuning study. */
   public static final MultivariateModel TUNED =
-      new MultivariateModel(new KalmanModel(0.96, 0.05, 1), 0.6);
+      new MultivariateModel(new KalmanModel(0.97, 0.02, 1), 0.4);
 
   /** Refuses a model in which the channels could not differ. */
   public MultivariateModel {

@@ -5,10 +5,14 @@ import java.util.Arrays;
 /** Sets the channels of one window against one another, and against what they share. */
 public final class WindowMatch {
   /** The largest delay that is searched for, in samples. */
-  public static final int LARGEST_LAG = 32;
+  private static final int LARGEST_LAG = 32;
 
-  private static final int POWER_STEPS = 6;
+  /** The deviations by which a match must stand out from noise. */
+  private static final double CLEAR = 3;
 
+  private final AlignedStates states;
+  private final Parameters parameters;
+  private final int start;
   private final int window;
   private final int reach;
   private final double epsR;
@@ -17,12 +21,16 @@ public final class WindowMatch {
   private final double[][] centred;
 
   private final double[] spread;
+  private final double[][] correlations;
 
   /** Takes the window that begins at a sample. */
   public WindowMatch(AlignedStates states, int start, Parameters parameters) {
+    this.states = states;
+    this.parameters = parameters;
+    this.start = start;
     window = parameters.window();
     epsR = parameters.epsR();
-    reach = Math.min(LARGEST_LAG, window / 4);
+    reach = Math.min(LARGEST_LAG, window / 3);
     centred = new double[states.rows()][window + 2 * reach];
     spread = new double[states.rows()];
     DirectWindow direct = new DirectWindow(parameters, 1);
@@ -37,6 +45,7 @@ public final class WindowMatch {
         centred[i][n - start + reach] = states.u[i][n] * (states.x[i][n] - direct.mean[0]);
       }
     }
+    correlations = correlate();
   }
 
   private boolean varies(int row) {
@@ -45,6 +54,10 @@ public final class WindowMatch {
 
   /** Returns R, with NaN for a channel that does not vary. */
   public double[][] correlations() {
+    return correlations;
+  }
+
+  private double[][] correlate() {
     double[][] r = new double[spread.length][spread.length];
     for (int i = 0; i < r.length; i++) {
       for (int j = 0; j <= i; j++) {
@@ -57,27 +70,52 @@ public final class WindowMatch {
   }
 
   /**
-   * Returns each channel's lag behind the sum of the others. They are weighted by the leading
-   * eigenvector of R, so that an inverted one adds to the sum and one of noise hardly counts.
+   * Returns each channel's lag behind the others. G often peaks on a pulse's tail, which fits at
+   * any lag, so the window is first moved to have the pulse in its middle.
    */
-  public double[] delays(double[][] correlations) {
-    double[] weights = LeadingVector.of(correlations, POWER_STEPS);
-    Arrays.setAll(weights, i -> weights[i] / spread[i]);
-    double[] all = new double[window];
+  public double[] delays() {
+    double[] shared = sum(weights());
+    int top = reach + window / 2;
+    for (int k = 0; k < shared.length; k++) {
+      top = Math.abs(shared[k]) > Math.abs(shared[top]) ? k : top;
+    }
+    int moved = Math.max(0, Math.min(states.length() - window, start - reach + top - window / 2));
+    return new WindowMatch(states, moved, parameters).lags();
+  }
+
+  /**
+   * The leading eigenvector of R, so that an inverted channel adds to the sum and one of noise
+   * hardly counts.
+   */
+  private double[] weights() {
+    double[] pattern = LeadingVector.of(correlations);
+    double upright = Math.copySign(1, Arrays.stream(pattern).sum());
+    Arrays.setAll(pattern, i -> upright * pattern[i] / spread[i]);
+    return pattern;
+  }
+
+  private double[] sum(double[] weights) {
+    double[] sum = new double[window + 2 * reach];
     for (int i = 0; i < weights.length; i++) {
-      for (int k = 0; k < window; k++) {
-        all[k] += weights[i] * centred[i][reach + k];
+      for (int k = 0; k < sum.length; k++) {
+        sum[k] += weights[i] * centred[i][k];
       }
     }
-    double[] delays = new double[weights.length];
+    return sum;
+  }
+
+  private double[] lags() {
+    double[] weights = weights();
+    double[] all = sum(weights);
+    double[] lags = new double[weights.length];
     double[] others = new double[window];
     for (int i = 0; i < weights.length; i++) {
       for (int k = 0; k < window; k++) {
-        others[k] = all[k] - weights[i] * centred[i][reach + k];
+        others[k] = all[reach + k] - weights[i] * centred[i][reach + k];
       }
-      delays[i] = varies(i) ? bestLag(centred[i], others) : Double.NaN;
+      lags[i] = varies(i) ? bestLag(centred[i], others) : Double.NaN;
     }
-    return delays;
+    return lags;
   }
 
   private double bestLag(double[] channel, double[] others) {
@@ -86,13 +124,26 @@ public final class WindowMatch {
     for (int at = 0; at < match.length; at++) {
       match[at] =
           product(others, 0, channel, at) / (Math.sqrt(product(channel, at, channel, at)) + epsR);
-      best = Math.abs(match[at]) > Math.abs(match[best]) ? at : best;
+      best = merit(match[at]) > merit(match[best]) ? at : best;
     }
-    if (best == 0 || best == 2 * reach) {
+    if (best == 0
+        || best == 2 * reach
+        || Math.abs(match[best]) < clearMatch() * Math.sqrt(product(others, 0, others, 0))) {
       return Double.NaN;
     }
     double curvature = match[best - 1] - 2 * match[best] + match[best + 1];
     return best - reach + 0.5 * (match[best - 1] - match[best + 1]) / curvature;
+  }
+
+  /** By Fisher's z and Bartlett's formula, for white noise after the recursion. */
+  private double clearMatch() {
+    double memory = parameters.rho() * parameters.rho();
+    return StrictMath.tanh(CLEAR * Math.sqrt((1 + memory) / (1 - memory) / window));
+  }
+
+  /** Few channels are inverted, so a trough must be clearly deeper than any peak is high. */
+  private static double merit(double match) {
+    return Math.max(match, -0.8 * match);
   }
 
   private double product(double[] first, int firstFrom, double[] second, int secondFrom) {
