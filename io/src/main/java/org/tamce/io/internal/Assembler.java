@@ -66,8 +66,13 @@ final class Assembler {
   }
 
   /** Fills an event with measured waveforms. */
-  void assemble(RawEvent raw, Event into) throws InputException {
+  void assemble(RawEvent raw, Entry entry) throws InputException {
+    Event into = entry.waveforms();
     place(raw.traces(), into);
+    if (entry.saturated.length != channels.length) {
+      entry.saturated = new int[channels.length];
+    }
+    Arrays.fill(entry.saturated, 0);
     for (int i = 0; i < raw.traces().size(); i++) {
       Trace trace = raw.traces().get(i);
       Integer row = rowOfChannel.get(trace.channel());
@@ -75,11 +80,12 @@ final class Assembler {
         continue;
       }
       double[] samples = into.samples(row);
-      if (marksValues) {
-        markValues(samples, trace.samples());
-      }
+
       if (!raw.mask().isEmpty()) {
         mask(samples, trace, raw.mask().get(i).samples());
+      }
+      if (marksValues) {
+        entry.saturated[row] = markValues(samples, trace.samples());
       }
       if (evenSteps && trace.clock() != null) {
         resample(samples, trace.samples().count(), trace.clock());
@@ -87,17 +93,21 @@ final class Assembler {
     }
   }
 
-  private void markValues(double[] samples, Numbers stored) {
+  /** Returns the number of samples at a rail. */
+  private int markValues(double[] samples, Numbers stored) {
     // A value such as -999.9 is a different number once it is stored as a float.
     boolean single = stored.type() == NumberType.FLOAT32;
     double sentinel = single ? (float) missing : missing;
     double low = single ? (float) rails.low() : rails.low();
     double high = single ? (float) rails.high() : rails.high();
+    int saturated = 0;
     for (int n = 0; n < stored.count(); n++) {
       if (samples[n] == sentinel || samples[n] <= low || samples[n] >= high) {
+        saturated += samples[n] == sentinel || Double.isInfinite(samples[n]) ? 0 : 1;
         samples[n] = Double.NaN;
       }
     }
+    return saturated;
   }
 
   private void mask(double[] samples, Trace trace, Numbers mask) throws InputException {

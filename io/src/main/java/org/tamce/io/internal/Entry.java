@@ -11,6 +11,7 @@ public final class Entry {
   long id;
   long[] fields = {};
   double trueG;
+  int[] saturated = {};
   @Nullable String damage;
 
   /** Returns the position in the input, from 0. */
@@ -26,6 +27,11 @@ public final class Entry {
   /** Returns the samples; none if the event is damaged. */
   public Event waveforms() {
     return waveforms;
+  }
+
+  /** Returns how many samples of a row were at a rail, and not masked. */
+  public int saturated(int row) {
+    return saturated[row];
   }
 
   /** Returns the noise-free waveforms; none unless they were asked for. */

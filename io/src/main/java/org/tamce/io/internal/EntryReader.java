@@ -225,7 +225,7 @@ public final class EntryReader implements Closeable {
 
   private @Nullable String assemble(RawEvent raw, Entry into) {
     try {
-      assembler.assemble(raw, into.waveforms());
+      assembler.assemble(raw, into);
       if (hasTruthWaveforms()) {
         assembler.place(raw.truth(), into.truth());
       }
