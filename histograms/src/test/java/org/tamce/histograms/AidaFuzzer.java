@@ -39,8 +39,7 @@ public final class AidaFuzzer {
     writer.endTuple();
     Axis axis = Axis.withEdges(List.of(0.0, 1.0, 3.0));
     for (Histogram.Kind kind : Histogram.Kind.values()) {
-      Axis[] axes =
-          kind == Histogram.Kind.TWO_DIMENSIONS ? new Axis[] {axis, axis} : new Axis[] {axis};
+      Axis[] axes = kind.axes() == 2 ? new Axis[] {axis, axis} : new Axis[] {axis};
       Filler filler = new Filler(kind, Heading.of(kind.name(), ""), axes);
       filler.fill(2, 5, 1);
       writer.write(filler.histogram());

@@ -17,6 +17,7 @@ final class Aida {
       case ONE_DIMENSION -> "histogram1d";
       case TWO_DIMENSIONS -> "histogram2d";
       case PROFILE -> "profile1d";
+      case PROFILE_MAP -> "profile2d";
     };
   }
 }

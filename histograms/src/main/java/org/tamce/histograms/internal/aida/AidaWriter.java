@@ -99,7 +99,7 @@ public final class AidaWriter implements RowSink {
   /** Writes a histogram or a profile. */
   public void write(Histogram histogram) throws IOException {
     boolean twoDimensions = histogram.axes().size() == 2;
-    Moments total = histogram.total();
+    Moments total = histogram.positions();
     begin(Aida.element(histogram.kind()), histogram.heading());
     writeAxis("x", histogram.x());
     if (twoDimensions) {
@@ -177,18 +177,18 @@ public final class AidaWriter implements RowSink {
               .number("weightedMeanY", moments.meanY())
               .number("weightedRmsX", moments.rmsX())
               .number("weightedRmsY", moments.rmsY());
-      case PROFILE -> {
-        // JAIDA takes height / error as the bin's weight, and weightedRms in place of rms.
-        double height =
-            Math.abs(moments.meanY()) < Aida.ALMOST_ZERO ? Aida.ALMOST_ZERO : moments.meanY();
-        open("bin1d")
-            .attribute("binNum", index(histogram.x(), bin.x()))
-            .entries(moments)
-            .number("height", height)
-            .number("error", Math.abs(height) / moments.weight())
-            .number("weightedMean", moments.meanX())
-            .number("rms", moments.rmsY());
-      }
+      case PROFILE ->
+          open("bin1d")
+              .attribute("binNum", index(histogram.x(), bin.x()))
+              .means(moments, "weightedMean");
+      case PROFILE_MAP ->
+          open("bin2d")
+              .attribute("binNumX", index(histogram.x(), bin.x()))
+              .attribute("binNumY", index(histogram.y(), bin.y()))
+              .means(moments, "weightedMeanX")
+              .number(
+                  "weightedMeanY",
+                  histogram.y().centre(Math.max(0, Math.min(histogram.y().bins() - 1, bin.y()))));
     }
     endEmpty();
   }
@@ -199,6 +199,17 @@ public final class AidaWriter implements RowSink {
 
   private AidaWriter counts(Moments moments) {
     return entries(moments).number("height", moments.weight()).number("error", moments.error());
+  }
+
+  /** JAIDA takes height / error as the bin's weight, and weightedRms in place of rms. */
+  private AidaWriter means(Moments moments, String meanOfX) {
+    double height =
+        Math.abs(moments.meanY()) < Aida.ALMOST_ZERO ? Aida.ALMOST_ZERO : moments.meanY();
+    return entries(moments)
+        .number("height", height)
+        .number("error", Math.abs(height) / moments.weight())
+        .number(meanOfX, moments.meanX())
+        .number("rms", moments.rmsY());
   }
 
   /** JAIDA refuses a count past 32 bits; the height still holds the true one. */

@@ -40,7 +40,7 @@ final class HistogramParser {
   }
 
   private void requireAxes() throws InputException {
-    if (axes.size() != (kind == Histogram.Kind.TWO_DIMENSIONS ? 2 : 1)) {
+    if (axes.size() != kind.axes()) {
       throw element.problem("a " + Aida.element(kind) + " has " + axes.size() + " axes");
     }
   }
@@ -82,8 +82,9 @@ final class HistogramParser {
               element.number("weightedRmsY", 0),
               0));
     }
-    int index = index("binNum", axes.get(0));
-    double meanX = element.number("weightedMean", 0);
+    boolean map = kind == Histogram.Kind.PROFILE_MAP;
+    int index = index(map ? "binNumX" : "binNum", axes.get(0));
+    double meanX = element.number(map ? "weightedMeanX" : "weightedMean", 0);
     if (kind == Histogram.Kind.ONE_DIMENSION) {
       return new Histogram.Bin(
           index,
@@ -97,7 +98,7 @@ final class HistogramParser {
     double squaredWeight = weight * weight / (double) Math.max(1, entries);
     return new Histogram.Bin(
         index,
-        0,
+        map ? index("binNumY", axes.get(1)) : 0,
         new Moments(entries, weight, squaredWeight, meanX, 0, meanY, element.number("rms", 0), 0));
   }
 

@@ -26,7 +26,16 @@ public final class Filler {
 
   /** Adds a point, unless a coordinate is not a finite number. With one dimension, y is zero. */
   public void fill(double x, double y, double weight) {
-    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+    fill(x, y, y, weight);
+  }
+
+  /** Adds a value to a map of means, unless it is not a finite number. */
+  public void fillMap(double x, double y, double value) {
+    fill(x, y, value, 1);
+  }
+
+  private void fill(double x, double y, double value, double weight) {
+    if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(value)) {
       return;
     }
     int column = axes.get(0).index(x);
@@ -37,9 +46,9 @@ public final class Filler {
       cell += width * (row + 1);
       inRange &= axes.get(1).contains(row);
     }
-    bin(cell).add(x, y, weight);
+    bin(cell).add(x, value, weight);
     if (inRange) {
-      total.add(x, y, weight);
+      total.add(x, value, weight);
     }
   }
 
@@ -50,6 +59,11 @@ public final class Filler {
       cells[cell] = bin;
     }
     return bin;
+  }
+
+  /** Returns what names the histogram. */
+  public Heading heading() {
+    return heading;
   }
 
   /** Returns the content, once all has been filled. */

@@ -23,7 +23,14 @@ public record Histogram(
     /** Counts over x and y. */
     TWO_DIMENSIONS,
     /** The mean and spread of y along x. */
-    PROFILE
+    PROFILE,
+    /** The mean and spread of a value over x and y. In its moments, that value takes y's place. */
+    PROFILE_MAP;
+
+    /** Returns the number of axes. */
+    public int axes() {
+      return this == ONE_DIMENSION || this == PROFILE ? 1 : 2;
+    }
   }
 
   /** One bin; y is zero unless there are two dimensions. */
@@ -44,6 +51,28 @@ public record Histogram(
     return bins.stream()
         .filter(bin -> x().contains(bin.x()) && (axes.size() == 1 || y().contains(bin.y())))
         .toList();
+  }
+
+  /** Returns the moments of x and y. A map of means has only the middles of its bins for y. */
+  public Moments positions() {
+    if (kind != Kind.PROFILE_MAP) {
+      return total;
+    }
+    Accumulator positions = new Accumulator();
+    binsInRange()
+        .forEach(
+            bin ->
+                positions.add(bin.moments().meanX(), y().centre(bin.y()), bin.moments().weight()));
+    Moments ofBins = positions.moments();
+    return new Moments(
+        total.entries(),
+        total.weight(),
+        total.squaredWeight(),
+        total.meanX(),
+        total.rmsX(),
+        ofBins.meanY(),
+        ofBins.rmsY(),
+        ofBins.covariance());
   }
 
   /** Returns the number of all fills, in range or not. */

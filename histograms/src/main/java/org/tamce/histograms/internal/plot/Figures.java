@@ -49,6 +49,13 @@ public final class Figures {
     return figures;
   }
 
+  /** Returns the p-values and the errors in fixed point, if every run has them. */
+  public List<Figure> additions() {
+    return Stream.of(Columns.P_VALUE, Columns.FIXED_ERROR)
+        .flatMap(name -> draw(name).stream())
+        .toList();
+  }
+
   /** Returns the figures of the bias; none unless every run has a truth. */
   public List<Figure> againstTruth() {
     List<Figure> figures = new ArrayList<>();
@@ -64,16 +71,16 @@ public final class Figures {
     return histograms.get(0).values().stream()
         .filter(histogram -> histogram.kind() == Histogram.Kind.PROFILE)
         .map(histogram -> histogram.heading().name())
-        .filter(name -> !name.equals("bias_vs_Q"))
+        .filter(name -> name.matches("(G|bias)_vs_.*") && !name.equals("bias_vs_Q"))
         .flatMap(name -> draw(name).stream())
         .toList();
   }
 
-  /** Returns G and any bias of a run's several methods, laid over one another. */
+  /** Returns G and any bias and p-value of a run's several methods, laid over one another. */
   public List<Figure> methods(int run) {
     List<String> methods = runs.get(run).methods();
     List<Figure> figures = new ArrayList<>();
-    for (String column : List.of(Columns.G, Columns.BIAS)) {
+    for (String column : List.of(Columns.G, Columns.BIAS, Columns.P_VALUE)) {
       List<Histogram> each =
           methods.stream()
               .map(method -> histograms.get(run).get(Columns.ofMethod(column, method)))
@@ -97,6 +104,7 @@ public final class Figures {
     return switch (each.get(0).kind()) {
       case ONE_DIMENSION -> List.of(HistogramFigures.distribution(each, labels));
       case PROFILE -> List.of(HistogramFigures.profile(each, labels));
+      case PROFILE_MAP -> List.of();
       case TWO_DIMENSIONS ->
           each.size() == 1
               ? List.of(HistogramFigures.map(each.get(0), "", ""))

@@ -9,10 +9,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.renderer.LookupPaintScale;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
 import org.tamce.histograms.internal.model.Heading;
 import org.tamce.histograms.internal.model.Histogram;
 import org.tamce.histograms.internal.model.Moments;
@@ -25,7 +21,7 @@ final class HistogramFigures {
   static final int HEIGHT = 430;
 
   private static final int RATIO_HEIGHT = 160;
-  private static final int SHADES = 64;
+
   private static final int MOST_ON_A_LINEAR_SCALE = 50;
 
   private HistogramFigures() {}
@@ -154,7 +150,7 @@ final class HistogramFigures {
         + switch (histogram.kind()) {
           case ONE_DIMENSION ->
               Text.format("\nMean  %.4g\nStd dev  %.3g", total.meanX(), total.rmsX());
-          case TWO_DIMENSIONS, PROFILE ->
+          case TWO_DIMENSIONS, PROFILE, PROFILE_MAP ->
               Text.format("\nMean x  %.4g\nMean y  %.4g", total.meanX(), total.meanY());
         };
   }
@@ -233,20 +229,9 @@ final class HistogramFigures {
     if (histogram.heading().name().equals("G_vs_truth") && !x.logarithmic() && !y.logarithmic()) {
       panel.line(new double[] {0, 1}, new double[] {0, 1}, Style.GUIDE, Style.DOTTED);
     }
-    LookupPaintScale shades = new LookupPaintScale(0, most, Color.WHITE);
-    IntStream.range(0, SHADES)
-        .forEach(step -> shades.add(most * step / SHADES, Style.shade((step + 0.5) / SHADES)));
-    PaintScaleLegend legend =
-        new PaintScaleLegend(
-            shades,
-            new Scale(fullest > MOST_ON_A_LINEAR_SCALE ? "log10(events)" : "Events", 0, most, 5)
-                .axis(true));
-    legend.setPosition(RectangleEdge.RIGHT);
-    legend.setAxisLocation(AxisLocation.TOP_OR_RIGHT);
-    legend.setSubdivisionCount(SHADES);
-    legend.setStripWidth(14);
-    legend.setMargin(8, 4, 48, 6);
-    panel.legend(legend);
+    panel.colourBar(
+        new Scale(fullest > MOST_ON_A_LINEAR_SCALE ? "log10(events)" : "Events", 0, most, 5),
+        Style::shade);
     panel.note((label.isEmpty() ? "" : label + "\n") + statistics(histogram), Color.BLACK);
     int corner =
         Collections.min(

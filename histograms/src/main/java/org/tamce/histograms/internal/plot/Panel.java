@@ -8,11 +8,13 @@ import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
@@ -22,15 +24,18 @@ import org.jfree.chart.block.ColumnArrangement;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.CompositeTitle;
+import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
@@ -44,6 +49,7 @@ final class Panel {
   private static final double LEFT = 74;
   private static final double RIGHT = 22;
   private static final double LABELLED_BOTTOM = 48;
+  private static final int SHADES = 64;
 
   private final XYPlot plot = new XYPlot();
   private final JFreeChart chart = new JFreeChart(null, null, plot, false);
@@ -213,7 +219,20 @@ final class Panel {
     chart.setTitle(title);
   }
 
-  void legend(Title legend) {
+  /** Adds a scale of colours, which are given for shares from 0 to 1. */
+  void colourBar(Scale scale, DoubleFunction<Color> colour) {
+    LookupPaintScale shades = new LookupPaintScale(scale.from(), scale.to(), Color.WHITE);
+    for (int step = 0; step < SHADES; step++) {
+      shades.add(
+          scale.from() + (scale.to() - scale.from()) * step / SHADES,
+          colour.apply((step + 0.5) / SHADES));
+    }
+    PaintScaleLegend legend = new PaintScaleLegend(shades, scale.axis(true));
+    legend.setPosition(RectangleEdge.RIGHT);
+    legend.setAxisLocation(AxisLocation.TOP_OR_RIGHT);
+    legend.setSubdivisionCount(SHADES);
+    legend.setStripWidth(14);
+    legend.setMargin(8, 4, LABELLED_BOTTOM, 6);
     sides.setRight(8);
     chart.addSubtitle(legend);
   }

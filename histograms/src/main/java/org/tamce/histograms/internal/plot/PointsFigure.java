@@ -39,7 +39,8 @@ public final class PointsFigure {
     Panel panel =
         new Panel(x, Scale.around(yLabel, HistogramFigures.ends(points), 0.08, 0.08), true);
     if (!categories.isEmpty()) {
-      SymbolAxis names = Panel.named(xLabel, categories, x);
+      SymbolAxis names =
+          Panel.named(xLabel, categories.size() > 5 ? shortened(categories) : categories, x);
       names.setTickLabelFont(Style.NOTE.deriveFont(categories.size() > 5 ? 10f : 12f));
       panel.replaceX(names);
     }
@@ -86,6 +87,11 @@ public final class PointsFigure {
     title.setItemLabelPadding(new RectangleInsets(1, 2, 1, 10));
     panel.subtitle(title);
     return new Figure(name, yLabel + " against " + xLabel).with(panel, HistogramFigures.HEIGHT);
+  }
+
+  /** Cuts a long first word short, where many names must stand side by side. */
+  private static List<String> shortened(List<String> names) {
+    return names.stream().map(name -> name.replaceFirst("^(\\w{5})\\w{5,}-", "$1.-")).toList();
   }
 
   /** Over a category the curves stand side by side, with a published point just right of ours. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tamce.histograms.internal.health.Health;
 import org.tamce.histograms.internal.model.Accumulator;
 import org.tamce.histograms.internal.model.Histogram;
 import org.tamce.histograms.internal.model.Moments;
@@ -25,6 +26,7 @@ public final class Review implements RowSink {
 
   private final Booking booking;
   private final Tally tally;
+  private final Health health;
   private final List<String> methods;
   private final int g;
   private final int q;
@@ -47,6 +49,7 @@ public final class Review implements RowSink {
   public Review(List<TupleColumn> columns, Binning binning) {
     booking = new Booking(columns, binning);
     tally = new Tally(columns);
+    health = new Health(columns);
     methods = Columns.methods(columns);
     g = TupleColumn.indexOf(columns, Columns.G);
     q = TupleColumn.indexOf(columns, Columns.Q);
@@ -57,6 +60,7 @@ public final class Review implements RowSink {
   public void add(Row row) {
     booking.add(row);
     tally.add(row);
+    health.add(row);
     Stretch stretch = stretchOfNextRow();
     if (Double.isFinite(row.real(g)) && row.real(q) >= 0 && row.real(q) <= 1) {
       stretch.g().add((double) rows, row.real(g), 1);
@@ -105,6 +109,11 @@ public final class Review implements RowSink {
   /** Returns the counts and means. */
   public Tally tally() {
     return tally;
+  }
+
+  /** Returns what the rows say of the channels. */
+  public Health health() {
+    return health;
   }
 
   /** Returns the rows with the highest G, highest first. */

@@ -21,13 +21,19 @@ final class Style {
   static final Color GAP = new Color(0xd9d9d9);
   static final Color HIGHLIGHT = new Color(0xfdf0c9);
 
-  /** Okabe and Ito's colours, which readers with any common colour blindness can tell apart. */
+  /**
+   * Okabe and Ito's colours and one of Tol's, which readers with any common colour blindness can
+   * tell apart.
+   */
   private static final int[] COLOURS = {
-    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x882255
   };
 
   /** Points on the viridis scale, whose lightness rises steadily. */
   private static final int[] SCALE = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+
+  /** From blue through white to red, for a quantity with a sign. */
+  private static final int[] SIGNED_SCALE = {0x053061, 0x4393c3, 0xffffff, 0xd6604d, 0x67001f};
 
   private Style() {}
 
@@ -58,10 +64,19 @@ final class Style {
 
   /** Returns the colour for a share from 0 to 1. */
   static Color shade(double share) {
-    double place = Math.max(0, Math.min(1, share)) * (SCALE.length - 1);
-    int lower = Math.min((int) place, SCALE.length - 2);
-    float[] from = new Color(SCALE[lower]).getRGBColorComponents(null);
-    float[] to = new Color(SCALE[lower + 1]).getRGBColorComponents(null);
+    return along(SCALE, share);
+  }
+
+  /** Returns the colour for a value from -1 to 1. */
+  static Color signedShade(double value) {
+    return along(SIGNED_SCALE, (value + 1) / 2);
+  }
+
+  private static Color along(int[] scale, double share) {
+    double place = Math.max(0, Math.min(1, share)) * (scale.length - 1);
+    int lower = Math.min((int) place, scale.length - 2);
+    float[] from = new Color(scale[lower]).getRGBColorComponents(null);
+    float[] to = new Color(scale[lower + 1]).getRGBColorComponents(null);
     float part = (float) (place - lower);
     return new Color(
         from[0] + part * (to[0] - from[0]),

@@ -1,9 +1,12 @@
 package org.tamce.histograms.internal.result;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.tamce.histograms.internal.model.Axis;
 import org.tamce.histograms.internal.model.Filler;
 import org.tamce.histograms.internal.model.Heading;
 import org.tamce.histograms.internal.model.Histogram;
@@ -25,9 +28,6 @@ public final class Booking implements RowSink {
   private final Binning binning;
   private final Map<String, Booked> booked = new LinkedHashMap<>();
   private final int status;
-
-  /** A filler, the columns that it takes, and whether it takes events that were not scored. */
-  private record Booked(Filler filler, int x, int y, boolean everyEvent) {}
 
   /**
    * Books the histograms for an ntuple's columns.
@@ -51,19 +51,26 @@ public final class Booking implements RowSink {
       map("G_vs_truth", "Coherence against truth", Columns.G_TRUTH);
       profile(Columns.BIAS, Columns.Q);
     }
+    List<String> byMethod = new ArrayList<>(List.of(Columns.G, Columns.Q));
+    if (truth) {
+      byMethod.add(Columns.BIAS);
+    }
+    // A kept scalar may have one of these names, but only an addition comes with its axis.
+    if (binning.chosen().containsKey(Columns.P_VALUE)) {
+      count(Columns.P_VALUE, "Chance that unrelated channels give such a G");
+      byMethod.add(Columns.P_VALUE);
+    }
+    if (binning.chosen().containsKey(Columns.FIXED_ERROR)) {
+      count(Columns.FIXED_ERROR, "Error of the fixed-point model");
+    }
     for (String method : Columns.methods(columns)) {
-      for (String column :
-          truth ? List.of(Columns.G, Columns.Q, Columns.BIAS) : List.of(Columns.G, Columns.Q)) {
+      for (String column : byMethod) {
         String name = Columns.ofMethod(column, method);
         Heading heading = heading(name, Columns.label(column) + ", by " + method, column, "Events");
         // A method's own columns are NaN where it scored nothing, whatever the status of the first.
-        booked.put(
-            name,
-            new Booked(
-                new Filler(Kind.ONE_DIMENSION, heading, binning.axis(column)),
-                TupleColumn.indexOf(columns, name),
-                -1,
-                true));
+        if (TupleColumn.indexOf(columns, name) >= 0) {
+          booked.put(name, counter(heading, binning.axis(column), true));
+        }
       }
     }
     for (String column : binning.versus()) {
@@ -72,6 +79,33 @@ public final class Booking implements RowSink {
         profile(Columns.BIAS, column);
       }
     }
+    HealthColumns health = HealthColumns.among(columns);
+    if (health.size() > 0) {
+      bookHealth(new HealthBooking(health, columns));
+    }
+  }
+
+  private void bookHealth(HealthBooking health) {
+    List<Booked> all =
+        new ArrayList<>(
+            List.of(
+                health.pairs(),
+                health.byChannel(HealthColumns.Quantity.LIVE, "Share of samples observed"),
+                health.byChannel(HealthColumns.Quantity.SATURATED, "Share of samples saturated"),
+                health.byChannel(
+                    HealthColumns.Quantity.COHERENCE, "Mean R with the other channels"),
+                health.delaysAlong(
+                    Columns.ENTRY,
+                    TupleColumn.indexOf(columns, Columns.ENTRY),
+                    binning.chosen().getOrDefault(Columns.ENTRY, HealthBooking.anyEntry()))));
+    for (String column : binning.versus()) {
+      all.add(
+          health.delaysAlong(
+              column,
+              TupleColumn.indexOf(columns, column),
+              binning.coarseAxis(column, BINS_IN_A_PROFILE)));
+    }
+    all.forEach(one -> booked.putIfAbsent(one.filler().heading().name(), one));
   }
 
   private static Heading heading(String name, String title, String x, String yLabel) {
@@ -81,11 +115,26 @@ public final class Booking implements RowSink {
   }
 
   private void count(String column, String title) {
-    Filler filler =
-        new Filler(
-            Kind.ONE_DIMENSION, heading(column, title, column, "Events"), binning.axis(column));
     boolean everyEvent = column.equals(Columns.STATUS) || column.equals(Columns.LIVE);
-    booked.put(column, new Booked(filler, TupleColumn.indexOf(columns, column), -1, everyEvent));
+    booked.put(
+        column,
+        counter(heading(column, title, column, "Events"), binning.axis(column), everyEvent));
+  }
+
+  /** Counts the column that the histogram is named after. */
+  private Booked counter(Heading heading, Axis axis, boolean everyEvent) {
+    Filler filler = new Filler(Kind.ONE_DIMENSION, heading, axis);
+    int x = TupleColumn.indexOf(columns, heading.name());
+    Consumer<Row> fill = row -> filler.fill(row.real(x), 0, 1);
+    return new Booked(filler, everyEvent ? fill : ifScored(fill));
+  }
+
+  private Consumer<Row> ifScored(Consumer<Row> fill) {
+    return row -> {
+      if (row.bits(status) == 0) {
+        fill.accept(row);
+      }
+    };
   }
 
   private void map(String name, String title, String x) {
@@ -109,17 +158,16 @@ public final class Booking implements RowSink {
   }
 
   private Booked pair(Filler filler, String x, String y) {
+    int xColumn = TupleColumn.indexOf(columns, x);
+    int yColumn = TupleColumn.indexOf(columns, y);
     return new Booked(
-        filler, TupleColumn.indexOf(columns, x), TupleColumn.indexOf(columns, y), false);
+        filler, ifScored(row -> filler.fill(row.real(xColumn), row.real(yColumn), 1)));
   }
 
   @Override
   public void add(Row row) {
-    boolean scored = row.bits(status) == 0;
     for (Booked one : booked.values()) {
-      if (scored || one.everyEvent()) {
-        one.filler().fill(row.real(one.x()), one.y() < 0 ? 0 : row.real(one.y()), 1);
-      }
+      one.fill().accept(row);
     }
   }
 

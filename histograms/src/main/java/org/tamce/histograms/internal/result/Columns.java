@@ -21,6 +21,9 @@ public final class Columns {
   public static final String CHANNELS = "channels";
   public static final String G_TRUTH = "G_truth";
   public static final String BIAS = "bias";
+  public static final String P_VALUE = "p_value";
+  public static final String FIXED_ERROR = "fixed_error";
+  public static final String OVERFLOWS = "overflows";
 
   /** The columns of every result, in order. */
   public static final List<TupleColumn> ALWAYS =
@@ -61,6 +64,8 @@ public final class Columns {
       case STATUS -> "Status (0 scored)";
       case G_TRUTH -> "True G";
       case BIAS -> "Bias, G - true G";
+      case P_VALUE -> "p-value";
+      case FIXED_ERROR -> "G in fixed point - G";
       default -> column;
     };
   }

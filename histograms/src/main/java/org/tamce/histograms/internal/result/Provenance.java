@@ -17,6 +17,7 @@ import org.tamce.io.internal.text.Json;
  * @param delays by channel; empty if none were given
  * @param inputs what the {@code file} column counts
  * @param parts what the rows are, in their order
+ * @param health what the rows say of the channels, for readers; empty unless it is being written
  */
 public record Provenance(
     String program,
@@ -24,10 +25,21 @@ public record Provenance(
     Map<Integer, Double> delays,
     List<Provenance.Source> inputs,
     List<Provenance.Part> parts,
-    List<String> warnings) {
-
+    List<String> warnings,
+    Map<String, Object> health) {
   /** The version of the format of results. */
   public static final int FORMAT = 1;
+
+  /** Makes a provenance that says nothing of health. */
+  public Provenance(
+      String program,
+      Map<String, String> settings,
+      Map<Integer, Double> delays,
+      List<Source> inputs,
+      List<Part> parts,
+      List<String> warnings) {
+    this(program, settings, delays, inputs, parts, warnings, Map.of());
+  }
 
   /**
    * One input.
@@ -47,6 +59,11 @@ public record Provenance(
   /** The entries {@code from} up to {@code to} of one input, each of which has a row. */
   public record Part(int file, long from, long to) {}
 
+  /** Returns the provenance with the channels' health. */
+  public Provenance withHealth(Map<String, Object> found) {
+    return new Provenance(program, settings, delays, inputs, parts, warnings, found);
+  }
+
   /** Returns the number of rows. */
   public long rows() {
     return parts.stream().mapToLong(part -> part.to() - part.from()).sum();
@@ -59,22 +76,31 @@ public record Provenance(
 
   /** Returns the provenance as a JSON object. */
   public Map<String, Object> toJson() {
-    return Json.of(
-        "format", FORMAT,
-        "program", program,
-        "settings", settings,
-        "delays",
+    Map<String, Object> json =
+        Json.of(
+            "format",
+            FORMAT,
+            "program",
+            program,
+            "settings",
+            settings,
+            "delays",
             Json.of(
                 "channels", List.copyOf(delays.keySet()), "delays", List.copyOf(delays.values())),
-        "inputs",
+            "inputs",
             inputs.stream()
                 .map(in -> Json.of("files", in.files(), "fingerprint", in.fingerprint()))
                 .toList(),
-        "parts",
+            "parts",
             parts.stream()
                 .map(p -> Json.of("file", p.file(), "from", p.from(), "to", p.to()))
                 .toList(),
-        "warnings", warnings);
+            "warnings",
+            warnings);
+    if (!health.isEmpty()) {
+      json.put("health", health);
+    }
+    return json;
   }
 
   /** Reads what {@link #toJson} gave. */

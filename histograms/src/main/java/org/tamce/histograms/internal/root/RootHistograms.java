@@ -14,7 +14,7 @@ import org.tamce.io.internal.data.Numbers;
 import org.tamce.io.internal.root.RootObject;
 import org.tamce.io.internal.write.NewObject;
 
-/** Turns histograms into TH1D, TH2D and TProfile, and reads their axes back. */
+/** Turns histograms into TH1D, TH2D, TProfile and TProfile2D, and reads their axes back. */
 public final class RootHistograms {
   private static final double UNSET = -1111;
   private static final int FOLLOW_GLOBAL_STATISTICS = 2;
@@ -24,9 +24,9 @@ public final class RootHistograms {
   /** Returns a histogram as an object to be written. */
   public static NewObject of(Histogram histogram) {
     Heading heading = histogram.heading();
-    Moments total = histogram.total();
+    Moments total = histogram.positions();
     Axis single = Axis.uniform(1, 0, 1);
-    boolean twoDimensions = histogram.kind() == Histogram.Kind.TWO_DIMENSIONS;
+    boolean twoDimensions = histogram.axes().size() == 2;
     double[] weights = cells(histogram, Moments::weight);
     double[] squaredWeights = cells(histogram, Moments::squaredWeight);
     // Squared weights that say nothing new would make ROOT draw points in place of a line.
@@ -53,14 +53,16 @@ public final class RootHistograms {
             .set("fTsumwx2", sumOfSquares(total, total.meanX(), total.rmsX()))
             .set("fTsumwy", total.weight() * total.meanY())
             .set("fTsumwy2", sumOfSquares(total, total.meanY(), total.rmsY()))
-            .set("fTsumwxy", total.weight() * (total.covariance() + total.meanX() * total.meanY()));
-    if (histogram.kind() != Histogram.Kind.PROFILE) {
-      return object
-          .set("fArray", weights)
-          .set("fSumw2", errors)
-          .set("fOption", twoDimensions ? "colz" : "");
+            .set("fTsumwxy", total.weight() * (total.covariance() + total.meanX() * total.meanY()))
+            .set("fOption", twoDimensions ? "colz" : "");
+    if (histogram.kind() == Histogram.Kind.ONE_DIMENSION
+        || histogram.kind() == Histogram.Kind.TWO_DIMENSIONS) {
+      return object.set("fArray", weights).set("fSumw2", errors);
     }
+    Moments values = histogram.total();
     return object
+        .set("fTsumwz", values.weight() * values.meanY())
+        .set("fTsumwz2", sumOfSquares(values, values.meanY(), values.rmsY()))
         .set("fArray", cells(histogram, bin -> bin.weight() * bin.meanY()))
         .set("fSumw2", cells(histogram, bin -> sumOfSquares(bin, bin.meanY(), bin.rmsY())))
         .set("fBinEntries", weights)
@@ -76,6 +78,7 @@ public final class RootHistograms {
       case ONE_DIMENSION -> "TH1D";
       case TWO_DIMENSIONS -> "TH2D";
       case PROFILE -> "TProfile";
+      case PROFILE_MAP -> "TProfile2D";
     };
   }
 
@@ -125,7 +128,7 @@ public final class RootHistograms {
   public static List<Axis> axes(RootObject histogram) throws InputException {
     List<Axis> axes = new ArrayList<>();
     for (String name :
-        histogram.className().equals("TH2D") ? List.of("fXaxis", "fYaxis") : List.of("fXaxis")) {
+        histogram.className().endsWith("2D") ? List.of("fXaxis", "fYaxis") : List.of("fXaxis")) {
       RootObject axis = histogram.object(name);
       Numbers edges = axis.numbers("fXbins");
       List<Double> inner = IntStream.range(1, edges.count() - 1).mapToObj(edges::real).toList();

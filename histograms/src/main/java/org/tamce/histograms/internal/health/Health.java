@@ -1,0 +1,179 @@
+package org.tamce.histograms.internal.health;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tamce.histograms.internal.health.ChannelHealth.Diagnosis;
+import org.tamce.histograms.internal.health.ChannelHealth.Fault;
+import org.tamce.histograms.internal.model.Accumulator;
+import org.tamce.histograms.internal.model.Moments;
+import org.tamce.histograms.internal.model.Row;
+import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.histograms.internal.result.HealthColumns;
+import org.tamce.histograms.internal.result.HealthColumns.Quantity;
+import org.tamce.io.internal.text.Json;
+import org.tamce.io.internal.text.Text;
+
+/** Gathers the channels' columns in memory that does not grow with the rows, and judges them. */
+public final class Health implements RowSink {
+  /** A channel is out if it is so in this much more of the events than the median channel. */
+  private static final double EXCESS = 0.25;
+
+  private final HealthColumns layout;
+  private final int start;
+  private final Accumulator[] means;
+  private final long[] dead;
+  private final long[] stuck;
+  private final DelayTracks delays;
+  private long events;
+
+  /** Starts with no rows. A result without the columns has no channels here. */
+  public Health(List<TupleColumn> columns) {
+    layout = HealthColumns.among(columns);
+    start = layout.start(columns);
+    means = new Accumulator[layout.columns().size()];
+    Arrays.setAll(means, place -> new Accumulator());
+    dead = new long[layout.size()];
+    stuck = new long[layout.size()];
+    delays = new DelayTracks(layout.size());
+  }
+
+  @Override
+  public void add(Row row) {
+    if (layout.size() == 0) {
+      return;
+    }
+    for (int place = 0; place < means.length; place++) {
+      if (Double.isFinite(row.real(start + place))) {
+        means[place].add(0, row.real(start + place), 1);
+      }
+    }
+    delays.add(i -> value(row, Quantity.DELAY, i));
+    events += Double.isNaN(value(row, Quantity.LIVE, 0)) ? 0 : 1;
+    for (int i = 0; i < layout.size(); i++) {
+      boolean unobserved = value(row, Quantity.LIVE, i) == 0;
+      double flat = value(row, Quantity.FLAT, i);
+      if (flat == 0 || (unobserved && value(row, Quantity.SATURATED, i) == 0)) {
+        dead[i]++;
+      } else if (unobserved || !Double.isNaN(flat)) {
+        stuck[i]++;
+      }
+    }
+  }
+
+  private double value(Row row, Quantity quantity, int i) {
+    return row.real(start + layout.place(quantity, i));
+  }
+
+  /** Returns the ids of the channels. */
+  public List<Integer> channels() {
+    return layout.channels();
+  }
+
+  /** Returns the mean R of the i-th and the j-th channel; NaN if it was never measured. */
+  public double correlation(int i, int j) {
+    return i == j ? Double.NaN : mean(layout.pairPlace(i, j));
+  }
+
+  private double mean(int place) {
+    Moments moments = means[place].moments();
+    return moments.entries() == 0 ? Double.NaN : moments.meanY();
+  }
+
+  /** Returns the channels' remaining delays along the run. */
+  public DelayTracks delays() {
+    return delays;
+  }
+
+  private Kinship kinship() {
+    return new Kinship(layout.size(), (i, j) -> means[layout.pairPlace(i, j)].moments());
+  }
+
+  /**
+   * Returns whether some channels clearly share a signal; if not, only dead and stuck ones show.
+   */
+  public boolean hasSharedSignal() {
+    return kinship().isClear();
+  }
+
+  /** Returns each channel's figures and its fault. */
+  public List<ChannelHealth> judge() {
+    Kinship kinship = kinship();
+    Drift drift = new Drift(delays, layout.size(), kinship::isRelated);
+    return IntStream.range(0, layout.size())
+        .mapToObj(
+            i ->
+                new ChannelHealth(
+                    layout.channels().get(i),
+                    mean(layout.place(Quantity.LIVE, i)),
+                    mean(layout.place(Quantity.SATURATED, i)),
+                    mean(layout.place(Quantity.COHERENCE, i)),
+                    delays.overall(i).value(),
+                    outage(Fault.DEAD, dead, i, "no samples or only zeros")
+                        .or(() -> outage(Fault.STUCK, stuck, i, "a single value"))
+                        .or(() -> drift.of(i).map(Health::drifting))
+                        .or(() -> kinship.diagnose(i).map(found -> withDelay(found, i)))))
+        .toList();
+  }
+
+  /** Where each event has only some channels, all are often silent, and none is at fault. */
+  private Optional<Diagnosis> outage(Fault fault, long[] counts, int i, String symptom) {
+    double usual = (double) Arrays.stream(counts).sorted().toArray()[(counts.length - 1) / 2];
+    double excess = (double) counts[i] - usual;
+    boolean clear =
+        excess > EXCESS * (double) events && excess > Median.SIGNIFICANT * Math.sqrt(2 * usual + 1);
+    return events > 0 && (counts[i] == events || clear)
+        ? Optional.of(
+            new Diagnosis(
+                fault,
+                Text.format(
+                    "%s in %.0f%% of the events",
+                    symptom, 100.0 * (double) counts[i] / (double) events)))
+        : Optional.empty();
+  }
+
+  private static Diagnosis drifting(double samples) {
+    return new Diagnosis(
+        Fault.DRIFTING,
+        Text.format("its delay differs by %.1f samples between parts of the run", samples));
+  }
+
+  /** A channel that is only out of line looks unrelated, or inverted if its signal rings. */
+  private Diagnosis withDelay(Diagnosis found, int i) {
+    Median delay = delays.overall(i);
+    return Math.abs(delay.value()) > Math.max(2, Median.SIGNIFICANT * delay.error())
+        ? new Diagnosis(
+            found.fault(),
+            found.evidence()
+                + Text.format(
+                    ", but it fits them at a delay of %+.1f samples, so calibrate", delay.value()))
+        : found;
+  }
+
+  /** Returns the figures and the faults as a JSON object. */
+  public Map<String, Object> toJson() {
+    List<ChannelHealth> all = judge();
+    return Json.of(
+        "channels",
+        channels(),
+        "live",
+        all.stream().map(ChannelHealth::live).toList(),
+        "saturated",
+        all.stream().map(ChannelHealth::saturated).toList(),
+        "coherence",
+        all.stream().map(ChannelHealth::coherence).toList(),
+        "delays",
+        all.stream().map(ChannelHealth::delay).toList(),
+        "faults",
+        all.stream()
+            .map(one -> one.diagnosis().map(found -> found.fault().toString()).orElse(""))
+            .toList(),
+        "pair_correlation",
+        IntStream.range(0, all.size())
+            .mapToObj(i -> IntStream.range(0, all.size()).mapToObj(j -> correlation(i, j)).toList())
+            .toList());
+  }
+}
