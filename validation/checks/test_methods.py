@@ -39,12 +39,31 @@ def kalman(z):
     return np.transpose(states), np.transpose(weights)
 
 
+def multivariate_kalman(z):
+    """The textbook form, with one matrix gain for all the samples of an instant."""
+    z, shifts, eye = in_noise_units(z), np.rint(DELAYS).astype(int), np.eye(len(z))
+    coupling = 0.6 * eye + 0.4
+    x, p, states, weights = np.zeros(len(z)), coupling, np.zeros(z.shape), np.zeros(z.shape)
+    for instant in range(-shifts.max(), z.shape[1] + 1):
+        x, p = 0.97 * x, 0.97**2 * p + 0.02 * coupling
+        inside = np.flatnonzero((instant + shifts >= 0) & (instant + shifts < z.shape[1]))
+        place = inside, instant + shifts[inside]
+        seen = ~np.isnan(z[place])
+        h = eye[inside[seen]]
+        gain = p @ h.T @ np.linalg.inv(h @ p @ h.T + np.eye(len(h)))
+        x, p = x + gain @ (z[place][seen] - h @ x), (eye - gain @ h) @ p
+        states[place], weights[place] = x[inside], 1 / (1 + np.diag(p)[inside])
+    return states, weights
+
+
 def state(method, z):
     seen, n = ~np.isnan(z), np.arange(z.shape[1])
     if method == "tamce":
         return reference.local_state(z, seen)
     if method == "kalman":
         return kalman(z)
+    if method == "multivariate-kalman":
+        return multivariate_kalman(z)
     filled = {
         "zero-fill": np.nan_to_num(z),
         "hold-last": np.nan_to_num(np.take_along_axis(z, np.maximum.accumulate(seen * n, 1), 1)),
@@ -90,9 +109,10 @@ def expected(method, statistic, z):
     return reference.rms_coherence(r)
 
 
+METHODS = "tamce zero-fill pairwise hold-last interpolation kalman multivariate-kalman"
 CASES = [
     (method, statistic)
-    for method in ("tamce", "zero-fill", "pairwise", "hold-last", "interpolation", "kalman")
+    for method in METHODS.split()
     for statistic in ("rms", "mean-absolute", "spectral", "pair-weights")
     if (method, statistic) != ("pairwise", "spectral")
 ]
@@ -140,15 +160,20 @@ def per_seed(studies, method):
     """AUC and RMSE of each seed, from the scores of its events."""
     events = rows(studies / "central-events.csv")
     g = np.array([float(event[method]) for event in events]).reshape(16, 100)
-    latent = np.array([float(event["latent"]) for event in events[::2]]).reshape(16, 50)
+    latent = np.array([float(event["latent"]) for event in events]).reshape(16, 100)
     auc = stats.mannwhitneyu(g[:, ::2], g[:, 1::2], axis=1).statistic / 50**2
-    return {"auc": auc, "rmse": np.sqrt(((g[:, ::2] - latent) ** 2).mean(1))}
+    squares = (g - latent) ** 2
+    return {
+        "auc": auc,
+        "rmse": np.sqrt(squares[:, ::2].mean(1)),
+        "background_rmse": np.sqrt(squares[:, 1::2].mean(1)),
+    }
 
 
 def test_central_means_and_intervals(studies):
     for row in rows(studies / "central.csv"):
         for metric, values in per_seed(studies, row["method"]).items():
-            if (row["method"], metric) != ("coincidence", "rmse"):
+            if row["method"] != "coincidence" or metric == "auc":
                 half_width = stats.t.ppf(0.975, 15) * stats.sem(values)
                 assert [float(row[metric]), float(row[metric + "_error"])] == pytest.approx(
                     [values.mean(), half_width]
@@ -176,7 +201,7 @@ def test_paired_differences(studies):
 
 def test_every_study_has_its_table_its_points_and_its_figures(studies):
     names = [path.stem for path in studies.glob("*.json")]
-    assert len(names) == 12
+    assert len(names) == 15
     for name in names:
         sets = ET.fromstring(gzip.decompress((studies / f"{name}.aida").read_bytes())).findall(
             "dataPointSet"
@@ -191,3 +216,26 @@ def test_coincidence_has_the_settings_that_the_validation_seeds_pick(studies, se
     options = " ".join(session.run("run", "--help")[1].split())
     assert f"pulses ({best['threshold']})" in options
     assert f"pass it ({best['gate']})" in options
+
+
+def test_multivariate_filter_has_the_model_that_the_validation_seeds_pick(studies, session):
+    def error(row):
+        return max(float(row["rmse"]), float(row["background_rmse"]))
+
+    grid = rows(studies / "tuning-multivariate.csv")
+    close = [row for row in grid if error(row) < min(map(error, grid)) + 0.01]
+    best = max(close, key=lambda row: float(row["auc"]))
+    options = " ".join(session.run("run", "--help")[1].split())
+    assert f"({best['phi']}:{best['process']}:1.0:{best['common']})" in options
+
+
+def test_noise_gives_4_to_6_false_alarms_in_100(studies):
+    found = rows(studies / "false-alarms.csv")
+    assert [row["events"] for row in found] == ["10000"] * 12
+    assert all(0.04 <= float(row["false_alarms"]) <= 0.06 for row in found)
+
+
+def test_narrowest_words_keep_g_within_a_thousandth(studies):
+    narrowest, _, widest = rows(studies / "fixed-point.csv")
+    assert 1e-4 < float(narrowest["largest_G_error"]) <= 1e-3
+    assert float(widest["largest_G_error"]) < 1e-4

@@ -25,4 +25,9 @@ public record Model(
   public Model withJitter(double other) {
     return new Model(width, height, tail, other, sharing, background, innovation);
   }
+
+  /** Returns these constants for events of noise alone. */
+  public Model withoutPulses() {
+    return new Model(width, 0, tail, jitter, sharing, background, innovation);
+  }
 }

@@ -37,6 +37,10 @@ public final class Bench {
     return new Bench(threads, VALIDATION);
   }
 
+  long firstSeed() {
+    return firstSeed;
+  }
+
   /** Returns a scenario's events for each of the first seeds. */
   public List<Replication> replicate(Scenario scenario, int seeds) {
     return map(

@@ -6,13 +6,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tamce.analysis.Method;
+import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.validation.internal.Dropout;
 import org.tamce.validation.internal.Stress;
 
 /** The studies that set the methods, or the statistics, against one another. */
-final class Comparisons {
+public final class Comparisons {
+  /** The paper's methods in its order, and then our own. */
+  public static final List<Method> METHODS =
+      Stream.concat(Paper.METHODS.stream(), Stream.of(Method.MULTIVARIATE_KALMAN)).toList();
+
+  /** The methods that studies of few methods take. */
+  static final List<Method> FILTERS =
+      List.of(Method.TAMCE, Method.KALMAN, Method.MULTIVARIATE_KALMAN);
+
+  /** Our own method, for the paper's studies of TAMCE alone. */
+  static final Settings OURS = Replication.PAPER.withMethod(Method.MULTIVARIATE_KALMAN);
+
   private static final int CENTRAL_SEEDS = 16;
   private static final int SEEDS = 8;
 
@@ -23,13 +36,14 @@ final class Comparisons {
     Finding table = new Finding("central").plot("method", "", "auc", "rmse");
     Finding seeds = new Finding("central-seeds");
     Map<Method, List<Scores>> byMethod = new LinkedHashMap<>();
-    for (Method method : Paper.METHODS) {
+    for (Method method : METHODS) {
       List<Scores> scores = bench.score(replications, Replication.PAPER.withMethod(method));
       byMethod.put(method, scores);
       table
           .add("method", method, "causal", method.isCausal() ? "yes" : "no")
           .and(Scores.cells(scores));
       table.and("paper_auc", Paper.auc(method), "paper_rmse", Paper.rmse(method));
+      table.and("background_rmse", Estimate.of(scores, Scores::backgroundRmse));
       for (int seed = 0; seed < scores.size(); seed++) {
         seeds.add(
             "method",
@@ -86,7 +100,7 @@ final class Comparisons {
     for (int seed = 0; seed < plain.size(); seed++) {
       for (int event = 0; event < plain.get(seed).results().size(); event++) {
         table.add("seed", seed, "event", event, "coherent", 1 - event % 2);
-        table.and("latent", event % 2 == 0 ? plain.get(seed).latent().get(event / 2) : Double.NaN);
+        table.and("latent", plain.get(seed).latent().get(event));
         for (Map.Entry<Method, List<Scores>> method : byMethod.entrySet()) {
           table.and(
               method.getKey().toString(), method.getValue().get(seed).results().get(event).g());
@@ -115,7 +129,7 @@ final class Comparisons {
   private static void compare(Bench bench, Dropout loss, Finding table) {
     List<Replication> replications =
         bench.replicate(Scenario.MILD.withLoss(loss.mechanism(), loss.share()), SEEDS);
-    for (Method method : Paper.METHODS) {
+    for (Method method : METHODS) {
       List<Scores> scores = bench.score(replications, Replication.PAPER.withMethod(method));
       table
           .add("mechanism", loss.mechanism(), "loss", loss.share(), "method", method)
@@ -133,6 +147,7 @@ final class Comparisons {
           .add("statistic", statistic)
           .and(Scores.cells(scores))
           .and("paper_auc", Paper.ablationAuc(statistic));
+      table.and(Scores.cellsOfOurs(bench.score(replications, OURS.withStatistic(statistic))));
     }
     return List.of(table);
   }
@@ -141,7 +156,7 @@ final class Comparisons {
     Finding table = new Finding("misspecification").plot("stress", "method", "auc", "rmse");
     for (Stress stress : Stress.values()) {
       List<Replication> replications = bench.replicate(Scenario.CENTRAL.with(stress), SEEDS);
-      for (Method method : List.of(Method.TAMCE, Method.KALMAN)) {
+      for (Method method : FILTERS) {
         List<Scores> scores = bench.score(replications, Replication.PAPER.withMethod(method));
         table
             .add("stress", stress, "method", method)

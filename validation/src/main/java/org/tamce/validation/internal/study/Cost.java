@@ -43,11 +43,16 @@ final class Cost {
     addStage(stages, "pair", PAIR);
     Finding totals = new Finding("cost-channels").plot("channels", "method", "operations");
     Finding times = new Finding("cost-time").plot("channels", "method", "microseconds");
-    for (Method method : List.of(Method.TAMCE, Method.KALMAN)) {
+    for (Method method : Comparisons.FILTERS) {
       Analyzer analyzer = new Analyzer(Replication.PAPER.withMethod(method));
       fastest(analyzer, events(Replication.CHANNELS), WARM_UP_NANOSECONDS);
       for (int channels : CHANNELS) {
-        int local = (method == Method.TAMCE ? TAMCE : KALMAN).total();
+        int local =
+            switch (method) {
+              case TAMCE -> TAMCE.total();
+              case KALMAN -> KALMAN.total();
+              default -> multivariate(channels).total();
+            };
         totals.add(
             "method",
             method,
@@ -65,6 +70,12 @@ final class Cost {
       }
     }
     return List.of(stages, totals, times);
+  }
+
+  /** MultivariateFilter, for one channel's part of the prediction and for its update. */
+  private static Operations multivariate(int channels) {
+    int square = channels * channels;
+    return new Operations(square + 3 * channels + 2, square + 2 * channels + 4, 3);
   }
 
   private static Finding addStage(Finding table, String stage, Operations count) {

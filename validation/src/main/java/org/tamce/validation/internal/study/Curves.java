@@ -27,6 +27,14 @@ public record Curves(Finding.Plot plot, List<String> categories, List<PointsFigu
           Map.entry("window", "Window W [samples]"),
           Map.entry("threshold", "Threshold [noise deviations]"),
           Map.entry("process", "Process variance Q_K"),
+          Map.entry("false_alarms", "Share of noise events with p ≤ 0.05"),
+          Map.entry("noise_G", "Mean G of noise"),
+          Map.entry("memory", "Share of the last sample that the noise keeps"),
+          Map.entry("power", "Share found by a cut with 5% false alarms"),
+          Map.entry("surrogate_power", "Share of coherent events with p ≤ 0.05"),
+          Map.entry("bits", "Bits after the point"),
+          Map.entry("log10_G_error", "log10 of the largest error of G"),
+          Map.entry("log10_Q_error", "log10 of the largest error of Q"),
           Map.entry("microseconds", "Time for one event [µs]"),
           Map.entry("operations", "Operations for one sample of all channels"));
 

@@ -52,17 +52,23 @@ public final class Paper {
     {0.987, 0.576, -0.575}
   };
 
+  private static final double[] ABSENT = {NONE, NONE, NONE, NONE};
+
   private Paper() {}
+
+  private static double[] row(double[][] table, Method method) {
+    return METHODS.contains(method) ? table[METHODS.indexOf(method)] : ABSENT;
+  }
 
   /** Returns a method's AUC in the central table. */
   public static Estimate auc(Method method) {
-    double[] row = CENTRAL[METHODS.indexOf(method)];
+    double[] row = row(CENTRAL, method);
     return new Estimate(row[0], row[1]);
   }
 
   /** Returns a method's RMSE in the central table. */
   public static Estimate rmse(Method method) {
-    double[] row = CENTRAL[METHODS.indexOf(method)];
+    double[] row = row(CENTRAL, method);
     return new Estimate(row[2], row[3]);
   }
 
@@ -77,7 +83,7 @@ public final class Paper {
   /** Returns the cells of AUC, RMSE and bias under a dropout. */
   static Object[] under(Dropout loss, Method method) {
     boolean given = loss.equals(new Dropout(Dropout.Mechanism.SIGNAL, 0.6));
-    double[] row = SIGNAL_DEPENDENT[given ? METHODS.indexOf(method) : 0];
+    double[] row = given ? row(SIGNAL_DEPENDENT, method) : ABSENT;
     return new Object[] {"paper_auc", row[0], "paper_rmse", row[1], "paper_bias", row[2]};
   }
 
@@ -106,6 +112,7 @@ public final class Paper {
           case BOTH -> new double[] {0.822, 0.534, 0.868, 0.395};
         };
     int at = method == Method.TAMCE ? 0 : 2;
-    return new Object[] {"paper_auc", row[at], "paper_rmse", row[at + 1]};
+    double[] given = METHODS.contains(method) ? row : ABSENT;
+    return new Object[] {"paper_auc", given[at], "paper_rmse", given[at + 1]};
   }
 }

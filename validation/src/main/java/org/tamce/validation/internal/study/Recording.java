@@ -1,7 +1,9 @@
 package org.tamce.validation.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
@@ -25,6 +27,21 @@ public record Recording(List<Event> events, Settings settings, long seed) {
       copies.add(copy);
     }
     return copies;
+  }
+
+  /** Returns the recording with a function applied to each sample. */
+  public Recording mapped(DoubleUnaryOperator change) {
+    List<Event> copies = new ArrayList<>();
+    for (Event original : events) {
+      Event copy = new Event();
+      copy.copyFrom(original);
+      for (int row = 0; row < copy.channelCount(); row++) {
+        double[] samples = copy.samples(row);
+        Arrays.setAll(samples, n -> change.applyAsDouble(samples[n]));
+      }
+      copies.add(copy);
+    }
+    return new Recording(copies, settings, seed);
   }
 
   /** Returns G of each event; NaN for one that cannot be scored. */

@@ -11,6 +11,7 @@ import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Series;
+import org.tamce.analysis.Settings;
 import org.tamce.analysis.internal.Equations;
 import org.tamce.analysis.internal.KalmanModel;
 import org.tamce.validation.internal.Dropout;
@@ -50,7 +51,10 @@ final class Reliability {
     Finding areas = new Finding("reliability").plot("confidence", "", "area");
     Finding curves = new Finding("reliability-curves").plot("coverage", "confidence", "risk");
     for (Confidence confidence : Confidence.values()) {
-      List<double[]> risks = bench.map(replications, replication -> risks(replication, confidence));
+      List<double[]> risks =
+          bench.map(replications, replication -> risks(replication, Replication.PAPER, confidence));
+      List<double[]> ours =
+          bench.map(replications, replication -> risks(replication, Comparisons.OURS, confidence));
       areas.add(
           "confidence",
           confidence.label,
@@ -58,6 +62,11 @@ final class Reliability {
           Estimate.of(risks, curve -> Arrays.stream(curve).average().orElseThrow()));
       areas.and("risk_at_half", Estimate.of(risks, curve -> Metrics.riskAt(curve, 0.5)));
       areas.and("paper_area", confidence.area, "paper_risk_at_half", confidence.halfRisk);
+      areas.and(
+          "multivariate_risk",
+          Estimate.of(ours, curve -> Metrics.riskAt(curve, 1)),
+          "multivariate_risk_at_half",
+          Estimate.of(ours, curve -> Metrics.riskAt(curve, 0.5)));
       for (double coverage : COVERAGES) {
         curves.add(
             "confidence",
@@ -74,12 +83,12 @@ final class Reliability {
     return List.of(areas, curves);
   }
 
-  private static double[] risks(Replication replication, Confidence confidence) {
-    Scores scores = replication.score(Replication.PAPER);
+  private static double[] risks(Replication replication, Settings settings, Confidence confidence) {
+    Scores scores = replication.score(settings);
     double[] delays = replication.delays();
     // With no memory, q is the mask itself, and Q the share of pairs that are observed together.
     Analyzer direct = new Analyzer(Replication.PAPER.withRho(0).withDelays(Delays.of(delays)));
-    double[] values = new double[scores.latent().size()];
+    double[] values = new double[scores.errors().length];
     for (int i = 0; i < values.length; i++) {
       Result result = scores.results().get(2 * i);
       Event event = replication.events().get(2 * i);

@@ -40,7 +40,7 @@ public final class Replication {
 
   private final long seed;
   private final List<Event> events = new ArrayList<>();
-  private final List<Event> coherentTruths = new ArrayList<>();
+  private final List<Event> truths = new ArrayList<>();
   private final Map<List<Object>, double[]> latents = new ConcurrentHashMap<>();
   private final double[] trueDelays;
   private final Event stream;
@@ -52,9 +52,8 @@ public final class Replication {
     for (int entry = 0; entry < EVENTS; entry++) {
       Event event = new Event();
       Event truth = new Event();
-      if (generator.generate(entry, event, truth).coherent()) {
-        coherentTruths.add(truth);
-      }
+      generator.generate(entry, event, truth);
+      truths.add(truth);
       UniformRandomProvider random = Seeds.generator(seed, entry, DAMAGE);
       scenario.stress().apply(event, scenario.noise(), random);
       new Dropout.Injector(scenario.losses().get(entry / 2 % scenario.losses().size()))
@@ -111,10 +110,19 @@ public final class Replication {
     // A share of channels estimates no coherence, so it has no error.
     return new Scores(
         results,
-        IntStream.range(0, coherentTruths.size())
+        IntStream.range(0, truths.size())
             .mapToObj(
                 i -> settings.method() == Method.COINCIDENCE ? Double.NaN : latent(settings)[i])
             .toList());
+  }
+
+  /** Returns the p-value of each even event. */
+  double[] probabilities(Settings settings, int surrogates) {
+    Analyzer analyzer = new Analyzer(settings.withDelays(Delays.of(delays)));
+    UniformRandomProvider random = Seeds.generator(seed, -3);
+    return IntStream.range(0, EVENTS / 2)
+        .mapToDouble(i -> analyzer.probability(events.get(2 * i), surrogates, random.nextLong()))
+        .toArray();
   }
 
   /** The target is the same for every method, and has the true delays. */
@@ -123,9 +131,7 @@ public final class Replication {
     return latents.computeIfAbsent(
         List.of(settings.window(), settings.statistic()),
         key ->
-            Analyzer.forTruth(functional.withDelays(Delays.of(trueDelays)))
-                .analyze(coherentTruths)
-                .stream()
+            Analyzer.forTruth(functional.withDelays(Delays.of(trueDelays))).analyze(truths).stream()
                 .mapToDouble(Result::g)
                 .toArray());
   }

@@ -32,7 +32,7 @@ final class Sensitivity {
           .and(Scores.cells(bench.score(mild, Replication.PAPER.withEpsX(epsX))));
       floor.and("paper_rmse", Map.of(0.02, 0.391, 0.15, 0.405).getOrDefault(epsX, Paper.NONE));
     }
-    return List.of(grid, floor, kalman(bench, mild), coincidence(bench));
+    return List.of(grid, floor, kalman(bench, mild), coincidence(bench), multivariate(bench));
   }
 
   private static Finding kalman(Bench bench, List<Replication> replications) {
@@ -80,6 +80,24 @@ final class Sensitivity {
     return table;
   }
 
+  /** Its prior raises G of all events, so the choice is by the worse of the two classes' errors. */
+  private static Finding multivariate(Bench bench) {
+    List<Replication> replications = bench.replicate(Scenario.CENTRAL, SEEDS);
+    Finding table = new Finding("tuning-multivariate");
+    for (double phi : new double[] {0.94, 0.97, 0.99}) {
+      for (double process : new double[] {0.01, 0.02, 0.05}) {
+        for (double common : new double[] {0.3, 0.4, 0.5, 0.6}) {
+          List<Scores> scores =
+              bench.score(
+                  replications, Comparisons.OURS.withMultivariateKalman(phi, process, 1, common));
+          table.add("phi", phi, "process", process, "common", common).and(Scores.cells(scores));
+          table.and("background_rmse", Estimate.of(scores, Scores::backgroundRmse));
+        }
+      }
+    }
+    return table;
+  }
+
   /** Each guard's effect, as the change of the mean from that with its usual value. */
   static List<Finding> guards(Bench bench) {
     List<Replication> replications = bench.replicate(Scenario.CENTRAL, GUARD_SEEDS);
@@ -91,6 +109,9 @@ final class Sensitivity {
       addGuard(table.add("guard", "eps_R", "log10_eps", power), scores, usual);
       table.and("delay_mae", Estimate.of(replications, one -> one.errorOf(one.delays())));
       table.and("paper_largest_auc_change", 0.0025, "paper_largest_rmse_change", 3.5e-4);
+      table.and(
+          Scores.cellsOfOurs(
+              bench.score(replications, Comparisons.OURS.withEpsR(StrictMath.pow(10, power)))));
     }
     for (int power = -14; power <= -6; power += 2) {
       double epsC = StrictMath.pow(10, power);

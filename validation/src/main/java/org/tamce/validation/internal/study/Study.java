@@ -3,7 +3,7 @@ package org.tamce.validation.internal.study;
 import java.util.List;
 import java.util.Locale;
 
-/** The paper's studies, on synthetic events. */
+/** The paper's studies and then our own, on synthetic events. */
 public enum Study {
   CENTRAL,
   SIGNAL_DEPENDENT,
@@ -16,10 +16,13 @@ public enum Study {
   TUNING,
   GUARDS,
   SUPPORT,
-  COST;
+  COST,
+  POWER,
+  FALSE_ALARMS,
+  FIXED_POINT;
 
   /** Runs the study. The first finding has its name. */
-  public List<Finding> run(Bench bench) {
+  public List<Finding> run(Bench bench, WordWidths.Request words) {
     return switch (this) {
       case CENTRAL -> Comparisons.central(bench);
       case SIGNAL_DEPENDENT -> Comparisons.signalDependent(bench);
@@ -33,6 +36,9 @@ public enum Study {
       case GUARDS -> Sensitivity.guards(bench);
       case SUPPORT -> Reliability.support();
       case COST -> Cost.cost();
+      case POWER -> Power.power(bench);
+      case FALSE_ALARMS -> FalseAlarms.simulated(bench);
+      case FIXED_POINT -> WordWidths.run(WordWidths.simulated(bench), words, bench);
     };
   }
 

@@ -32,6 +32,9 @@ final class Timing {
           Scores.cells(
               bench.map(
                   replications, one -> one.score(Replication.PAPER, one.delaysOffBy(error)))));
+      injected.and(
+          Scores.cellsOfOurs(
+              bench.map(replications, one -> one.score(Comparisons.OURS, one.delaysOffBy(error)))));
     }
     return List.of(delays, injected);
   }
@@ -51,6 +54,7 @@ final class Timing {
             "delay_mae",
             Estimate.of(replications, one -> one.errorOf(one.delays())));
         table.and(Scores.cells(bench.score(replications, Replication.PAPER)));
+        table.and(Scores.cellsOfOurs(bench.score(replications, Comparisons.OURS)));
       }
     }
     return List.of(table);

@@ -1,0 +1,158 @@
+package org.tamce.validation.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tamce.analysis.Analyzer;
+import org.tamce.analysis.Delays;
+import org.tamce.analysis.Event;
+import org.tamce.analysis.Settings;
+import org.tamce.histograms.internal.result.Tally;
+import org.tamce.validation.internal.Dropout;
+import org.tamce.validation.internal.Generator;
+import org.tamce.validation.internal.Model;
+import org.tamce.validation.internal.Seeds;
+
+/** How often noise alone gets a p-value of 0.05 or less. */
+public final class FalseAlarms {
+  /** With so many surrogates, p is 0.05 just when the event is the highest. */
+  static final int SURROGATES = 19;
+
+  static final double LEVEL = Tally.LEVEL;
+  private static final double[] LOSSES = {0, 0.3, 0.6};
+  private static final int EVENTS = 10_000;
+  private static final int COLOURED_EVENTS = 2000;
+  private static final int REAL_TRIALS = 400;
+  private static final int EVENTS_AT_ONCE = 250;
+
+  private FalseAlarms() {}
+
+  /** One event of noise. */
+  private record Trial(double g, double alarm) {}
+
+  static List<Finding> simulated(Bench bench) {
+    Finding table =
+        new Finding("false-alarms").plot("loss", "mechanism", "false_alarms", "noise_G");
+    for (Dropout loss : losses()) {
+      addRow(
+          table.add("mechanism", loss.mechanism(), "loss", loss.share()),
+          trials(bench, loss, 0, EVENTS));
+    }
+    Finding coloured =
+        new Finding("false-alarms-coloured").plot("memory", "dropout", "false_alarms");
+    for (String loss :
+        List.of("iid:0", "iid:0.3", "burst:0.3", "correlated:0.3", "correlated:0.6")) {
+      for (double memory : new double[] {0.5, 0.8, 0.95}) {
+        addRow(
+            coloured.add("dropout", loss, "memory", memory),
+            trials(bench, Dropout.parse(loss), memory, COLOURED_EVENTS));
+      }
+    }
+    return List.of(table, coloured);
+  }
+
+  private static List<Dropout> losses() {
+    return Arrays.stream(Dropout.Mechanism.values())
+        .flatMap(
+            mechanism -> Arrays.stream(LOSSES).mapToObj(share -> new Dropout(mechanism, share)))
+        .toList();
+  }
+
+  /** The generator's noise, after a filter in which each sample keeps a share of the last. */
+  private static List<Trial> trials(Bench bench, Dropout loss, double memory, int count) {
+    long seed = Seeds.generator(bench.firstSeed(), (loss + " " + memory).hashCode()).nextLong();
+    Generator generator =
+        new Generator(
+            Model.FROZEN.withoutPulses(),
+            Replication.CHANNELS,
+            Replication.LENGTH,
+            Generator.USUAL_NOISE,
+            seed);
+    Settings settings =
+        Settings.defaults()
+            .withDelays(
+                Delays.of(generator.delays().stream().mapToDouble(delay -> delay).toArray()));
+    return bench
+        .map(
+            IntStream.range(0, count / EVENTS_AT_ONCE).boxed().toList(),
+            part -> {
+              Analyzer analyzer = new Analyzer(settings);
+              Dropout.Injector injector = new Dropout.Injector(loss);
+              Event event = new Event();
+              Event truth = new Event();
+              List<Trial> trials = new ArrayList<>();
+              for (int entry = part * EVENTS_AT_ONCE; trials.size() < EVENTS_AT_ONCE; entry++) {
+                generator.generate(entry, event, truth);
+                colour(event, memory);
+                UniformRandomProvider random = Seeds.generator(seed, entry, 1);
+                injector.apply(event, random);
+                trials.add(trial(analyzer, event, random.nextLong()));
+              }
+              return trials;
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static void colour(Event event, double memory) {
+    for (int row = 0; row < event.channelCount(); row++) {
+      double[] samples = event.samples(row);
+      samples[0] /= Math.sqrt(1 - memory * memory);
+      for (int n = 1; n < event.length(); n++) {
+        samples[n] += memory * samples[n - 1];
+      }
+    }
+  }
+
+  private static Trial trial(Analyzer analyzer, Event event, long seed) {
+    return new Trial(
+        analyzer.analyze(event).g(),
+        analyzer.probability(event, SURROGATES, seed) <= LEVEL ? 1 : 0);
+  }
+
+  private static void addRow(Finding table, List<Trial> trials) {
+    List<Trial> scored = trials.stream().filter(trial -> !Double.isNaN(trial.g())).toList();
+    table.and(
+        "events",
+        scored.size(),
+        "false_alarms",
+        Estimate.of(scored, Trial::alarm),
+        "noise_G",
+        Estimate.of(scored, Trial::g));
+  }
+
+  /** Runs the study on recorded noise. A few events are each tried several times, and averaged. */
+  public static List<Finding> recorded(Recording noise, Bench bench) {
+    int draws = (REAL_TRIALS + noise.events().size() - 1) / noise.events().size();
+    List<List<Trial>> byLoss = bench.map(losses(), loss -> trials(noise, loss, draws));
+    Finding table =
+        new Finding("false-alarms").plot("loss", "mechanism", "false_alarms", "noise_G");
+    Iterator<List<Trial>> next = byLoss.iterator();
+    losses()
+        .forEach(
+            loss ->
+                addRow(
+                    table.add("mechanism", loss.mechanism(), "loss", loss.share()), next.next()));
+    return List.of(table);
+  }
+
+  private static List<Trial> trials(Recording noise, Dropout loss, int draws) {
+    Analyzer analyzer = new Analyzer(noise.settings());
+    UniformRandomProvider random = Seeds.generator(noise.seed(), loss.toString().hashCode());
+    List<Trial> means = new ArrayList<>();
+    for (Event event : noise.events()) {
+      List<Trial> each =
+          noise.dropped(Collections.nCopies(draws, event), loss, means.size()).stream()
+              .map(dropped -> trial(analyzer, dropped, random.nextLong()))
+              .toList();
+      means.add(
+          new Trial(Estimate.of(each, Trial::g).value(), Estimate.of(each, Trial::alarm).value()));
+    }
+    return means;
+  }
+}

@@ -1,0 +1,72 @@
+package org.tamce.validation.internal.study;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.stat.StatUtils;
+import org.tamce.analysis.Method;
+import org.tamce.analysis.Result;
+import org.tamce.analysis.Settings;
+import org.tamce.validation.internal.Model;
+
+/**
+ * What each method makes of pure noise, and how many coherent events it finds at 5% false alarms.
+ */
+final class Power {
+  private static final int SEEDS = 16;
+  private static final int SURROGATE_SEEDS = 6;
+
+  private Power() {}
+
+  /** A fixed cut is set on the noise of the validation seeds, and tried on other noise. */
+  static List<Finding> power(Bench bench) {
+    Scenario quiet = Scenario.CENTRAL.with(Model.FROZEN.withoutPulses());
+    List<Replication> training = bench.forValidation().replicate(quiet, SEEDS);
+    List<Replication> noise = bench.replicate(quiet, SEEDS);
+    List<Replication> signal = bench.replicate(Scenario.CENTRAL, SEEDS);
+    Finding table = new Finding("power").plot("method", "", "noise_G", "power", "surrogate_power");
+    for (Method method : Comparisons.METHODS) {
+      Settings settings = Replication.PAPER.withMethod(method);
+      double[] ofNoise =
+          bench.score(training, settings).stream()
+              .flatMap(one -> one.results().stream())
+              .mapToDouble(Result::g)
+              .sorted()
+              .toArray();
+      double cut = ofNoise[(int) ((1 - FalseAlarms.LEVEL) * ofNoise.length)];
+      List<Scores> onNoise = bench.score(noise, settings);
+      table.add(
+          "method",
+          method,
+          "noise_G",
+          Estimate.of(onNoise, one -> StatUtils.mean(one.g(0))),
+          "cut",
+          cut);
+      table.and(
+          "false_alarms", above(onNoise, cut), "power", above(bench.score(signal, settings), cut));
+      table.and(
+          "surrogate_false_alarms",
+          alarms(bench, noise, settings),
+          "surrogate_power",
+          alarms(bench, signal, settings));
+    }
+    return List.of(table);
+  }
+
+  private static Estimate above(List<Scores> replications, double cut) {
+    return Estimate.of(
+        replications,
+        one -> Arrays.stream(one.g(0)).map(g -> g > cut ? 1 : 0).average().orElseThrow());
+  }
+
+  private static Estimate alarms(Bench bench, List<Replication> replications, Settings settings) {
+    return Estimate.of(
+        bench
+            .map(
+                replications.subList(0, SURROGATE_SEEDS),
+                one -> one.probabilities(settings, FalseAlarms.SURROGATES))
+            .stream()
+            .flatMapToDouble(Arrays::stream)
+            .map(p -> p <= FalseAlarms.LEVEL ? 1 : 0)
+            .toArray());
+  }
+}
