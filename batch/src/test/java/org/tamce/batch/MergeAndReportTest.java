@@ -167,6 +167,11 @@ class MergeAndReportTest extends Workspace {
       tamce("merge --force", stored.resolve(name), "-o", file("back.csv")).expect(0);
       assertThat(file("back.csv")).hasSameTextualContentAs(stored.resolve("result.csv"));
     }
+    for (String name : List.of("additions.aida", "additions.root")) {
+      tamce("merge --force", stored.resolve(name), "-o", file("back.csv"))
+          .expect(0, "Health", "Fixed point", "p <= 0.05");
+      assertThat(file("back.csv")).hasSameTextualContentAs(stored.resolve("additions.csv"));
+    }
     Map<String, double[]> again =
         run(FIXTURES.resolve("layouts.root"), "--config", stored.resolve("config.json"));
     columns(stored.resolve("result.csv"))

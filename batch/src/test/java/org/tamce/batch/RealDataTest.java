@@ -6,7 +6,10 @@ import static org.tamce.batch.Outcome.tamce;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,5 +71,43 @@ class RealDataTest extends Workspace {
     assertThat(InspectAndDumpTest.runSuggestion(data(name), file("x.csv")).get("status"))
         .hasSize(events)
         .containsOnly(0);
+  }
+
+  @Test
+  void healthMapShowsTheAntennasThatShareThePulse() throws IOException {
+    Path input = data("rnog/combined.root");
+    tamce(
+            "calibrate",
+            input,
+            "--channels 12,0-3,9,10,13-15 --entries :20 --all-pairs -o",
+            file("d.json"))
+        .expect(0, "channel 0 is the reference");
+    assertThat(Arrays.copyOfRange(numbers(file("d.json"), "delays"), 1, 5))
+        .containsExactly(new double[] {0, -15.61, -34.33, -47.66}, within(0.05));
+
+    Map<String, double[]> rows =
+        run(input, "--channels 0-3,9,10,12-15 --entries 20: --health --delays", file("d.json"));
+
+    rows.forEach(
+        (name, values) -> {
+          if (name.matches("R_ch(\\d|10)_ch(\\d|10)")) {
+            assertThat(mean(values)).as(name).isGreaterThan(0.8);
+          } else if (name.startsWith("R_")) {
+            assertThat(mean(values)).as(name).isBetween(-0.2, 0.2);
+          }
+        });
+    assertThat(Json.object(Json.readObject(file("last.csv.json")).get("health")).get("faults"))
+        .isEqualTo(
+            List.of("", "", "", "", "", "", "unrelated", "unrelated", "unrelated", "unrelated"));
+  }
+
+  @Test
+  void channelsThatOnlyAWeakPeakTiesToTheRestAreNotTrusted() throws IOException {
+    // These share the pulse with one another, but some 500 samples before the first four.
+    Outcome outcome =
+        tamce("calibrate", data("rnog/combined.root"), "--entries :20 --all-pairs").expect(0);
+
+    List<Object> verdicts = Json.list(Json.object(Json.parse(outcome.out())).get("quality"));
+    assertThat(Stream.of(6, 7, 21, 22, 23).map(verdicts::get)).doesNotContain("good");
   }
 }

@@ -49,6 +49,21 @@ class ShardTest extends Workspace {
   }
 
   @Test
+  void additionsMergeToo() throws IOException {
+    assertThat(
+            shardsEqualTheWhole(
+                3,
+                simulate("a.root", "--events 60"),
+                "--surrogates 9 --health --fixed-point usual --count-size 0.01 --method"
+                    + " tamce,multivariate-kalman"))
+        .hasSize(3);
+    assertThat(file("merged.csv.json"))
+        .hasSameTextualContentAs(file("whole.csv.json"))
+        .content()
+        .contains("pair_correlation");
+  }
+
+  @Test
   void onlyTheSelectedEntriesAreSplit() throws IOException {
     assertThat(shardsEqualTheWhole(3, simulate("a.root", "--events 50"), "--entries 20:999"))
         .containsExactly(10L, 10L, 10L);

@@ -48,7 +48,7 @@ class StudiesTest extends Workspace {
     List<Map<String, String>> central = table("a/central.csv");
     assertThat(file("a/central-events.csv")).hasSameBinaryContentAs(file("b/central-events.csv"));
     assertThat(file("a/central.aida")).hasSameBinaryContentAs(file("b/central.aida"));
-    for (Method method : Method.values()) {
+    for (Method method : Paper.METHODS) {
       assertThat(cell(central, method.toString(), "auc"))
           .as("%s", method)
           .isCloseTo(Paper.auc(method).value(), within(0.04));
@@ -65,7 +65,10 @@ class StudiesTest extends Workspace {
                 .filter(row -> !row.get("rmse").isEmpty())
                 .sorted(Comparator.comparing(row -> row.get("rmse")))
                 .map(row -> row.get("method")))
-        .startsWith("kalman", "tamce");
+        .startsWith("multivariate-kalman", "kalman", "tamce");
+    assertThat(cell(central, "multivariate-kalman", "auc")).isGreaterThan(0.9);
+    assertThat(cell(central, "multivariate-kalman", "rmse")).isLessThan(0.2);
+    assertThat(cell(central, "multivariate-kalman", "background_rmse")).isLessThan(0.2);
     assertThat(cell(table("a/ablation.csv"), "rms", "auc"))
         .isEqualTo(cell(central, "tamce", "auc"));
   }
@@ -99,13 +102,13 @@ class StudiesTest extends Workspace {
         .expect(0, "30 scored, after 10");
 
     List<Map<String, String>> rows = table("d/dropout.csv");
-    assertThat(rows).hasSize(4 * 8 * 7);
+    assertThat(rows).hasSize(4 * 8 * 8);
     List<Map<String, String>> zeroFill =
         rows.stream()
             .filter(row -> row.containsValue("zero-fill") && row.containsValue("iid"))
             .toList();
     assertThat(cell(zeroFill, "0.8", "bias")).isLessThan(cell(zeroFill, "0.1", "bias") - 0.1);
-    assertThat(table("d/dropout-reliability.csv")).hasSize(7 * 10);
+    assertThat(table("d/dropout-reliability.csv")).hasSize(8 * 10);
     tamce("validate dropout --entries :5", input, "-o", file("e")).expect(1, "needs 8");
     tamce("validate central --rho 0.5 -o", file("e")).expect(2, "takes no inputs");
     assertThat(file("e")).doesNotExist();

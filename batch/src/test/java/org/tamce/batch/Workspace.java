@@ -2,7 +2,10 @@ package org.tamce.batch;
 
 import static org.tamce.batch.Outcome.tamce;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,7 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.tamce.analysis.Event;
+import org.tamce.io.internal.data.NumberType;
 import org.tamce.io.internal.text.Json;
+import org.tamce.io.internal.write.Declaration;
+import org.tamce.io.internal.write.NpyWriter;
 
 /** A folder for a test, with simulated events and helpers to read what the commands write. */
 abstract class Workspace {
@@ -64,5 +71,25 @@ abstract class Workspace {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(path -> path.getFileName().toString()).sorted().toList();
     }
+  }
+
+  /** Writes events of one shape as a NumPy array. */
+  Path write(String name, List<Event> events) throws IOException {
+    Event first = events.get(0);
+    Declaration column =
+        new Declaration(
+            "waveforms", NumberType.FLOAT64, List.of(first.channelCount(), first.length()));
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file(name)))) {
+      NpyWriter writer = new NpyWriter(List.of(column), List.of(out), events.size());
+      for (Event event : events) {
+        ByteBuffer entry = writer.entry(0);
+        for (int row = 0; row < event.channelCount(); row++) {
+          Arrays.stream(event.samples(row), 0, event.length()).forEach(entry::putDouble);
+        }
+        writer.endEntry();
+      }
+      writer.finish();
+    }
+    return file(name);
   }
 }

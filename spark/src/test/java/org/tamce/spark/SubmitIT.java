@@ -66,7 +66,9 @@ class SubmitIT {
     packTestClasses();
     tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 1500 -o $/a.root");
     tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 700 --seed 2 -o $/b.root");
-    String options = " --entries 7: --delays 0,1.5,-3 --inject burst:0.3 --seed 4 --window 48";
+    String options =
+        " --entries 7: --delays 0,1.5,-3 --inject burst:0.3 --seed 4 --window 48"
+            + " --surrogates 3 --health --fixed-point usual --count-size 0.01";
     tamce(0, "run $/a.root $/b.root -o $/local.csv -o $/local.root" + options);
 
     // The first partition has two clusters, and fails in the second, after it has made rows.
@@ -100,7 +102,7 @@ class SubmitIT {
     assertThat(spark).usingRecursiveComparison().ignoringFields("inputs.files").isEqualTo(local);
     assertThat(spark.inputs().get(1).files()).containsExactly("flaky:" + folder.resolve("b.root"));
     Map<String, List<Double>> expected = histograms("local.root");
-    assertThat(expected).containsKeys("G", "G_vs_Q", "bias_vs_Q");
+    assertThat(expected).containsKeys("G", "G_vs_Q", "bias_vs_Q", "p_value", "pair_correlation");
     assertThat(histograms("spark.root")).isEqualTo(expected);
     assertThat(histograms("table/_histograms.root"))
         .usingRecursiveComparison()

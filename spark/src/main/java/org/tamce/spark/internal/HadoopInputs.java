@@ -1,9 +1,6 @@
 package org.tamce.spark.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +13,11 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.FileList;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.Inputs;
+import org.tamce.io.internal.bytes.Storage;
 import org.tamce.io.internal.data.Glob;
 import org.tamce.io.internal.options.Selection;
 
@@ -86,20 +85,9 @@ final class HadoopInputs {
   }
 
   private void addList(Path list) throws IOException {
-    List<String> names;
-    try (InputStream in = system(list).open(list)) {
-      names =
-          new String(in.readAllBytes(), UTF_8)
-              .replace("\uFEFF", "")
-              .lines()
-              .map(String::strip)
-              .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-              .toList();
-    }
-    if (names.isEmpty()) {
-      throw new InputException(list + ": the list names no file");
-    }
-    for (String name : names) {
+    Storage storage = new HadoopStorage(system(list).getUri(), configuration);
+    for (String name :
+        FileList.names(HadoopStorage.within(system(list).makeQualified(list)), storage)) {
       Path path = path(name);
       List<Path> here = matches(path);
       List<Path> found = here.isEmpty() ? matches(new Path(list.getParent(), path)) : here;

@@ -60,10 +60,12 @@ record Tasks(
     DelayChoice choice = new DelayChoice(Optional.of(Path.of(delayPath)), delays, List.of());
     List<Piece> pieces = List.of();
     try (Job job = new Job(List.of(input), List.of(share), Recipe.of(arguments), choice, log)) {
-      if (!job.columns().equals(columns)) {
+      boolean health = arguments.flag("health");
+      if (!job.columns().equals(columns) && !(health && job.reader().channels().isEmpty())) {
         throw new InputException(
             input.locate(
-                "its kept scalars have other names or types than those of the first input"));
+                (health ? "its channels or its kept scalars" : "its kept scalars")
+                    + " have other names or types than those of the first input"));
       }
       EntryReader reader = job.reader();
       double entries =

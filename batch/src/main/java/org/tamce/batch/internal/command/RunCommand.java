@@ -14,6 +14,7 @@ import org.tamce.batch.internal.console.Progress;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.job.Additions;
 import org.tamce.batch.internal.job.Checkpoint;
 import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.batch.internal.job.Estimators;
@@ -56,6 +57,7 @@ final class RunCommand implements Command {
             Recipe.ESTIMATOR,
             Estimators.OPTIONS,
             Recipe.OPTIONS,
+            Additions.OPTIONS,
             Recipe.AXES,
             List.of(Shard.OPTION),
             List.of(
@@ -64,6 +66,7 @@ final class RunCommand implements Command {
             "run data.root --waveforms adc --channels 0-3 --delays delays.json -o run.root -o"
                 + " run.html",
             "run 'runs/*.root' --config detector.json --keep energy --versus energy -o run.aida",
+            "run data.root --delays delays.json --surrogates 99 --health -o run.root -o run.html",
             "run wave0.dat wave1.dat --inject burst:0.3 -o stress.csv"));
   }
 

@@ -78,7 +78,7 @@ final class TuneCommand implements Command {
         new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
       Optional<String> output = arguments.text("output");
       OutputStream out = output.isPresent() ? files.create(Path.of(output.get())) : console.out();
-      Specimen specimen = Specimen.read(given.inputs(), arguments, recipe.settings(), log);
+      Specimen specimen = Specimen.read(given.inputs(), arguments, recipe, log);
       Recording recording =
           new Recording(
               specimen.events(), recipe.withDelays(specimen.delays()).settings(), recipe.seed());

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
@@ -14,30 +15,22 @@ import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
-import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.files.Version;
-import org.tamce.batch.internal.job.Estimators;
-import org.tamce.batch.internal.job.Recipe;
-import org.tamce.batch.internal.job.Specimen;
 import org.tamce.batch.internal.output.FindingFiles;
 import org.tamce.batch.internal.output.Pictures;
 import org.tamce.batch.internal.output.Summary;
-import org.tamce.io.internal.Input;
 import org.tamce.io.internal.text.Json;
 import org.tamce.io.internal.text.Text;
 import org.tamce.validation.internal.Model;
 import org.tamce.validation.internal.study.Bench;
 import org.tamce.validation.internal.study.Finding;
-import org.tamce.validation.internal.study.Paper;
-import org.tamce.validation.internal.study.RealDropout;
-import org.tamce.validation.internal.study.Recording;
 import org.tamce.validation.internal.study.Study;
+import org.tamce.validation.internal.study.WordWidths;
 
-/** Runs the paper's studies, or its dropout study on a real recording. */
+/** Runs a study on synthetic events, or on a real recording. */
 final class ValidateCommand implements Command {
   private static final String ALL = "all";
-  private static final String DROPOUT = "dropout";
   private static final int MOST_ROWS_SHOWN = 12;
   private static final List<String> STUDIES =
       Arrays.stream(Study.values()).map(Study::toString).toList();
@@ -46,12 +39,12 @@ final class ValidateCommand implements Command {
   public Manual manual() {
     return new Manual(
         "validate",
-        "STUDY -o DIR | dropout INPUT... -o DIR [OPTIONS]",
-        "Runs a study of the paper, and sets its figures beside ours. STUDY is "
+        "STUDY [INPUT...] -o DIR [OPTIONS]",
+        "Runs a study, and sets the paper's figures beside ours. STUDY is "
             + String.join(", ", STUDIES)
-            + ", or all of those. The study dropout takes complete recordings, drops samples from"
-            + " them, and compares each method with itself on the whole record; only it takes the"
-            + " options from --events on.",
+            + ", or all of those. Three studies take your recordings, and then the options from"
+            + " --events on: dropout drops samples from complete ones, false-alarms tests the"
+            + " p-value on noise, and fixed-point finds the words that they need.",
         Command.options(
             List.of(
                 Setting.output("the folder for STUDY.csv, STUDY.aida and the figures"),
@@ -60,20 +53,13 @@ final class ValidateCommand implements Command {
                 Setting.THREADS,
                 Setting.FORCE,
                 Setting.PROGRESS),
-            ofDropout()),
+            RecordedStudy.OF_FIXED_POINT,
+            RecordedStudy.OPTIONS),
         List.of(
             "validate central -o studies",
             "validate all -o studies --plot-format pdf",
-            "validate dropout data.root --waveforms adc --channels 0-3 -o studies"));
-  }
-
-  private static List<Setting> ofDropout() {
-    return Command.options(
-        Specimen.OPTIONS,
-        Setting.ofInputs(),
-        Recipe.ESTIMATOR,
-        Estimators.OPTIONS,
-        List.of(Setting.CONFIG, Setting.STRICT));
+            "validate dropout data.root --waveforms adc --channels 0-3 -o studies",
+            "validate fixed-point data.root --fixed-point state=10 --vectors 4 -o studies"));
   }
 
   @Override
@@ -90,18 +76,26 @@ final class ValidateCommand implements Command {
     int seed = arguments.whole("seed", 0, Integer.MAX_VALUE).orElse(0L).intValue();
     Bench bench = new Bench(arguments.threads(), seed);
     Log log = Log.of(arguments, console);
-    if (name.equals(DROPOUT)) {
-      dropout(arguments.withoutFirstOperand(), folder, bench, log);
+    boolean recorded =
+        name.equals(RecordedStudy.DROPOUT)
+            || (RecordedStudy.NAMES.contains(name) && arguments.operands().size() > 1);
+    checkUsage(name, recorded, arguments);
+    if (recorded) {
+      new RecordedStudy(name, arguments.withoutFirstOperand(), bench, log).run(folder);
       return log.status();
     }
-    List<Study> studies = studies(name, arguments);
+    WordWidths.Request words = RecordedStudy.words(arguments, Settings.defaults(), log);
+    List<Study> studies =
+        Arrays.stream(Study.values())
+            .filter(study -> name.equals(ALL) || study.toString().equals(name))
+            .toList();
     try (Progress progress = log.progress();
         PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), List.of())) {
       FindingFiles out =
           new FindingFiles(
               folder, studies.stream().map(Study::toString).toList(), arguments, files);
       for (Study study : studies) {
-        List<Finding> findings = study.run(bench);
+        List<Finding> findings = study.run(bench, words);
         out.write(
             findings,
             Json.of(
@@ -114,80 +108,47 @@ final class ValidateCommand implements Command {
                 "generator",
                 Model.FROZEN.toString()),
             log);
-        List<List<String>> table = findings.get(0).table(value -> Text.format("%.3f", value));
-        boolean shown = studies.size() == 1 && table.size() <= MOST_ROWS_SHOWN;
         progress.say(
-            shown
-                ? Console.table("", table)
-                : Text.format("%s: done at %.0f s", study, progress.seconds()));
+            shown(findings)
+                .filter(table -> studies.size() == 1)
+                .orElse(Text.format("%s: done at %.0f s", study, progress.seconds())));
       }
       progress.say(Console.table("", List.of(Summary.written(files.commit()))));
     }
     return ExitStatus.DONE;
   }
 
-  private static List<Study> studies(String name, Arguments arguments) {
-    if (!name.equals(ALL) && !STUDIES.contains(name)) {
-      List<String> known = Stream.concat(STUDIES.stream(), Stream.of(ALL, DROPOUT)).toList();
+  /** Returns a study's main table, if it is short. */
+  static Optional<String> shown(List<Finding> findings) {
+    List<List<String>> table =
+        findings
+            .get(0)
+            .table(
+                value ->
+                    Text.format(value != 0 && Math.abs(value) < 0.002 ? "%.2g" : "%.3f", value));
+    return Optional.of(Console.table("", table))
+        .filter(text -> table.size() <= MOST_ROWS_SHOWN + 1);
+  }
+
+  private static void checkUsage(String name, boolean recorded, Arguments arguments) {
+    List<String> known =
+        Stream.concat(STUDIES.stream(), Stream.of(ALL, RecordedStudy.DROPOUT)).toList();
+    if (!known.contains(name)) {
       throw new UsageException(
           "there is no study '" + name + "'" + Arguments.suggestion(name, known, ""));
     }
-    if (arguments.operands().size() > 1
-        || ofDropout().stream().anyMatch(option -> arguments.text(option.name()).isPresent())) {
+    Predicate<Setting> given = option -> arguments.text(option.name()).isPresent();
+    if (!recorded
+        && (arguments.operands().size() > 1 || RecordedStudy.OPTIONS.stream().anyMatch(given))) {
       throw new UsageException(
           "the study "
               + name
-              + " is the paper's, and takes no inputs and no options of the estimator");
+              + " is on synthetic events, and then takes no inputs and no options of the"
+              + " estimator");
     }
-    return Arrays.stream(Study.values())
-        .filter(study -> name.equals(ALL) || study.toString().equals(name))
-        .toList();
-  }
-
-  private static void dropout(Arguments arguments, Path folder, Bench bench, Log log)
-      throws IOException {
-    Recipe recipe = Recipe.of(arguments);
-    Estimators estimators = Estimators.of(arguments, recipe.settings(), Paper.METHODS);
-    Given given = Given.of(arguments, recipe.selection());
-    try (Progress progress = log.progress();
-        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
-      FindingFiles out = new FindingFiles(folder, List.of(DROPOUT), arguments, files);
-      Specimen specimen = Specimen.read(given.inputs(), arguments, recipe.settings(), log);
-      List<Settings> methods = estimators.with(DelayFile.asDelays(specimen.delays())).each();
-      List<Finding> findings =
-          RealDropout.run(
-              new Recording(specimen.events(), methods.get(0), recipe.seed()), methods, bench);
-      Map<String, String> settings = recipe.toOptions(recipe.selection());
-      estimators.addTo(settings);
-      out.write(
-          findings,
-          Json.of(
-              "program",
-              Version.NUMBER,
-              "study",
-              DROPOUT,
-              "seed",
-              recipe.seed(),
-              "settings",
-              settings,
-              "inputs",
-              given.inputs().stream().map(Input::label).toList(),
-              "delays",
-              specimen.delays(),
-              "calibration_events",
-              specimen.calibrated(),
-              "scored_events",
-              specimen.events().size(),
-              "warnings",
-              log.warnings()),
-          log);
-      progress.say(
-          Console.table(
-              "",
-              List.of(
-                  specimen.summary(),
-                  Summary.delays(specimen.delays()),
-                  Summary.written(files.commit()))));
+    if (!name.equals(Study.FIXED_POINT.toString())
+        && arguments.text(RecordedStudy.VECTORS.name()).isPresent()) {
+      throw new UsageException("--vectors belongs to the study fixed-point");
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.tamce.batch.internal.files;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,17 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.FileSource;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.bytes.Unwrapping;
+import org.tamce.io.internal.bytes.LocalStorage;
 import org.tamce.io.internal.data.Glob;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.text.Lines;
 
 /** The files that operands stand for: paths, globs, and {@code @list} files of either. */
 public final class Operands {
@@ -52,29 +44,13 @@ public final class Operands {
 
   private void addList(Path list) throws IOException {
     lists.add(list);
-    int before = paths.size();
-    try (FileSource stored = FileSource.open(list);
-        ByteSource bytes = Unwrapping.unwrap(stored, Notices.IGNORED)) {
-      Lines lines = new Lines(new InputFile(list, bytes));
-      while (lines.next()) {
-        String line = lines.text();
-        if (!line.startsWith("#")) {
-          paths.addAll(listed(line, list, lines));
-        }
-      }
-    } catch (FileSystemException e) {
-      throw Problems.within(list.toString(), e);
-    }
-    if (paths.size() == before) {
-      throw new InputException(list + ": the list names no file");
+    for (String name : FileList.names(list, new LocalStorage())) {
+      paths.addAll(listed(name, list));
     }
   }
 
   /** A name in a list is looked for from here, and then from the list's own folder. */
-  private static List<Path> listed(String name, Path list, Lines lines) throws IOException {
-    if (!name.equals(Console.printable(name))) {
-      throw lines.problem("it is not a list of files, with one on each line");
-    }
+  private static List<Path> listed(String name, Path list) throws IOException {
     List<Path> here = matches(Path.of(name));
     List<Path> found = here.isEmpty() ? matches(list.resolveSibling(name)) : here;
     // One file of a long list may have gone since it was made; that costs only its own events.

@@ -3,6 +3,7 @@ package org.tamce.batch.internal.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.histograms.internal.result.Columns;
@@ -17,15 +18,16 @@ import org.tamce.io.internal.options.OptionValues;
 
 /** Takes a job's layout from its first input, and holds each later one to it. */
 final class Admission implements Feed.Check {
-  private final List<TupleColumn> own;
+  private final Recipe recipe;
   private final DelayChoice choice;
   private final Notices notices;
   private Map<Integer, Double> delays = Map.of();
+  private List<Integer> firstChannels = List.of();
   private List<TupleColumn> kept = List.of();
   private boolean started;
 
-  Admission(DelayChoice choice, List<TupleColumn> own, Notices notices) {
-    this.own = own;
+  Admission(DelayChoice choice, Recipe recipe, Notices notices) {
+    this.recipe = recipe;
     this.choice = choice;
     this.notices = notices;
   }
@@ -47,6 +49,16 @@ final class Admission implements Feed.Check {
               + OptionValues.channelText(List.copyOf(delays.keySet()))
               + ", so pick those with --channels, or calibrate all");
     }
+    if (recipe.additions().health()
+        && !channels.isEmpty()
+        && !Set.copyOf(channels).equals(Set.copyOf(firstChannels))) {
+      throw new MismatchException(
+          "--health needs the same channels in every input, and it has "
+              + OptionValues.channelText(channels)
+              + " where the first has "
+              + OptionValues.channelText(firstChannels)
+              + "; pick them with --channels");
+    }
     if (!keptColumns(reader.fields()).equals(kept)) {
       throw new MismatchException(
           "its kept scalars have other names or types than those of the first input");
@@ -62,14 +74,19 @@ final class Admission implements Feed.Check {
     started = true;
   }
 
-  /** Gives a list of delays to the first channels that are met. */
+  /** Gives a list of delays, and the columns of health, to the first channels that are met. */
   void settle(List<Integer> channels) throws MismatchException {
+    recipe.additions().admit(channels);
     if (delays.isEmpty()) {
       delays = choice.resolve(channels);
+    }
+    if (firstChannels.isEmpty()) {
+      firstChannels = channels;
     }
   }
 
   private List<TupleColumn> keptColumns(List<Field> fields) {
+    List<TupleColumn> own = recipe.columns(firstChannels);
     List<TupleColumn> columns = new ArrayList<>();
     for (Field field : fields) {
       String name = Columns.kept(field.name());
@@ -86,11 +103,15 @@ final class Admission implements Feed.Check {
     return columns;
   }
 
+  List<Integer> channels() {
+    return firstChannels;
+  }
+
   Map<Integer, Double> delays() {
     return delays;
   }
 
   List<TupleColumn> columns() {
-    return Stream.concat(own.stream(), kept.stream()).toList();
+    return Stream.concat(recipe.columns(firstChannels).stream(), kept.stream()).toList();
   }
 }

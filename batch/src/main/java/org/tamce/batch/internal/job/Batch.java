@@ -2,6 +2,7 @@ package org.tamce.batch.internal.job;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,9 +11,11 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Series;
+import org.tamce.analysis.Settings;
 import org.tamce.analysis.Status;
 import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.io.internal.Entry;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.fadc.Auger;
@@ -37,11 +40,19 @@ final class Batch {
   private final List<Entry> pool = new ArrayList<>();
   private final int[] files = new int[MOST_EVENTS];
   private final double[][] truths;
+  private final List<Probe> probes;
+  private final Row[][] probed;
   private List<Entry> entries = List.of();
   private List<List<Result>> results = List.of();
 
-  Batch(Recipe recipe, List<Field> fields) {
+  Batch(Recipe recipe, List<Integer> channels, List<Field> fields) {
     this.recipe = recipe;
+    probes = recipe.additions().probes(recipe.estimators().each(), channels, recipe.seed());
+    probed = new Row[probes.size()][MOST_EVENTS];
+    for (int probe = 0; probe < probed.length; probe++) {
+      List<TupleColumn> columns = probes.get(probe).columns();
+      Arrays.setAll(probed[probe], event -> new Row(columns));
+    }
     analyzers = recipe.estimators().each().stream().map(Analyzer::new).toList();
     truths = new double[analyzers.size()][MOST_EVENTS];
     truthAnalyzer = Analyzer.forTruth(recipe.settings());
@@ -86,6 +97,13 @@ final class Batch {
         dropping ->
             entries.forEach(entry -> recipe.inject(dropping, entry.waveforms(), entry.number())));
     results = analyzers.stream().map(analyzer -> analyze(analyzer, Entry::waveforms)).toList();
+    for (int probe = 0; probe < probed.length; probe++) {
+      for (int i = 0; i < entries.size(); i++) {
+        probes
+            .get(probe)
+            .measure(entries.get(i), results.get(0).get(i), gate(entries.get(i)), probed[probe][i]);
+      }
+    }
   }
 
   /** A given truth is a coherence, which a share of channels over a threshold does not estimate. */
@@ -106,18 +124,18 @@ final class Batch {
       return by.analyze(entries.stream().map(part).toList());
     }
     return entries.stream()
-        .map(entry -> analyzeAroundSignal(by, part.apply(entry), entry))
+        .map(entry -> by.analyze(part.apply(entry), gate(entry).from(), gate(entry).to()))
         .toList();
   }
 
-  /** Any window that touches the signal may be the peak; any at all if the file gives none. */
-  private Result analyzeAroundSignal(Analyzer by, Event event, Entry entry) {
-    long start = Math.min(entry.field(signalStart), Event.MAX_LENGTH);
-    long stop = Math.min(entry.field(signalStop), Event.MAX_LENGTH);
+  /** With a signal gate, any window that touches the signal; any at all if the file gives none. */
+  private Probe.Gate gate(Entry entry) {
+    Settings settings = recipe.settings();
+    long start = recipe.signalGate() ? Math.min(entry.field(signalStart), Event.MAX_LENGTH) : -1;
+    long stop = recipe.signalGate() ? Math.min(entry.field(signalStop), Event.MAX_LENGTH) : -1;
     return start < 0 || stop < start
-        ? by.analyze(event)
-        : by.analyze(
-            event, (int) Math.max(0, start - recipe.settings().window() + 1), (int) stop + 1);
+        ? new Probe.Gate(settings.gateFrom(), settings.gateTo())
+        : new Probe.Gate((int) Math.max(0, start - settings.window() + 1), (int) stop + 1);
   }
 
   void writeRows(Row row, RowSink sink) throws IOException {
@@ -137,6 +155,11 @@ final class Batch {
       column = setTruth(row, column, 0, i);
       for (int method = 0; method < results.size() && results.size() > 1; method++) {
         column = setTruth(row, setReport(row, column, results.get(method).get(i)), method, i);
+      }
+      for (Row[] cells : probed) {
+        for (int cell = 0; cell < cells[i].columns().size(); cell++) {
+          row.setBits(column++, cells[i].bits(cell));
+        }
       }
       for (int field = 0; column < row.columns().size(); field++) {
         row.setBits(column++, entry.field(field));

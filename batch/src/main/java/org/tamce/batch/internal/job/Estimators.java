@@ -11,6 +11,7 @@ import org.tamce.analysis.Method;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.analysis.internal.KalmanModel;
+import org.tamce.analysis.internal.MultivariateModel;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
@@ -24,8 +25,9 @@ import org.tamce.io.internal.text.Json;
  * The methods of a job, each with the job's other settings. The first fills the plain columns.
  *
  * @param kalman the value of {@code --kalman}
+ * @param multivariate that of {@code --multivariate-kalman}
  */
-public record Estimators(List<Settings> each, String kalman) {
+public record Estimators(List<Settings> each, String kalman, String multivariate) {
   /** The options that choose them. */
   public static final List<Setting> OPTIONS =
       List.of(
@@ -33,13 +35,21 @@ public record Estimators(List<Settings> each, String kalman) {
               "method",
               "M[,M...]",
               "tamce (the default), coincidence, zero-fill, pairwise, hold-last, interpolation (not"
-                  + " causal) or kalman; a list gives each its own columns and histograms"),
+                  + " causal), kalman or multivariate-kalman; a list gives each its own columns and"
+                  + " histograms"),
           new Setting(
               "statistic", "S", "rms (the default), mean-absolute, spectral or pair-weights"),
           new Setting(
               "kalman",
               "PHI:Q:R",
               "the Kalman filter's model, in units of each channel's noise (0.96:0.05:1)"),
+          new Setting(
+              "multivariate-kalman",
+              "PHI:Q:R:COMMON",
+              "the multivariate filter's model, with the share of Q that the channels have in"
+                  + " common ("
+                  + text(MultivariateModel.TUNED)
+                  + ")"),
           new Setting(
               "threshold",
               "SIGMA",
@@ -70,6 +80,10 @@ public record Estimators(List<Settings> each, String kalman) {
             .value("statistic", text -> OptionValues.choice(text, Statistic.values()))
             .orElse(Statistic.RMS);
     KalmanModel model = arguments.value("kalman", Estimators::model).orElse(KalmanModel.PAPER);
+    MultivariateModel joint =
+        arguments
+            .value("multivariate-kalman", Estimators::jointModel)
+            .orElse(MultivariateModel.TUNED);
     double threshold =
         arguments.value("threshold", OptionValues::number).orElse(common.threshold());
     int gate =
@@ -83,28 +97,50 @@ public record Estimators(List<Settings> each, String kalman) {
               common
                   .withStatistic(statistic)
                   .withKalman(model.phi(), model.process(), model.measurement())
+                  .withMultivariateKalman(
+                      joint.each().phi(),
+                      joint.each().process(),
+                      joint.each().measurement(),
+                      joint.common())
                   .withCoincidence(threshold, gate);
           return new Estimators(
-              methods.stream().map(shared::withMethod).toList(),
-              Stream.of(model.phi(), model.process(), model.measurement())
-                  .map(Json::compact)
-                  .collect(Collectors.joining(":")));
+              methods.stream().map(shared::withMethod).toList(), text(model), text(joint));
         });
   }
 
   private static KalmanModel model(String text) {
+    double[] values = numbers(text, 3, text(KalmanModel.PAPER));
+    return new KalmanModel(values[0], values[1], values[2]);
+  }
+
+  private static MultivariateModel jointModel(String text) {
+    double[] values = numbers(text, 4, text(MultivariateModel.TUNED));
+    return new MultivariateModel(new KalmanModel(values[0], values[1], values[2]), values[3]);
+  }
+
+  private static double[] numbers(String text, int count, String example) {
     double[] values =
         Arrays.stream(text.split(":", -1)).mapToDouble(OptionValues::number).toArray();
-    if (values.length != 3) {
-      throw new IllegalArgumentException(Problems.quote(text) + " is not like 0.96:0.05:1");
+    if (values.length != count) {
+      throw new IllegalArgumentException(Problems.quote(text) + " is not like " + example);
     }
-    return new KalmanModel(values[0], values[1], values[2]);
+    return values;
+  }
+
+  private static String text(KalmanModel model) {
+    return Stream.of(model.phi(), model.process(), model.measurement())
+        .map(Json::compact)
+        .collect(Collectors.joining(":"));
+  }
+
+  private static String text(MultivariateModel model) {
+    return text(model.each()) + ":" + Json.compact(model.common());
   }
 
   /** Returns the estimators with delays. */
   public Estimators with(Delays delays) {
     return new Estimators(
-        each.stream().map(settings -> settings.withDelays(delays)).toList(), kalman);
+        each.stream().map(settings -> settings.withDelays(delays)).toList(), kalman, multivariate);
   }
 
   /** Returns the columns that each method has to itself; none if there is only one. */
@@ -123,6 +159,9 @@ public record Estimators(List<Settings> each, String kalman) {
     options.put("statistic", first.statistic().toString());
     if (methods.contains(Method.KALMAN)) {
       options.put("kalman", kalman);
+    }
+    if (methods.contains(Method.MULTIVARIATE_KALMAN)) {
+      options.put("multivariate-kalman", multivariate);
     }
     if (methods.contains(Method.COINCIDENCE)) {
       options.put("threshold", Json.compact(first.threshold()));

@@ -63,12 +63,13 @@ public final class Job implements Closeable {
     this.recipe = recipe;
     this.shares = shares;
     this.log = log;
-    admission = new Admission(delays, recipe.columns(), log);
+    admission = new Admission(delays, recipe, log);
     feed =
         new Feed(inputs, shares, recipe.selection(), EntryReader.Purpose.ANALYSIS, log, admission);
     found = feed.reader().selection();
     fields = feed.reader().fields();
-    if (feed.reader().channels().isEmpty() && !delays.listed().isEmpty()) {
+    if (feed.reader().channels().isEmpty()
+        && (!delays.listed().isEmpty() || recipe.additions().health())) {
       try {
         admission.settle(firstChannels());
       } catch (InputException e) {
@@ -78,7 +79,7 @@ public final class Job implements Closeable {
     }
   }
 
-  /** An empty input has no channels for a list of delays to go to, so a later one must say. */
+  /** An empty input has no channels for a list of delays or for health, so a later one must say. */
   private List<Integer> firstChannels() throws IOException {
     for (Input input : inputs) {
       try (EntryReader reader =
@@ -165,7 +166,7 @@ public final class Job implements Closeable {
     feed.expectHelp(threads - 1);
     List<Relay.Worker> workers = new ArrayList<>();
     while (workers.size() < threads) {
-      Batch batch = new Batch(recipe.withDelays(admission.delays()), fields);
+      Batch batch = new Batch(recipe.withDelays(admission.delays()), admission.channels(), fields);
       workers.add(
           new Relay.Worker() {
             @Override

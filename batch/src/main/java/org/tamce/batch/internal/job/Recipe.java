@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.analysis.Delays;
@@ -20,6 +21,7 @@ import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.histograms.internal.result.Binning;
 import org.tamce.histograms.internal.result.Columns;
+import org.tamce.histograms.internal.result.HealthColumns;
 import org.tamce.io.internal.fadc.Auger;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.OptionValues;
@@ -32,11 +34,12 @@ import org.tamce.validation.internal.Seeds;
  * All that decides the rows of a result, apart from its inputs.
  *
  * @param signalGate whether each event's gate is the signal window that its file gives
- * @param bins the value of {@code --bins}, with the axis of the peak if a gate sets that
+ * @param bins the value of {@code --bins}, with the axes that a gate and the additions set
  */
 public record Recipe(
     Selection selection,
     Estimators estimators,
+    Additions additions,
     Optional<Dropout> dropout,
     long seed,
     boolean signalGate,
@@ -67,7 +70,7 @@ public record Recipe(
               "MECHANISM:P",
               "drop the share P of the samples on purpose: iid, burst, correlated or signal;"
                   + " without --truth, the complete record is the truth"),
-          new Setting("seed", "N", "the seed of --inject (0)"),
+          new Setting("seed", "N", "the seed of --inject and --surrogates (0)"),
           Setting.of(InputOption.KEEP));
 
   /** The options that choose a result's axes. */
@@ -112,16 +115,32 @@ public record Recipe(
             "gate",
             (s, text) -> signalGate ? s : gated(s, OptionValues.range(text)));
     String versus = arguments.text("versus").orElse("");
+    Estimators estimators = Estimators.of(arguments, settings, List.of(Method.TAMCE));
+    Additions additions = Additions.of(arguments, estimators.each().get(0));
     String bins = withPeakAxis(arguments.text("bins").orElse(""), settings);
-    UsageException.checking(() -> Binning.parse(bins, versus));
+    for (Map.Entry<String, String> axis : additions.axes().entrySet()) {
+      bins = withAxis(bins, axis.getKey(), axis.getValue());
+    }
+    checkAxes(bins, versus);
+    List<TupleColumn> added = additions.columns(estimators.each(), List.of());
+    Predicate<String> isOwn =
+        name ->
+            Columns.isOwn(name)
+                || TupleColumn.indexOf(added, name) >= 0
+                || (additions.health() && HealthColumns.couldHave(name));
     return new Recipe(
-        withNeededFields(arguments.selection(), versus, signalGate),
-        Estimators.of(arguments, settings, List.of(Method.TAMCE)),
+        withNeededFields(arguments.selection(), versus, signalGate, isOwn),
+        estimators,
+        additions,
         arguments.value("inject", Dropout::parse),
         arguments.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L),
         signalGate,
         bins,
         versus);
+  }
+
+  private static void checkAxes(String bins, String versus) {
+    UsageException.checking(() -> Binning.parse(bins, versus));
   }
 
   private static Settings changed(
@@ -140,30 +159,32 @@ public record Recipe(
 
   /** A gate says where the peaks can be, in bins of a whole number of samples. */
   private static String withPeakAxis(String bins, Settings settings) {
-    if (settings.gateTo() == Integer.MAX_VALUE
-        || bins.matches("(.*,)?\\s*" + Columns.PEAK + "[=:].*")) {
+    if (settings.gateTo() == Integer.MAX_VALUE) {
       return bins;
     }
     long span = (long) settings.gateTo() - settings.gateFrom();
     long width = (span + MOST_PEAK_BINS - 1) / MOST_PEAK_BINS;
     long count = (span + width - 1) / width;
-    return (bins.isEmpty() ? "" : bins + ",")
-        + Columns.PEAK
-        + "="
-        + count
-        + ":"
-        + settings.gateFrom()
-        + ":"
-        + (settings.gateFrom() + count * width);
+    return withAxis(
+        bins,
+        Columns.PEAK,
+        count + ":" + settings.gateFrom() + ":" + (settings.gateFrom() + count * width));
+  }
+
+  /** Adds a column's axis, unless the user has chosen one. */
+  private static String withAxis(String bins, String column, String axis) {
+    return bins.matches("(.*,)?\\s*" + column + "[=:].*")
+        ? bins
+        : (bins.isEmpty() ? "" : bins + ",") + column + "=" + axis;
   }
 
   /** A column to profile against, and a gate from the file, are kept without being asked for. */
   private static Selection withNeededFields(
-      Selection selection, String versus, boolean signalGate) {
+      Selection selection, String versus, boolean signalGate, Predicate<String> isOwn) {
     Set<String> kept = new LinkedHashSet<>(selection.names(InputOption.KEEP));
     Set<String> columns = kept.stream().map(Columns::kept).collect(Collectors.toSet());
     for (String name : versus.isEmpty() ? List.<String>of() : OptionValues.list(versus)) {
-      if (!Columns.isOwn(name) && !columns.contains(TupleColumn.plainName(name))) {
+      if (!isOwn.test(name) && !columns.contains(TupleColumn.plainName(name))) {
         kept.add(name);
       }
     }
@@ -177,7 +198,7 @@ public record Recipe(
   public Recipe withDelays(Map<Integer, Double> delays) {
     Estimators aligned =
         estimators.with(delays.isEmpty() ? Delays.none() : DelayFile.asDelays(delays));
-    return new Recipe(selection, aligned, dropout, seed, signalGate, bins, versus);
+    return new Recipe(selection, aligned, additions, dropout, seed, signalGate, bins, versus);
   }
 
   /** Returns the settings of the first method. */
@@ -186,11 +207,12 @@ public record Recipe(
   }
 
   /** Returns the columns of the ntuple, up to those that are kept from the input. */
-  List<TupleColumn> columns() {
+  List<TupleColumn> columns(List<Integer> channels) {
     return Stream.of(
             Columns.ALWAYS,
             hasTruth() ? Columns.WITH_TRUTH : List.<TupleColumn>of(),
-            estimators.ownColumns(hasTruth()))
+            estimators.ownColumns(hasTruth()),
+            additions.columns(estimators.each(), channels))
         .flatMap(List::stream)
         .toList();
   }
@@ -224,10 +246,10 @@ public record Recipe(
             + (settings.gateTo() == Integer.MAX_VALUE ? "" : settings.gateTo());
     options.put("gate", signalGate ? SIGNAL_GATE : gate);
     options.put("min-support", Json.compact(settings.minSupport()));
-    if (dropout.isPresent()) {
-      options.put("inject", dropout.get().toString());
-      options.put("seed", Long.toString(seed));
-    }
+    options.put("inject", dropout.map(Dropout::toString).orElse(""));
+    options.put(
+        "seed", dropout.isPresent() || additions.surrogates() > 0 ? Long.toString(seed) : "");
+    additions.addTo(options);
     options.put("bins", bins);
     options.put("versus", versus);
     options.values().removeIf(String::isEmpty);

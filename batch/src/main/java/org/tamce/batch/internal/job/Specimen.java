@@ -13,7 +13,6 @@ import org.tamce.analysis.Calibrator;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Result;
-import org.tamce.analysis.Settings;
 import org.tamce.analysis.Status;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Log;
@@ -48,16 +47,33 @@ public record Specimen(List<Event> events, Map<Integer, Double> delays, int cali
   private static final long MOST_SAMPLES = 1 << 22;
 
   /** Reads the events that can be scored with some settings, and finds their delays. */
-  public static Specimen read(List<Input> inputs, Arguments arguments, Settings settings, Log log)
+  public static Specimen read(List<Input> inputs, Arguments arguments, Recipe recipe, Log log)
       throws IOException {
-    DelayChoice choice = DelayChoice.of(arguments);
+    Specimen all = readAsGiven(inputs, arguments, recipe, log);
+    if (!all.delays().isEmpty()) {
+      return all;
+    }
+    List<Event> events = all.events();
+    int split = events.size() / 4;
+    Event first = events.get(0);
     Optional<Long> maxLag = arguments.whole("max-lag", 1, Calibrator.LARGEST_LAG);
+    Calibrator calibrator =
+        new Calibrator(first.channel(0), lag(maxLag, first), recipe.settings().baseline());
+    events.subList(0, split).forEach(calibrator::add);
+    return new Specimen(
+        events.subList(split, events.size()), trusted(calibrator, events, log), split);
+  }
+
+  /** Reads them with only the delays that were given, as for noise, which has none to find. */
+  public static Specimen readAsGiven(
+      List<Input> inputs, Arguments arguments, Recipe recipe, Log log) throws IOException {
+    DelayChoice choice = DelayChoice.of(arguments);
     long most = arguments.whole("events", FEWEST_EVENTS, Integer.MAX_VALUE).orElse(400L);
-    Admission admission = new Admission(choice, List.of(), log);
+    Admission admission = new Admission(choice, recipe, log);
     List<Event> events;
     try (Feed feed =
         new Feed(inputs, arguments.selection(), EntryReader.Purpose.ANALYSIS, log, admission)) {
-      events = scorable(feed, most, new Analyzer(settings), log);
+      events = scorable(feed, most, new Analyzer(recipe.settings()), log);
     }
     if (events.size() < FEWEST_EVENTS) {
       throw new InputException(
@@ -68,16 +84,7 @@ public record Specimen(List<Event> events, Map<Integer, Double> delays, int cali
               + FEWEST_EVENTS
               + "; give more, or a shorter --window");
     }
-    if (!admission.delays().isEmpty()) {
-      return new Specimen(events, admission.delays(), 0);
-    }
-    int split = events.size() / 4;
-    Event first = events.get(0);
-    Calibrator calibrator =
-        new Calibrator(first.channel(0), lag(maxLag, first), settings.baseline());
-    events.subList(0, split).forEach(calibrator::add);
-    return new Specimen(
-        events.subList(split, events.size()), trusted(calibrator, events, log), split);
+    return new Specimen(events, admission.delays(), 0);
   }
 
   /** Returns {@code --max-lag}, or else the usual one for events like this. */
@@ -106,7 +113,7 @@ public record Specimen(List<Event> events, Map<Integer, Double> delays, int cali
     if (live.getCount() > 0 && live.getAverage() < 0.99) {
       log.warning(
           Text.format(
-              "only %.0f%% of the samples are observed; the dropout comes on top of that",
+              "only %.0f%% of the samples are observed; any dropout comes on top of that",
               100 * live.getAverage()));
     }
     return events;

@@ -79,12 +79,16 @@ public final class Outputs implements RowSink {
   public List<List<String>> finish(Provenance provenance, Notices notices) throws IOException {
     Review filled = requireNonNull(review);
     List<Histogram> histograms = filled.histograms();
+    Provenance stored =
+        filled.health().channels().isEmpty()
+            ? provenance
+            : provenance.withHealth(filled.health().toJson());
     for (ResultWriter writer : writers) {
-      writer.finish(histograms, provenance);
+      writer.finish(histograms, stored);
     }
     pictures.draw(
         List.of(new Run(Run.nameOf(provenance), filled, provenance)), !tables.isEmpty(), notices);
-    List<List<String>> summary = new ArrayList<>(Summary.of(filled.tally(), provenance));
+    List<List<String>> summary = new ArrayList<>(Summary.of(filled, provenance));
     summary.add(Summary.written(files.commit()));
     return summary;
   }

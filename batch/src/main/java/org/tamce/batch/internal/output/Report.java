@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tamce.histograms.internal.health.ChannelHealth;
+import org.tamce.histograms.internal.health.Health;
 import org.tamce.histograms.internal.plot.Figure;
 import org.tamce.histograms.internal.plot.Figures;
+import org.tamce.histograms.internal.plot.HealthFigures;
 import org.tamce.histograms.internal.plot.Page;
 import org.tamce.histograms.internal.plot.Review;
 import org.tamce.histograms.internal.result.Provenance;
@@ -40,11 +44,19 @@ final class Report {
     sections.add(new Section("Coherence and support", figures.overview(), List.of(), List.of()));
     sections.add(new Section("Against the truth", figures.againstTruth(), cuts(), List.of()));
     sections.add(new Section("Profiles", figures.profiles(), List.of(), List.of()));
+    sections.add(new Section("Beyond the paper", figures.additions(), List.of(), List.of()));
     for (int run = 0; run < runs.size(); run++) {
+      String suffix = runs.size() > 1 ? "_" + Figures.letter(run) : "";
+      Health health = runs.get(run).review().health();
+      sections.add(
+          new Section(
+              prefix(run) + "Channel health",
+              HealthFigures.of(health, suffix),
+              channels(health),
+              List.of()));
       sections.add(
           new Section(prefix(run) + "Methods", figures.methods(run), List.of(), List.of()));
-      Displays displays =
-          new Displays(runs.get(run), runs.size() > 1 ? "_" + Figures.letter(run) : "");
+      Displays displays = new Displays(runs.get(run), suffix);
       sections.add(
           new Section(
               prefix(run) + "Event displays", displays.figures(), List.of(), displays.notes()));
@@ -67,6 +79,24 @@ final class Report {
                     "keeps %.0f%% of the events, with an RMS bias of %.3f",
                     100 * cut.coverage(), cut.risk())));
       }
+    }
+    return rows;
+  }
+
+  private static List<List<String>> channels(Health health) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of("Channel", "Live", "Saturated", "R with the rest", "Remaining delay", "Fault"));
+    DoubleFunction<String> text = value -> Double.isNaN(value) ? "" : Text.format("%.3f", value);
+    for (ChannelHealth one : health.judge()) {
+      rows.add(
+          List.of(
+              Integer.toString(one.channel()),
+              text.apply(one.live()),
+              text.apply(one.saturated()),
+              text.apply(one.coherence()),
+              text.apply(one.delay()),
+              one.diagnosis().map(found -> found.fault().toString()).orElse("")));
     }
     return rows;
   }
@@ -111,7 +141,7 @@ final class Report {
               "Input",
               Summary.listed(provenance.inputs().stream().map(Provenance.Source::name).toList())));
       lines.add(List.of("Options", options(provenance)));
-      lines.addAll(Summary.of(runs.get(run).review().tally(), provenance));
+      lines.addAll(Summary.of(runs.get(run).review(), provenance));
       int warnings = provenance.warnings().size();
       lines.add(List.of("Warnings", warnings == 0 ? "none" : warnings + ", listed below"));
       for (List<String> line : lines) {

@@ -8,7 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Status;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.histograms.internal.health.ChannelHealth;
+import org.tamce.histograms.internal.health.Health;
 import org.tamce.histograms.internal.model.Moments;
+import org.tamce.histograms.internal.plot.Review;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.histograms.internal.result.Tally;
 import org.tamce.io.internal.options.OptionValues;
@@ -20,7 +24,8 @@ public final class Summary {
 
   private Summary() {}
 
-  static List<List<String>> of(Tally tally, Provenance provenance) {
+  static List<List<String>> of(Review review, Provenance provenance) {
+    Tally tally = review.tally();
     List<List<String>> lines = new ArrayList<>();
     long read = provenance.parts().stream().map(Provenance.Part::file).distinct().count();
     int given = provenance.inputs().size();
@@ -57,6 +62,60 @@ public final class Summary {
       lines.add(List.of("Method", methods.replace(",", ", ")));
     }
     lines.add(delays(provenance.delays()));
+    if (provenance.settings().containsKey("surrogates")) {
+      lines.add(
+          List.of(
+              "p <= " + Tally.LEVEL,
+              significant(
+                  tally,
+                  Arguments.of(provenance.settings())
+                      .whole("surrogates", 0, Long.MAX_VALUE)
+                      .orElse(0L))));
+    }
+    if (provenance.settings().containsKey("fixed-point")) {
+      lines.add(
+          List.of(
+              "Fixed point",
+              Text.format(
+                  "G is off by at most %.2g, with %s",
+                  tally.largestFixedError(), Text.count(tally.overflows(), "overflow"))));
+    }
+    if (!review.health().channels().isEmpty()) {
+      lines.addAll(health(review.health(), !provenance.delays().isEmpty()));
+    }
+    return lines;
+  }
+
+  private static String significant(Tally tally, long surrogates) {
+    long scored = tally.count(Status.SCORED.code());
+    return 1 / (surrogates + 1.0) > Tally.LEVEL
+        ? "none can be, with under 19 surrogates"
+        : Text.format(
+            "%d of %d scored, with %d surrogates each; noise alone gives about %.0f",
+            tally.significant(), scored, surrogates, Tally.LEVEL * (double) scored);
+  }
+
+  private static List<List<String>> health(Health health, boolean aligned) {
+    List<List<String>> lines = new ArrayList<>();
+    for (ChannelHealth one : health.judge()) {
+      one.diagnosis()
+          .ifPresent(
+              found ->
+                  lines.add(
+                      List.of(
+                          "Channel " + one.channel(), found.fault() + ": " + found.evidence())));
+    }
+    String count =
+        (lines.isEmpty() ? "none" : lines.size())
+            + " of "
+            + health.channels().size()
+            + " channels at fault";
+    if (!health.hasSharedSignal()) {
+      count += "; they share no clear signal, so only silent ones can be told";
+    } else if (!aligned && !lines.isEmpty()) {
+      count += "; without --delays, a late channel can look like a faulty one";
+    }
+    lines.add(0, List.of("Health", count));
     return lines;
   }
 

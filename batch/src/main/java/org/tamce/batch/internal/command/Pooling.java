@@ -1,0 +1,205 @@
+package org.tamce.batch.internal.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.Baseline;
+import org.tamce.analysis.Calibration;
+import org.tamce.analysis.Calibrator;
+import org.tamce.analysis.Event;
+import org.tamce.analysis.PairCalibrator;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.files.DelayFile;
+import org.tamce.batch.internal.job.Feed;
+import org.tamce.batch.internal.job.Specimen;
+import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.Entry;
+import org.tamce.io.internal.EntryReader;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.options.OptionValues;
+import org.tamce.io.internal.options.Selection;
+
+/** The options of a calibration, and the pass over its events. */
+final class Pooling {
+  private static final Setting MAX_LAG =
+      new Setting(
+          "max-lag",
+          "N",
+          "the largest delay to search for, either way (64 samples, or a quarter of a shorter"
+              + " record)");
+  private static final Setting REFERENCE =
+      new Setting(
+          "reference", "CHANNEL", "the channel that the others are measured against (the first)");
+  private static final Setting INVERTED =
+      new Setting(
+          "inverted",
+          "LIST",
+          "the channels whose pulses have the opposite sign, or none (found from the data)");
+
+  private static final Setting ALL_PAIRS =
+      new Setting(
+          "all-pairs",
+          "",
+          "solve the peaks of all pairs together by weighted least squares, so that a bad reference"
+              + " spoils no other delay; for up to "
+              + PairCalibrator.MAX_CHANNELS
+              + " channels");
+
+  static final List<Setting> OPTIONS = List.of(MAX_LAG, REFERENCE, INVERTED, ALL_PAIRS);
+
+  final List<DelayFile.Source> sources = new ArrayList<>();
+  private final Set<Integer> seen = new HashSet<>();
+  private final Baseline baseline;
+  private final Optional<Long> maxLag;
+  private final Optional<Long> reference;
+  private final Optional<List<Integer>> inverted;
+  private final boolean allPairs;
+
+  /** Either calibrator, with the channel that it was asked to measure against. */
+  private record Pool(int reference, Consumer<Event> add, Supplier<Calibration> finish) {}
+
+  Pooling(Arguments arguments) {
+    baseline = arguments.baseline();
+    allPairs = arguments.flag(ALL_PAIRS.name());
+    maxLag = arguments.whole(MAX_LAG.name(), 1, Calibrator.LARGEST_LAG);
+    reference = arguments.whole(REFERENCE.name(), Integer.MIN_VALUE, Integer.MAX_VALUE);
+    inverted =
+        arguments.value(
+            INVERTED.name(),
+            text -> text.equalsIgnoreCase("none") ? List.of() : OptionValues.channels(text));
+  }
+
+  Calibration calibrate(List<Input> inputs, Selection selection, Log log) throws IOException {
+    Map<String, String> trees = new HashMap<>();
+    Feed.Check check =
+        (reader, source) -> {
+          requireChannels(reader.channels());
+          trees.put(source.fingerprint(), reader.tree());
+        };
+    try (Feed feed = new Feed(inputs, selection, EntryReader.Purpose.ANALYSIS, log, check)) {
+      Pool pool = pool(feed);
+      for (Provenance.Part part : feed.parts()) {
+        Provenance.Source source = feed.sources().get(part.file());
+        sources.add(
+            new DelayFile.Source(
+                source.name(),
+                source.fingerprint(),
+                trees.getOrDefault(source.fingerprint(), ""),
+                part.from(),
+                part.to()));
+      }
+      if (pool == null) {
+        throw new InputException(
+            inputs.get(0).label() + ": there are no events to calibrate on; check --entries");
+      }
+      return finish(pool, inputs.get(0), log);
+    }
+  }
+
+  private void requireChannels(List<Integer> channels) throws MismatchException {
+    if (channels.size() == 1) {
+      throw new MismatchException(
+          "it has one channel, and delays need two; tamce inspect shows how to read it");
+    }
+    seen.addAll(channels);
+    if (allPairs && seen.size() > PairCalibrator.MAX_CHANNELS) {
+      throw new MismatchException(
+          "it brings the channels to "
+              + seen.size()
+              + ", and --all-pairs takes "
+              + PairCalibrator.MAX_CHANNELS
+              + "; pick some with --channels");
+    }
+    for (int named :
+        Stream.concat(
+                reference.stream().map(Long::intValue), inverted.stream().flatMap(List::stream))
+            .toList()) {
+      if (!channels.isEmpty() && !channels.contains(named)) {
+        throw new MismatchException(
+            "--reference or --inverted names channel "
+                + named
+                + ", but the channels are "
+                + OptionValues.channelText(channels));
+      }
+    }
+  }
+
+  private @Nullable Pool pool(Feed feed) throws IOException {
+    Pool pool = null;
+    Entry entry = new Entry();
+    while (feed.next(entry)) {
+      Event event = entry.waveforms();
+      if (event.channelCount() > 0 && event.length() > 0) {
+        pool = pool == null ? start(event) : pool;
+        pool.add().accept(event);
+      }
+      feed.showProgress();
+    }
+    return pool;
+  }
+
+  private Pool start(Event first) {
+    int lag = Specimen.lag(maxLag, first);
+    int channel = reference.orElse((long) first.channel(0)).intValue();
+    Optional<Set<Integer>> signs = inverted.map(Set::copyOf);
+    if (allPairs) {
+      PairCalibrator pairs = new PairCalibrator(lag, baseline);
+      return new Pool(
+          channel,
+          pairs::add,
+          () ->
+              signs
+                  .map(given -> pairs.finish(channel, given))
+                  .orElseGet(() -> pairs.finish(channel)));
+    }
+    Calibrator single = new Calibrator(channel, lag, baseline);
+    return new Pool(
+        channel, single::add, () -> signs.map(single::finish).orElseGet(single::finish));
+  }
+
+  private static Calibration finish(Pool pool, Input first, Log log) throws InputException {
+    try {
+      Calibration calibration = pool.finish().get();
+      if (calibration.reference() != pool.reference()) {
+        log.warning(
+            "no clear peak ties channel "
+                + pool.reference()
+                + " to most of the others, so channel "
+                + calibration.reference()
+                + " is the reference");
+      }
+      return calibration;
+    } catch (IllegalStateException e) {
+      throw new InputException(
+          first.label() + ": " + e.getMessage() + "; pick another with --reference", e);
+    }
+  }
+
+  Map<String, String> settings(Selection selection, Calibration calibration) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    selection.values().forEach((option, value) -> settings.put(option.key(), value));
+    settings.put(Setting.BASELINE.name(), baseline.toString());
+    settings.put(MAX_LAG.name(), Integer.toString(calibration.maxLag()));
+    if (allPairs) {
+      settings.put(ALL_PAIRS.name(), "true");
+    }
+    inverted.ifPresent(
+        ids ->
+            settings.put(INVERTED.name(), ids.isEmpty() ? "none" : OptionValues.channelText(ids)));
+    return settings;
+  }
+}

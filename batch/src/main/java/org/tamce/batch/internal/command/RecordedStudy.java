@@ -1,0 +1,171 @@
+package org.tamce.batch.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.tamce.analysis.Delays;
+import org.tamce.analysis.Settings;
+import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.console.Progress;
+import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.DelayFile;
+import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.batch.internal.files.Version;
+import org.tamce.batch.internal.job.Additions;
+import org.tamce.batch.internal.job.Estimators;
+import org.tamce.batch.internal.job.Recipe;
+import org.tamce.batch.internal.job.Specimen;
+import org.tamce.batch.internal.output.FindingFiles;
+import org.tamce.batch.internal.output.Summary;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.Input;
+import org.tamce.io.internal.text.Json;
+import org.tamce.validation.internal.fixed.FixedPoint;
+import org.tamce.validation.internal.fixed.Widths;
+import org.tamce.validation.internal.study.Bench;
+import org.tamce.validation.internal.study.Comparisons;
+import org.tamce.validation.internal.study.FalseAlarms;
+import org.tamce.validation.internal.study.Finding;
+import org.tamce.validation.internal.study.RealDropout;
+import org.tamce.validation.internal.study.Recording;
+import org.tamce.validation.internal.study.Study;
+import org.tamce.validation.internal.study.WordWidths;
+
+/** A study of the user's own recording. */
+final class RecordedStudy {
+  static final String DROPOUT = "dropout";
+  static final List<String> NAMES =
+      List.of(DROPOUT, Study.FALSE_ALARMS.toString(), Study.FIXED_POINT.toString());
+  static final Setting VECTORS =
+      new Setting(
+          "vectors",
+          "N",
+          "for fixed-point, also write each clock of the first N events, for a test bench");
+  static final List<Setting> OF_FIXED_POINT = List.of(Additions.FIXED_POINT, VECTORS);
+  static final List<Setting> OPTIONS =
+      Command.options(
+          Specimen.OPTIONS,
+          Setting.ofInputs(),
+          Recipe.ESTIMATOR,
+          Estimators.OPTIONS,
+          List.of(Additions.COUNT_SIZE, Setting.CONFIG, Setting.STRICT));
+
+  private final String name;
+  private final Arguments arguments;
+  private final Bench bench;
+  private final Log log;
+  private final Recipe recipe;
+  private final Estimators estimators;
+
+  RecordedStudy(String name, Arguments arguments, Bench bench, Log log) {
+    this.name = name;
+    this.arguments = arguments;
+    this.bench = bench;
+    this.log = log;
+    recipe = Recipe.of(arguments);
+    estimators =
+        name.equals(DROPOUT)
+            ? Estimators.of(arguments, recipe.settings(), Comparisons.METHODS)
+            : recipe.estimators();
+    if (!name.equals(DROPOUT) && estimators.each().size() > 1) {
+      throw new UsageException("the study " + name + " takes one method at a time");
+    }
+  }
+
+  private boolean isOf(Study study) {
+    return name.equals(study.toString());
+  }
+
+  void run(Path folder) throws IOException {
+    Given given = Given.of(arguments, recipe.selection());
+    try (Progress progress = log.progress();
+        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
+      FindingFiles out = new FindingFiles(folder, List.of(name), arguments, files);
+      Specimen specimen =
+          isOf(Study.FALSE_ALARMS)
+              ? Specimen.readAsGiven(given.inputs(), arguments, recipe, log)
+              : Specimen.read(given.inputs(), arguments, recipe, log);
+      List<Finding> findings = study(specimen, given.inputs().get(0));
+      Map<String, String> settings = recipe.toOptions(recipe.selection());
+      estimators.addTo(settings);
+      out.write(
+          findings,
+          Json.of(
+              "program", Version.NUMBER,
+              "study", name,
+              "seed", recipe.seed(),
+              "settings", settings,
+              "inputs", given.inputs().stream().map(Input::label).toList(),
+              "delays", specimen.delays(),
+              "calibration_events", specimen.calibrated(),
+              "scored_events", specimen.events().size(),
+              "warnings", log.warnings()),
+          log);
+      ValidateCommand.shown(findings).ifPresent(progress::say);
+      progress.say(
+          Console.table(
+              "",
+              List.of(
+                  specimen.summary(),
+                  Summary.delays(specimen.delays()),
+                  Summary.written(files.commit()))));
+    }
+  }
+
+  private List<Finding> study(Specimen specimen, Input first) throws InputException {
+    List<Settings> methods =
+        estimators
+            .with(
+                specimen.delays().isEmpty() ? Delays.none() : DelayFile.asDelays(specimen.delays()))
+            .each();
+    Recording recording = new Recording(specimen.events(), methods.get(0), recipe.seed());
+    if (isOf(Study.FALSE_ALARMS)) {
+      return FalseAlarms.recorded(recording, bench);
+    }
+    return isOf(Study.FIXED_POINT)
+        ? WordWidths.run(
+            inCounts(recording, first), words(arguments, recording.settings(), log), bench)
+        : RealDropout.run(recording, methods, bench);
+  }
+
+  /** The error of rounding to counts is the digitiser's, and not the model's. */
+  private Recording inCounts(Recording recording, Input first) throws InputException {
+    if (recording.events().stream()
+        .anyMatch(event -> event.channelCount() > FixedPoint.MOST_CHANNELS)) {
+      throw new InputException(
+          first.locate(
+              "the fixed-point model takes "
+                  + FixedPoint.MOST_CHANNELS
+                  + " channels; pick some with --channels"));
+    }
+    double size = recipe.additions().countSize();
+    AtomicBoolean rounded = new AtomicBoolean();
+    Recording counts =
+        recording.mapped(
+            sample -> {
+              rounded.compareAndSet(
+                  false, Math.abs(Math.rint(sample / size) - sample / size) > 0.01);
+              return Math.rint(sample / size);
+            });
+    if (rounded.get() && arguments.text(Additions.COUNT_SIZE.name()).isEmpty()) {
+      throw new InputException(
+          first.locate(
+              "its samples are not whole counts; give the size of a count with --count-size"));
+    }
+    return counts;
+  }
+
+  /** Reads what is asked of the study fixed-point. */
+  static WordWidths.Request words(Arguments arguments, Settings settings, Log log) {
+    Widths widths =
+        arguments.value(Additions.FIXED_POINT.name(), Widths::parse).orElse(Widths.USUAL);
+    Additions.checkModel(widths, settings);
+    return new WordWidths.Request(
+        widths, arguments.whole(VECTORS.name(), 1, 100).orElse(0L).intValue(), log::warning);
+  }
+}
