@@ -12,9 +12,11 @@ import subprocess
 import sys
 import time
 import zlib
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+import deflate
 import numpy as np
 import uproot
 
@@ -24,6 +26,7 @@ TAMCE = PROJECT / "tamce"
 EVENTS = 200_000
 SHAPES = ["2x6006", "3x768", "24x2048", "128x512"]
 VECTOR = "--add-modules=jdk.incubator.vector"
+AS_LAUNCHED = "-XX:+UseSerialGC -XX:+UseTransparentHugePages"
 COMPILER = ["cc", "-O3", "-march=native", "-fno-math-errno"]
 ENVIRONMENT = os.environ | {
     "MALLOC_TRIM_THRESHOLD_": "1000000000",
@@ -62,7 +65,7 @@ def jmh(benchmark: str, flags: str, shapes: list[str]) -> list[float]:
     java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
     classes = f"{HERE}/target/test-classes:{HERE}/target/dependency/*"
     options = "-f 1 -wi 3 -w 1 -i 3 -r 500ms -bm avgt -tu us -foe true -rf json -rff jmh.json"
-    chosen = ["-p", f"shape={','.join(shapes)}", "-jvmArgs", f"-XX:+UseSerialGC {flags}".strip()]
+    chosen = ["-p", f"shape={','.join(shapes)}", "-jvmArgs", f"{AS_LAUNCHED} {flags}".strip()]
     output(java, "-cp", classes, "org.openjdk.jmh.Main", benchmark, *options.split(), *chosen)
     results = json.loads(Path("jmh.json").read_text())
     return [min(result["primaryMetric"]["rawData"][0]) for result in results]
@@ -84,18 +87,18 @@ def compare_kernels(baselines: Path) -> None:
     show("Kernel, 8x320", usual, "C", in_c, "µs")
     show("The same", usual, "NumPy", in_numpy, "µs")
     show("The same", usual, "Numba", printed(sys.executable, HERE / "with_numba.py"), "µs")
-    for shape, ours in zip(SHAPES, others, strict=True):
-        show(f"Kernel, {shape}", ours, "C", printed("./running_sums", *shape.split("x")), "µs")
-    for measure, benchmark, flags in (
-        ("Kernel with AVX2", "Kernel", f"{VECTOR} -XX:UseAVX=2"),
-        ("Scalar kernel", "Kernel", ""),
-        ("Only the divisions and roots", "Divider", ""),
-    ):
-        show(measure, jmh(benchmark, flags, ["8x320"])[0], "C", in_c, "µs")
+    floor, *floors = jmh("Divider", "", ["8x320", *SHAPES])
+    show("Its divisions and roots alone", floor, "C", in_c, "µs")
+    for shape, ours, least in zip(SHAPES, others, floors, strict=True):
+        theirs = printed("./running_sums", *shape.split("x"))
+        show(f"Kernel, {shape}", ours, "C", theirs, "µs")
+        show("Its divisions and roots alone", least, "C", theirs, "µs")
+    for measure, flags in ("Kernel with AVX2", f"{VECTOR} -XX:UseAVX=2"), ("Scalar kernel", ""):
+        show(measure, jmh("Kernel", flags, ["8x320"])[0], "C", in_c, "µs")
     show("Kernel, 8x320", usual, "ten times the samples", longer, "µs")
 
 
-def time_decompression(source: Path) -> float:
+def time_decompression(source: Path, inflate: Callable[[bytes, int], object]) -> float:
     """Leaves out the reading of the file. Each basket is one block behind a header of 9 bytes."""
     seconds = 0.0
     with uproot.open(source) as file, source.open("rb") as raw:
@@ -104,7 +107,7 @@ def time_decompression(source: Path) -> float:
             raw.seek(key.fSeekKey + key.fKeylen + 9)
             packed = raw.read(key.data_compressed_bytes - 9)
             start = time.perf_counter()
-            zlib.decompress(packed, bufsize=key.fObjlen)
+            inflate(packed, key.fObjlen)
             seconds += time.perf_counter() - start
     return seconds
 
@@ -121,13 +124,22 @@ def compare_jobs(baselines: Path) -> None:
         return timed(TAMCE, "run", source, "--force", *options.split(), repeats=repeats)
 
     one = run("--threads 1 -o ours.root")
-    numba = timed(sys.executable, HERE / "with_numba.py", source, "numba.root")
     frame = timed(sys.executable, HERE / "with_rdataframe.py", library, source, "frame.root")
-    show("Whole job, one thread", one.seconds, "only inflating", time_decompression(source), "s")
-    show("The same", one.seconds, "uproot and Numba", numba.seconds, "s")
+    by_zlib = time_decompression(source, lambda data, size: zlib.decompress(data, bufsize=size))
+    show("Whole job, one thread", one.seconds, "only inflating, by zlib", by_zlib, "s")
+    by_deflate = time_decompression(source, deflate.zlib_decompress)
+    show("The same", one.seconds, "only inflating, by libdeflate", by_deflate, "s")
+    for name in ("zlib", "deflate"):
+        numba = timed(sys.executable, HERE / "with_numba.py", source, "numba.root", name)
+        show("The same", one.seconds, f"uproot with {name}, and Numba", numba.seconds, "s")
     show("The same", one.seconds, "RDataFrame and C", frame.seconds, "s")
     show("The same", one.seconds, "to `.aida`", run("--threads 1 -o ours.aida").seconds, "s")
-    show("Two threads", run("--threads 2 -o ours.root").seconds, "one", one.seconds, "s")
+    two = run("--threads 2 -o ours.root")
+    show("Two threads", two.seconds, "one", one.seconds, "s")
+    # With one thread on two processors, the JVM's compiler has the second to itself.
+    processor = min(os.sched_getaffinity(0))
+    slot = timed("taskset", "-c", processor, TAMCE, "run", source, "--force", "-o", "ours.root")
+    show("The same", two.seconds, "one, held to one processor", slot.seconds, "s")
     tenth = run(f"--threads 1 --entries :{EVENTS // 10} -o ours.root")
     show("A tenth of the events", tenth.seconds, "all", one.seconds, "s")
     show("Their peak memory", tenth.megabytes, "all", one.megabytes, "MB")

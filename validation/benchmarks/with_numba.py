@@ -1,7 +1,7 @@
 """G by Numba, with events along the vector lanes. It has no alignment, Q or numerical guards.
 
-python with_numba.py                  prints microseconds for an event of 8 by 320
-python with_numba.py INPUT OUTPUT     does the whole job, with uproot
+python with_numba.py                        prints microseconds for an event of 8 by 320
+python with_numba.py INPUT OUTPUT LIBRARY   does the whole job, with uproot and zlib or deflate
 """
 
 import sys
@@ -99,7 +99,8 @@ def time_kernel() -> float:
     return 1e6 * min(timeit.repeat(lambda: coherence(events), number=1, repeat=40)) / len(events)
 
 
-def run_job(source: str, target: str) -> None:
+def run_job(source: str, target: str, library: str) -> None:
+    uproot.ZLIB.library = library
     with uproot.open(source) as file:
         chunks = file["simulation"].iterate(["waveforms"], library="np", step_size=4096)
         g = np.concatenate([coherence(chunk["waveforms"]) for chunk in chunks])

@@ -235,7 +235,7 @@ public final class Analyzer {
     for (int row = 0; row < first.channelCount(); row++) {
       double delay = settings.delays().forChannel(first.channel(row));
       if (!plain || isLiveInAny(part, row)) {
-        block.addChannel(delay);
+        block.addChannel(row, delay);
         for (int lane = 0; lane < block.lanes(); lane++) {
           Measured measured = part.get(lane % part.size());
           block.load(lane, measured.event.samples(row), measured.levels[row]);

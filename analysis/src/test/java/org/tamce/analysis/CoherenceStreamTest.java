@@ -20,7 +20,7 @@ class CoherenceStreamTest {
   @MethodSource("seeds")
   void agreesWithWholeEventsAtAFixedLatency(int seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    int channels = 3 + random.nextInt(5);
+    int channels = seed % 10 == 9 ? 30 : 3 + random.nextInt(5);
     double[] delays = random.doubles(channels, -9, seed % 4 == 0 ? -1 : 9).toArray();
     delays[1] = Math.rint(delays[1]);
     Settings settings =

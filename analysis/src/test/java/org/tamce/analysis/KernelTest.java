@@ -38,7 +38,7 @@ class KernelTest {
     Block block = new Block(kernel, parameters);
     block.begin(delays.length, eventInLane.apply(0)[0].length);
     for (int row = 0; row < delays.length; row++) {
-      block.addChannel(delays[row]);
+      block.addChannel(row, delays[row]);
       for (int lane = 0; lane < kernel.lanes(); lane++) {
         block.load(lane, eventInLane.apply(lane)[row], AS_GIVEN);
       }

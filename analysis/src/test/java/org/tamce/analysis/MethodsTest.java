@@ -91,6 +91,18 @@ class MethodsTest {
   }
 
   @Test
+  void deadChannelsOfOtherLanesChangeNoBit() {
+    List<Event> events =
+        Stream.generate(
+                () -> Event.of(Waveforms.withAnyMask(random, Waveforms.noise(random, 40, 100))))
+            .limit(8)
+            .toList();
+    Analyzer analyzer = new Analyzer(Settings.defaults(), false, Kernels.best());
+
+    assertThat(analyzer.analyze(events)).isEqualTo(events.stream().map(analyzer::analyze).toList());
+  }
+
+  @Test
   void pairNeedsEightSharedSamples() {
     Analyzer analyzer = new Analyzer(Settings.defaults().withMethod(Method.PAIRWISE));
     double[] whole = Waveforms.noise(random, 1, 72)[0];

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * record is.
  */
 public final class Block {
+  /** So many rows stay in the second-level cache while each earlier row is set against them. */
+  static final int ROWS_IN_CACHE = 12;
+
   private final Kernel kernel;
   private final Parameters parameters;
   private final int lanes;
@@ -48,12 +51,13 @@ public final class Block {
     }
   }
 
-  /** Adds a channel, whose samples must then be loaded into every lane. */
-  public void addChannel(double delay) {
+  /** Adds the next live channel by its place in the events. Every lane must then be loaded. */
+  public void addChannel(int place, double delay) {
     if (used == rows.size()) {
       rows.add(new Row(lanes, parameters.window()));
     }
     Row row = rows.get(used++);
+    row.group = place / ROWS_IN_CACHE;
     row.whole = (int) Math.floor(delay);
     row.fraction = delay - row.whole;
   }
@@ -167,13 +171,12 @@ public final class Block {
   }
 
   private void correlate(Tile tile) {
-    for (int i = 0; i < used; i++) {
-      int j = i + 1;
-      for (; j + 1 < used; j += 2) {
-        kernel.correlateWithTwo(tile, rows.get(i), rows.get(j), rows.get(j + 1));
+    for (int from = 0, to = 0; from < used; from = to) {
+      while (to < used && rows.get(to).group == rows.get(from).group) {
+        to++;
       }
-      if (j < used) {
-        kernel.correlate(tile, rows.get(i), rows.get(j));
+      for (int i = 0; i < to; i++) {
+        correlate(tile, rows.get(i), Math.max(i + 1, from), to);
       }
     }
     for (int at = 0; at < tile.windows * lanes; at++) {
@@ -182,6 +185,16 @@ public final class Block {
       }
     }
     kernel.findCoherence(tile, Equations.pairs(channels), coherence);
+  }
+
+  private void correlate(Tile tile, Row row, int from, int to) {
+    int j = from;
+    for (; j + 1 < to; j += 2) {
+      kernel.correlateWithTwo(tile, row, rows.get(j), rows.get(j + 1));
+    }
+    if (j < to) {
+      kernel.correlate(tile, row, rows.get(j));
+    }
   }
 
   private double squaresInTwoPasses(int at) {

@@ -10,6 +10,11 @@ final class Row {
   int whole;
   double fraction;
 
+  /**
+   * By its place in the events, so that no order of a sum depends on what is dead in other lanes.
+   */
+  int group;
+
   // The recursion so far, and the last x and q that it gave, which alignment interpolates from.
   final double[] b;
   final double[] q;

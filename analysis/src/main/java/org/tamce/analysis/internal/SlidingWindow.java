@@ -141,11 +141,15 @@ public final class SlidingWindow {
       spread[i] = Equations.spread(sum(i, 3), sum(i, 2), sum(i, 0), mean[i], anchor);
     }
     double squares = 0;
-    for (int i = 0; i < channels; i++) {
-      for (int j = i + 1; j < channels; j++) {
-        double covariance =
-            covariance(suffix[j][i], 4 * sinceAnchor, i, j) + covariance(prefix[j][i], 0, i, j);
-        squares += Equations.squaredCorrelation(covariance, spread[i], spread[j], epsR);
+    // The pairs come in the order of a block, so that their sum has the same bits.
+    for (int from = 0; from < channels; from += Block.ROWS_IN_CACHE) {
+      int to = Math.min(channels, from + Block.ROWS_IN_CACHE);
+      for (int i = 0; i < to; i++) {
+        for (int j = Math.max(i + 1, from); j < to; j++) {
+          double covariance =
+              covariance(suffix[j][i], 4 * sinceAnchor, i, j) + covariance(prefix[j][i], 0, i, j);
+          squares += Equations.squaredCorrelation(covariance, spread[i], spread[j], epsR);
+        }
       }
     }
     if (Double.isNaN(squares)) {
