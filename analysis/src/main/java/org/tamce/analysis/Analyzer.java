@@ -225,7 +225,9 @@ public final class Analyzer {
   }
 
   private boolean hasRoomInEachLane(Event event) {
-    return (long) event.channelCount() * event.length() * wide.lanes() <= LARGEST_BLOCK;
+    // A row keeps several arrays as long as the window.
+    long room = Math.max(event.length(), 4L * settings.window());
+    return event.channelCount() * room * wide.lanes() <= LARGEST_BLOCK;
   }
 
   private void evaluate(Block block, List<Measured> part) {

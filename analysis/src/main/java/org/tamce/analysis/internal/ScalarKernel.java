@@ -129,16 +129,18 @@ final class ScalarKernel extends Kernel {
     double uv = 0;
     double uu = 0;
     for (int n = 0; n < tile.windows; n++) {
-      covariance[n] += Equations.covariance(vv, vu, uv, uu, i.mean[n], j.mean[n]);
+      double late = Equations.covariance(vv, vu, uv, uu, i.mean[n], j.mean[n]);
       vv += i.late.v[n] * j.late.v[n];
       vu += i.late.v[n] * j.late.u[n];
       uv += i.late.u[n] * j.late.v[n];
       uu += i.late.u[n] * j.late.u[n];
+      covariance[n] += late;
     }
   }
 
   /** Stores the part of each window's covariance that comes from up to the anchor. */
   private static void findEarlyCovariances(Tile tile, Row i, Row j) {
+    int windows = tile.windows;
     double[] early = tile.suffix[0];
     double vv = 0;
     double vu = 0;
@@ -149,7 +151,9 @@ final class ScalarKernel extends Kernel {
       vu += i.early.v[n] * j.early.u[n];
       uv += i.early.u[n] * j.early.v[n];
       uu += i.early.u[n] * j.early.u[n];
-      early[n] = Equations.covariance(vv, vu, uv, uu, i.mean[n], j.mean[n]);
+      if (n < windows) {
+        early[n] = Equations.covariance(vv, vu, uv, uu, i.mean[n], j.mean[n]);
+      }
     }
   }
 

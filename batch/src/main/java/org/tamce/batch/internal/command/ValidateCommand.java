@@ -146,7 +146,7 @@ final class ValidateCommand implements Command {
               + " is on synthetic events, and then takes no inputs and no options of the"
               + " estimator");
     }
-    if (!name.equals(Study.FIXED_POINT.toString())
+    if (!List.of(ALL, Study.FIXED_POINT.toString()).contains(name)
         && arguments.text(RecordedStudy.VECTORS.name()).isPresent()) {
       throw new UsageException("--vectors belongs to the study fixed-point");
     }

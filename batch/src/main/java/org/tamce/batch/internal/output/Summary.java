@@ -77,8 +77,9 @@ public final class Summary {
           List.of(
               "Fixed point",
               Text.format(
-                  "G is off by at most %.2g, with %s",
-                  tally.largestFixedError(), Text.count(tally.overflows(), "overflow"))));
+                      "G is off by at most %.2g, with %s",
+                      tally.largestFixedError(), Text.count(tally.overflows(), "overflow"))
+                  + (tally.overflows() > 0 ? "; widen input or sum" : "")));
     }
     if (!review.health().channels().isEmpty()) {
       lines.addAll(health(review.health(), !provenance.delays().isEmpty()));

@@ -18,6 +18,7 @@ public record HealthColumns(List<Integer> channels) {
   /** The most channels, as there is a column for each pair. */
   public static final int MOST_CHANNELS = 64;
 
+  private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
   private static final Pattern FIRST = Pattern.compile("live_ch(m?\\d{1,10})");
 
   /** What each channel has a column of. */
@@ -62,7 +63,7 @@ public record HealthColumns(List<Integer> channels) {
   /** Returns the columns: each quantity of all channels, and then the pairs. */
   public List<TupleColumn> columns() {
     List<String> names = new ArrayList<>();
-    for (Quantity quantity : Quantity.values()) {
+    for (Quantity quantity : QUANTITIES) {
       channels.forEach(channel -> names.add(quantity + suffix(channel)));
     }
     for (int j = 1; j < size(); j++) {
@@ -89,12 +90,12 @@ public record HealthColumns(List<Integer> channels) {
 
   /** Returns the place among these columns of a quantity of the i-th channel. */
   public int place(Quantity quantity, int i) {
-    return List.of(Quantity.values()).indexOf(quantity) * size() + i;
+    return QUANTITIES.indexOf(quantity) * size() + i;
   }
 
   /** Returns the place of R of two different channels. */
   public int pairPlace(int i, int j) {
     int later = Math.max(i, j);
-    return Quantity.values().length * size() + later * (later - 1) / 2 + Math.min(i, j);
+    return QUANTITIES.size() * size() + later * (later - 1) / 2 + Math.min(i, j);
   }
 }
