@@ -24,6 +24,9 @@ import org.tamce.validation.internal.Model;
 import org.tamce.validation.internal.Seeds;
 
 class HealthTest extends Workspace {
+  /** The thresholds were chosen on the seeds from 0. */
+  private static final int FIRST_SEED = 5000;
+
   private static final int RUNS = 100;
   private static final int EVENTS = 300;
   private static final int DRIFT = 10;
@@ -80,7 +83,7 @@ class HealthTest extends Workspace {
 
   /** Returns the faults, and "" for none, that this run's channels were all judged right for. */
   private List<String> judgedRight(int run) {
-    Simulation simulation = Simulation.of(run, EVENTS);
+    Simulation simulation = Simulation.of(FIRST_SEED + run, EVENTS);
     List<String> right = new ArrayList<>();
     for (String fault : Stream.concat(FAULTS.stream(), Stream.of("")).toList()) {
       List<String> expected =

@@ -43,6 +43,14 @@ public final class Figure {
     this.caption = caption;
   }
 
+  /** Returns the same panels under another caption. */
+  Figure captioned(String other) {
+    Figure figure = new Figure(name, other);
+    figure.panels.addAll(panels);
+    figure.heights.addAll(heights);
+    return figure;
+  }
+
   Figure with(Panel panel, int height) {
     panels.add(panel);
     heights.add(height);

@@ -32,7 +32,7 @@ public final class HealthFigures {
   private static List<String> names(List<Integer> channels) {
     int step = (channels.size() + MOST_NAMED - 1) / MOST_NAMED;
     return IntStream.range(0, channels.size())
-        .mapToObj(i -> i % step == 0 ? channels.get(i).toString() : " ")
+        .mapToObj(i -> i % step == 0 ? channels.get(i).toString() : "")
         .toList();
   }
 
@@ -58,14 +58,15 @@ public final class HealthFigures {
 
   private static Figure shares(List<ChannelHealth> channels, String suffix) {
     return PointsFigure.of(
-        "channel_health" + suffix,
-        "Channel",
-        "Mean over the run",
-        names(channels.stream().map(ChannelHealth::channel).toList()),
-        List.of(
-            byChannel("live share", 0, channels, ChannelHealth::live),
-            byChannel("saturated share", 1, channels, ChannelHealth::saturated),
-            byChannel("R with the rest", 2, channels, ChannelHealth::coherence)));
+            "channel_health" + suffix,
+            "Channel",
+            "Mean over the run",
+            names(channels.stream().map(ChannelHealth::channel).toList()),
+            List.of(
+                byChannel("live share", 0, channels, ChannelHealth::live),
+                byChannel("saturated share", 1, channels, ChannelHealth::saturated),
+                byChannel("R with the rest", 2, channels, ChannelHealth::coherence)))
+        .captioned("What each channel recorded, and how well it agrees with the others.");
   }
 
   private static PointsFigure.Curve byChannel(
@@ -116,11 +117,13 @@ public final class HealthFigures {
         ? Optional.empty()
         : Optional.of(
             PointsFigure.of(
-                "delay_along_run" + suffix,
-                "Row of the ntuple",
-                "Median remaining delay [samples]",
-                List.of(),
-                curves));
+                    "delay_along_run" + suffix,
+                    "Row of the ntuple",
+                    "Median remaining delay [samples]",
+                    List.of(),
+                    curves)
+                .captioned(
+                    "How late each channel still is against the others, with standard errors."));
   }
 
   private static List<Measurement> point(double x, double y, double error) {

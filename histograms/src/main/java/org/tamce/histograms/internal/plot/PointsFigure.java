@@ -58,7 +58,7 @@ public final class PointsFigure {
                 own.stream().mapToDouble(Point::y).toArray(),
             Style.colour(curve.style()), Style.line(curve.style()));
       }
-      panel.points(own, curve.style(), own.size() <= MOST_MARKERS);
+      panel.points(own, curve.style(), !categories.isEmpty() || own.size() <= MOST_MARKERS);
       legend.add(
           new LegendItem(
               curve.label(),
