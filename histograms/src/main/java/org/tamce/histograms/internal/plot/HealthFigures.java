@@ -40,8 +40,8 @@ public final class HealthFigures {
     int size = health.channels().size();
     Scale scale = new Scale("Channel", -0.5, size - 0.5);
     Panel panel = new Panel(scale, scale, true);
-    panel.replaceX(Panel.named("Channel", names(health.channels()), scale));
-    panel.replaceY(Panel.named("Channel", names(health.channels()), scale));
+    panel.replaceX(Panel.sparselyNamed(names(health.channels()), scale));
+    panel.replaceY(Panel.sparselyNamed(names(health.channels()), scale));
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         double r = health.correlation(i, j);

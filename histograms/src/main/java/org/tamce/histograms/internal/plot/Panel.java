@@ -17,6 +17,7 @@ import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.block.BlockContainer;
@@ -248,6 +249,21 @@ final class Panel {
     axis.setMinorTickMarksVisible(false);
     axis.setRange(scale.from(), scale.to());
     axis.setAutoTickUnitSelection(false);
+    return axis;
+  }
+
+  /** Returns such an axis with only the names that are not empty, all of which are shown. */
+  static NumberAxis sparselyNamed(List<String> names, Scale scale) {
+    NumberAxis axis = Scale.styled(new NumberAxis(scale.label()));
+    axis.setRange(scale.from(), scale.to());
+    axis.setMinorTickMarksVisible(false);
+    axis.setTickUnit(
+        new NumberTickUnit(1) {
+          @Override
+          public String valueToString(double value) {
+            return names.get((int) Math.round(value));
+          }
+        });
     return axis;
   }
 
