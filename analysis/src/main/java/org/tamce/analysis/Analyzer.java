@@ -3,7 +3,6 @@ package org.tamce.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
 import org.tamce.analysis.internal.AlignedStates;
 import org.tamce.analysis.internal.Block;
@@ -150,25 +149,7 @@ public final class Analyzer {
     }
     PeakRule rule = new PeakRule(gateFrom, gateTo, settings.minSupport());
     int atOnce = hasRoomInEachLane(event) ? wide.lanes() : 1;
-    SplittableRandom random = new SplittableRandom(seed);
-    // The event itself takes a lane of the first block.
-    List<Event> first = new ArrayList<>(List.of(event));
-    first.addAll(surrogates.draw(event, Math.min(count, atOnce - 1), random));
-    List<Result> results = analyze(first, rule);
-    double g = results.get(0).g();
-    if (Double.isNaN(g)) {
-      return Double.NaN;
-    }
-    long asHigh = countAtOrAbove(results, g);
-    for (int left = count + 1 - first.size(); left > 0; left -= atOnce) {
-      asHigh +=
-          countAtOrAbove(analyze(surrogates.draw(event, Math.min(left, atOnce), random), rule), g);
-    }
-    return (double) asHigh / (count + 1.0);
-  }
-
-  private static long countAtOrAbove(List<Result> results, double g) {
-    return results.stream().filter(result -> result.g() >= g).count();
+    return surrogates.probability(event, count, seed, atOnce, events -> analyze(events, rule));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.tamce.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tamce.analysis.internal.Samples;
 
@@ -14,6 +15,29 @@ import org.tamce.analysis.internal.Samples;
 final class Surrogates {
   private final List<Event> pool = new ArrayList<>();
   private int[] places = {};
+
+  /** Returns the share of an event and its surrogates that reach its G, scoring some at once. */
+  double probability(
+      Event event, int count, long seed, int atOnce, Function<List<Event>, List<Result>> scorer) {
+    SplittableRandom random = new SplittableRandom(seed);
+    // The event itself takes a lane of the first block.
+    List<Event> first = new ArrayList<>(List.of(event));
+    first.addAll(draw(event, Math.min(count, atOnce - 1), random));
+    List<Result> results = scorer.apply(first);
+    double g = results.get(0).g();
+    if (Double.isNaN(g)) {
+      return Double.NaN;
+    }
+    long asHigh = countAtOrAbove(results, g);
+    for (int left = count - (first.size() - 1); left > 0; left -= atOnce) {
+      asHigh += countAtOrAbove(scorer.apply(draw(event, Math.min(left, atOnce), random)), g);
+    }
+    return (double) asHigh / (count + 1.0);
+  }
+
+  private static long countAtOrAbove(List<Result> results, double g) {
+    return results.stream().filter(result -> result.g() >= g).count();
+  }
 
   /** Returns some surrogates, which hold until the next call. */
   List<Event> draw(Event event, int count, SplittableRandom random) {

@@ -88,6 +88,7 @@ final class Pooling {
     Feed.Check check =
         (reader, source) -> {
           requireChannels(reader.channels());
+          seen.addAll(reader.channels());
           trees.put(source.fingerprint(), reader.tree());
         };
     try (Feed feed = new Feed(inputs, selection, EntryReader.Purpose.ANALYSIS, log, check)) {
@@ -115,11 +116,11 @@ final class Pooling {
       throw new MismatchException(
           "it has one channel, and delays need two; tamce inspect shows how to read it");
     }
-    seen.addAll(channels);
-    if (allPairs && seen.size() > PairCalibrator.MAX_CHANNELS) {
+    long total = Stream.concat(seen.stream(), channels.stream()).distinct().count();
+    if (allPairs && total > PairCalibrator.MAX_CHANNELS) {
       throw new MismatchException(
           "it brings the channels to "
-              + seen.size()
+              + total
               + ", and --all-pairs takes "
               + PairCalibrator.MAX_CHANNELS
               + "; pick some with --channels");
