@@ -149,7 +149,18 @@ final class DelayNetwork {
     if (channel == origin) {
       return new ChannelTiming(id, 0, 1, Double.NaN, Quality.REFERENCE);
     }
-    Chain chain = chains.getOrDefault(channel, new Chain(1, bestTry(channel)));
+    Optional<Link> bestTry = bestTry(channel);
+    Chain chain = chains.getOrDefault(channel, new Chain(1, bestTry));
+    // A peak at the edge or with a rival is no guide for the fit, but is the best guess there is.
+    double delay =
+        bestTry
+            .filter(link -> !chains.containsKey(channel) && link.peak().quality() != Quality.NOISE)
+            .map(
+                link ->
+                    link.to() == channel
+                        ? delays[link.from()] + link.peak().delay()
+                        : delays[link.to()] - link.peak().delay())
+            .orElse(delays[channel]);
     return chain
         .weakest()
         .map(Link::peak)
@@ -157,7 +168,7 @@ final class DelayNetwork {
             peak ->
                 new ChannelTiming(
                     id,
-                    delays[channel],
+                    delay,
                     chain.sign() * Math.abs(peak.height()),
                     peak.significance(),
                     peak.quality()))

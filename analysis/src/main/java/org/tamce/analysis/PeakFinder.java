@@ -11,6 +11,9 @@ final class PeakFinder {
   /** Under this height, pickup that repeats in every event can pass for a signal. */
   private static final double FAINT = 0.1;
 
+  /** Over this, a correlation counts for no more than its peak is high. */
+  private static final double STRONG = 0.9;
+
   /** A second peak of this share of the first is a rival. */
   private static final double RIVAL = 0.95;
 
@@ -82,7 +85,9 @@ final class PeakFinder {
 
   /** Fisher's z for the independent samples; a faint peak must also stand out from other lags. */
   private double significance(int lag, int sign) {
-    double r = Math.min(sign * correlogram.centredCorrelation(lag, reference), 1 - 1e-9);
+    // At a long lag a pulse is averaged over fewer samples, which can take this r past one.
+    double most = Math.min(1 - 1e-9, Math.max(STRONG, Math.abs(correlogram.correlation(lag))));
+    double r = Math.min(sign * correlogram.centredCorrelation(lag, reference), most);
     double freedom = correlogram.independentPairs(lag, reference) - 3;
     if (r <= 0 || freedom <= 0) {
       return 0;

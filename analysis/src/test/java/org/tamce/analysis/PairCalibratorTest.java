@@ -2,6 +2,7 @@ package org.tamce.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +61,23 @@ class PairCalibratorTest {
         .containsExactly(
             Quality.NOISE, Quality.REFERENCE, Quality.GOOD, Quality.GOOD, Quality.GOOD);
     assertThat(dead.channels().get(0).quality()).isEqualTo(Quality.NO_DATA);
+  }
+
+  @Test
+  void peakAtTheEdgeGivesTheEdgeAndLongLagsNoMoreWeight() {
+    double[] delays = {0, 2, 24, 55};
+    PairCalibrator calibrator = new PairCalibrator(30, Baseline.none());
+    Random random = new Random(3);
+    for (int event = 0; event < 20; event++) {
+      calibrator.add(Event.of(Waveforms.addPulse(Waveforms.noise(random, 4, 200), 25, 60, delays)));
+    }
+
+    List<ChannelTiming> found = calibrator.finish(0).channels();
+
+    assertThat(found.get(2).significance())
+        .isCloseTo(found.get(1).significance(), withinPercentage(30));
+    assertThat(found.get(3).quality()).isEqualTo(Quality.EDGE);
+    assertThat(found.get(3).delay()).isCloseTo(54, within(0.1));
   }
 
   private static DelayNetwork.Link link(int from, int to, double delay, double significance) {

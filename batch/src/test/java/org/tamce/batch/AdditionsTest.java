@@ -65,6 +65,10 @@ class AdditionsTest extends Workspace {
     assertThat(wide.get("G_fixed")).containsExactly(wide.get("G"), within(1e-3));
     assertThat(wide.get("Q_fixed")).containsExactly(wide.get("Q"), within(1e-4));
     assertThat(wide.get("overflows")).containsOnly(0);
+    assertThat(run(input, options, "usual,input=16").get("G_fixed"))
+        .containsExactly(wide.get("G"), within(1e-3));
+    tamce("run", simulate("volts.npy", "--events 5"), options, "usual -o", file("v.csv"))
+        .expect(0, "give --count-size");
     assertThat(mean(narrow.get("overflows"))).isGreaterThan(5);
     assertThat(DoubleStream.of(narrow.get("fixed_error")))
         .anyMatch(error -> Math.abs(error) > 0.01);

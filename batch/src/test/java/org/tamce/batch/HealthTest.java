@@ -16,6 +16,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.analysis.Event;
 import org.tamce.io.internal.text.Json;
 import org.tamce.validation.internal.Dropout;
@@ -137,10 +139,38 @@ class HealthTest extends Workspace {
     plain.forEach((name, values) -> assertThat(full.get(name)).as(name).isEqualTo(values));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"dead", "stuck", "inverted", "unrelated"})
+  void namesAFaultOfAPartOfTheRun(String fault) throws IOException {
+    Simulation simulation = Simulation.of(2, 600);
+    List<Event> events = new ArrayList<>(simulation.events().subList(0, 350));
+    events.addAll(simulation.with(fault, 6).subList(350, 600));
+
+    assertThat(faults("x", events, "--delays " + simulation.delays()))
+        .containsExactly("", "", "", "", "", "", fault, "");
+  }
+
+  @Test
+  void namesMostChannelsIfTheyFailTogetherButNoneIfAllAreOftenSilent() throws IOException {
+    List<Event> crate = Simulation.of(3, 300).events();
+    List<Event> sparse = Simulation.of(3, 300).events();
+    Random random = new Random(1);
+    for (int entry = 0; entry < 300; entry++) {
+      for (int row = 0; row < 8; row++) {
+        Arrays.fill(crate.get(entry).samples(row), 0, row < 5 && entry >= 200 ? 320 : 0, 0);
+        Arrays.fill(sparse.get(entry).samples(row), 0, random.nextInt(10) < 7 ? 320 : 0, 0);
+      }
+    }
+
+    assertThat(faults("a", crate, "--seed 0"))
+        .containsExactly("dead", "dead", "dead", "dead", "dead", "", "", "");
+    assertThat(faults("b", sparse, "--seed 0")).containsOnly("");
+  }
+
   @Test
   void noiseAloneAccusesNoChannel() throws IOException {
     tamce("run --health", simulate("x.npy", "--events 300 --noise 50"), "-o", file("r.csv"))
-        .expect(0, "none of 3 channels", "no clear signal");
+        .expect(0, "none of 3 channels", "no clear shared signal");
   }
 
   @Test

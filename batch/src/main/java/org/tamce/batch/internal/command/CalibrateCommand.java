@@ -100,7 +100,7 @@ final class CalibrateCommand implements Command {
           case REFERENCE, GOOD -> "";
           case NOISE ->
               "its peak is no better than noise, so its delay means nothing; pool more events that"
-                  + " share a pulse, raise --max-lag, or try another --reference or --all-pairs";
+                  + " share a pulse, raise --max-lag, or pick another --reference";
           case EDGE ->
               "its peak is at the edge of the lags, at "
                   + Math.round(timing.delay())

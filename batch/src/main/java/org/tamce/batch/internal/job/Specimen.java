@@ -40,7 +40,7 @@ public record Specimen(List<Event> events, Map<Integer, Double> delays, int cali
               "delays",
               "FILE|LIST",
               "as for run; without it, the first quarter of the events gives the delays and is not"
-                  + " scored"),
+                  + " scored, or for false-alarms they are zero"),
           new Setting("max-lag", "N", "as for calibrate"));
 
   private static final int FEWEST_EVENTS = 8;

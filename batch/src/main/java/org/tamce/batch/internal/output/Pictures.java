@@ -24,7 +24,8 @@ public final class Pictures {
 
   /** Picks the forms of its files. */
   public static final Setting PLOT_FORMAT =
-      new Setting("plot-format", "LIST", "which of pdf, svg and png --plots writes (all three)");
+      new Setting(
+          "plot-format", "LIST", "which of pdf, svg and png each figure is saved as (all three)");
 
   private final List<FileSink> pages = new ArrayList<>();
   private final Optional<Path> folder;

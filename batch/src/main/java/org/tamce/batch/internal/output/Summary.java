@@ -17,6 +17,7 @@ import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.histograms.internal.result.Tally;
 import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.text.Text;
+import org.tamce.validation.internal.study.WordWidths;
 
 /** The few lines that say how a job went, each as a heading and a text. */
 public final class Summary {
@@ -65,7 +66,9 @@ public final class Summary {
     if (provenance.settings().containsKey("surrogates")) {
       lines.add(
           List.of(
-              "p <= " + Tally.LEVEL,
+              "p <= "
+                  + Tally.LEVEL
+                  + (methods.contains(",") ? " by " + methods.replaceFirst("[ ,].*", "") : ""),
               significant(
                   tally,
                   Arguments.of(provenance.settings())
@@ -73,18 +76,25 @@ public final class Summary {
                       .orElse(0L))));
     }
     if (provenance.settings().containsKey("fixed-point")) {
-      lines.add(
-          List.of(
-              "Fixed point",
-              Text.format(
-                      "G is off by at most %.2g, with %s",
-                      tally.largestFixedError(), Text.count(tally.overflows(), "overflow"))
-                  + (tally.overflows() > 0 ? "; widen input or sum" : "")));
+      lines.add(List.of("Fixed point", fixedPoint(tally)));
     }
     if (!review.health().channels().isEmpty()) {
       lines.addAll(health(review.health(), !provenance.delays().isEmpty()));
     }
     return lines;
+  }
+
+  private static String fixedPoint(Tally tally) {
+    String found =
+        Text.format(
+            "G is off by at most %.2g, with %s",
+            tally.largestFixedError(), Text.count(tally.overflows(), "overflow"));
+    if (tally.overflows() > 0) {
+      return found + "; widen input or sum";
+    }
+    return tally.largestFixedError() > WordWidths.TOLERANCE
+        ? found + "; give --count-size if the samples are not counts, or widen the words"
+        : found;
   }
 
   private static String significant(Tally tally, long surrogates) {
@@ -98,7 +108,8 @@ public final class Summary {
 
   private static List<List<String>> health(Health health, boolean aligned) {
     List<List<String>> lines = new ArrayList<>();
-    for (ChannelHealth one : health.judge()) {
+    List<ChannelHealth> channels = health.judge();
+    for (ChannelHealth one : channels) {
       one.diagnosis()
           .ifPresent(
               found ->
@@ -112,9 +123,15 @@ public final class Summary {
             + health.channels().size()
             + " channels at fault";
     if (!health.hasSharedSignal()) {
-      count += "; they share no clear signal, so only silent ones can be told";
+      count += "; with too few events or no clear shared signal, only silent ones can be told";
     } else if (!aligned && !lines.isEmpty()) {
       count += "; without --delays, a late channel can look like a faulty one";
+    }
+    for (ChannelHealth.Fault fault :
+        List.of(ChannelHealth.Fault.DRIFTING, ChannelHealth.Fault.INVERTED)) {
+      if (2 * channels.stream().filter(one -> one.has(fault)).count() >= channels.size()) {
+        count += "; the channels split evenly, so either half may be the " + fault + " one";
+      }
     }
     lines.add(0, List.of("Health", count));
     return lines;

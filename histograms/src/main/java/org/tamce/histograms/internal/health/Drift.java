@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  * rest. The tests are on ranks, which the stray delays of events without a pulse hardly disturb.
  */
 final class Drift {
-  // In standard deviations. There is one trend, but there are up to 120 spans.
+  // In standard deviations. There is one trend, but there are over a hundred spans.
   private static final double TREND = 3.7;
   private static final double SPAN = 4.6;
 
   /** The least difference between two parts of the run that counts, in samples. */
   private static final double LEAST_SHIFT = 0.5;
 
-  private final DelayTracks tracks;
+  private final Stretches stretches;
   private final List<Contrast> contrasts = new ArrayList<>();
 
   /**
@@ -32,20 +32,13 @@ final class Drift {
   private record Contrast(
       IntToDoubleFunction weight, double threshold, List<Double> shifts, double common) {}
 
-  Drift(DelayTracks tracks, int channels, IntPredicate related) {
-    this.tracks = tracks;
-    int count = tracks.stretches();
+  Drift(Stretches stretches, int channels, IntPredicate related) {
+    this.stretches = stretches;
+    int count = stretches.size();
     add(k -> k, TREND, k -> k >= count / 2, channels, related);
-    for (int from = 0; from < count; from++) {
-      for (int to = from + 1; to < count; to++) {
-        IntPredicate inside = within(from, to);
-        add(k -> inside.test(k) ? 1 : 0, SPAN, inside, channels, related);
-      }
+    for (Stretches.Span span : stretches.spans()) {
+      add(k -> span.test(k) ? 1 : 0, SPAN, span, channels, related);
     }
-  }
-
-  private static IntPredicate within(int from, int to) {
-    return k -> k >= from && k < to;
   }
 
   private void add(
@@ -58,8 +51,8 @@ final class Drift {
         IntStream.range(0, channels)
             .mapToObj(
                 i ->
-                    Median.of(tracks.counts(i, part)).value()
-                        - Median.of(tracks.counts(i, part.negate())).value())
+                    stretches.medianDelay(i, part).value()
+                        - stretches.medianDelay(i, part.negate()).value())
             .toList();
     double[] all =
         IntStream.range(0, channels)
@@ -95,13 +88,13 @@ final class Drift {
 
   /** A channel's ranks, from -1/2 to 1/2, summed in each stretch. */
   private final class Ranks {
-    private final double[] sums = new double[tracks.stretches()];
+    private final double[] sums = new double[stretches.size()];
     private final double[] events = new double[sums.length];
     private final double total;
     private double variance;
 
     Ranks(int channel) {
-      long[] all = tracks.counts(channel, k -> true);
+      long[] all = stretches.delays(channel, k -> true);
       total = (double) Arrays.stream(all).sum();
       double[] rank = new double[all.length];
       double below = 0;
@@ -111,7 +104,7 @@ final class Drift {
         below += (double) all[bin];
       }
       for (int k = 0; k < sums.length; k++) {
-        long[] counts = tracks.counts(channel, within(k, k + 1));
+        long[] counts = stretches.delays(channel, new Stretches.Span(k, k + 1));
         for (int bin = 0; bin < all.length; bin++) {
           sums[k] += (double) counts[bin] * rank[bin];
           events[k] += (double) counts[bin];

@@ -19,16 +19,12 @@ import org.tamce.io.internal.text.Text;
 
 /** Gathers the channels' columns in memory that does not grow with the rows, and judges them. */
 public final class Health implements RowSink {
-  /** A channel is out if it is so in this much more of the events than the median channel. */
-  private static final double EXCESS = 0.25;
-
   private final HealthColumns layout;
   private final int start;
   private final Accumulator[] means;
-  private final long[] dead;
-  private final long[] stuck;
-  private final DelayTracks delays;
-  private long events;
+  private final Outages dead;
+  private final Outages stuck;
+  private final Stretches stretches;
 
   /** Starts with no rows. A result without the columns has no channels here. */
   public Health(List<TupleColumn> columns) {
@@ -36,9 +32,9 @@ public final class Health implements RowSink {
     start = layout.start(columns);
     means = new Accumulator[layout.columns().size()];
     Arrays.setAll(means, place -> new Accumulator());
-    dead = new long[layout.size()];
-    stuck = new long[layout.size()];
-    delays = new DelayTracks(layout.size());
+    dead = new Outages(layout.size());
+    stuck = new Outages(layout.size());
+    stretches = new Stretches(layout.size());
   }
 
   @Override
@@ -51,17 +47,20 @@ public final class Health implements RowSink {
         means[place].add(0, row.real(start + place), 1);
       }
     }
-    delays.add(i -> value(row, Quantity.DELAY, i));
-    events += Double.isNaN(value(row, Quantity.LIVE, 0)) ? 0 : 1;
-    for (int i = 0; i < layout.size(); i++) {
-      boolean unobserved = value(row, Quantity.LIVE, i) == 0;
-      double flat = value(row, Quantity.FLAT, i);
-      if (flat == 0 || (unobserved && value(row, Quantity.SATURATED, i) == 0)) {
-        dead[i]++;
-      } else if (unobserved || !Double.isNaN(flat)) {
-        stuck[i]++;
-      }
+    stretches.add(i -> value(row, Quantity.COHERENCE, i), i -> value(row, Quantity.DELAY, i));
+    if (!Double.isNaN(value(row, Quantity.LIVE, 0))) {
+      dead.add(i -> isDead(row, i));
+      stuck.add(
+          i ->
+              !isDead(row, i)
+                  && (value(row, Quantity.LIVE, i) == 0
+                      || !Double.isNaN(value(row, Quantity.FLAT, i))));
     }
+  }
+
+  private boolean isDead(Row row, int i) {
+    return value(row, Quantity.FLAT, i) == 0
+        || value(row, Quantity.LIVE, i) + value(row, Quantity.SATURATED, i) == 0;
   }
 
   private double value(Row row, Quantity quantity, int i) {
@@ -83,9 +82,9 @@ public final class Health implements RowSink {
     return moments.entries() == 0 ? Double.NaN : moments.meanY();
   }
 
-  /** Returns the channels' remaining delays along the run. */
-  public DelayTracks delays() {
-    return delays;
+  /** Returns the channels along the run. */
+  public Stretches stretches() {
+    return stretches;
   }
 
   private Kinship kinship() {
@@ -102,7 +101,8 @@ public final class Health implements RowSink {
   /** Returns each channel's figures and its fault. */
   public List<ChannelHealth> judge() {
     Kinship kinship = kinship();
-    Drift drift = new Drift(delays, layout.size(), kinship::isRelated);
+    Drift drift = new Drift(stretches, layout.size(), kinship::isRelated);
+    Lapses lapses = new Lapses(stretches, layout.size());
     return IntStream.range(0, layout.size())
         .mapToObj(
             i ->
@@ -111,40 +111,32 @@ public final class Health implements RowSink {
                     mean(layout.place(Quantity.LIVE, i)),
                     mean(layout.place(Quantity.SATURATED, i)),
                     mean(layout.place(Quantity.COHERENCE, i)),
-                    delays.overall(i).value(),
-                    outage(Fault.DEAD, dead, i, "no samples or only zeros")
-                        .or(() -> outage(Fault.STUCK, stuck, i, "a single value"))
+                    stretches.medianDelay(i, all -> true).value(),
+                    outage(Fault.DEAD, dead.of(i), "no samples or only zeros")
+                        .or(() -> outage(Fault.STUCK, stuck.of(i), "a single value"))
                         .or(() -> drift.of(i).map(Health::drifting))
+                        .or(() -> lapses.of(i))
                         .or(() -> kinship.diagnose(i).map(found -> withDelay(found, i)))))
         .toList();
   }
 
-  /** Where each event has only some channels, all are often silent, and none is at fault. */
-  private Optional<Diagnosis> outage(Fault fault, long[] counts, int i, String symptom) {
-    double usual = (double) Arrays.stream(counts).sorted().toArray()[(counts.length - 1) / 2];
-    double excess = (double) counts[i] - usual;
-    boolean clear =
-        excess > EXCESS * (double) events && excess > Median.SIGNIFICANT * Math.sqrt(2 * usual + 1);
-    return events > 0 && (counts[i] == events || clear)
-        ? Optional.of(
-            new Diagnosis(
-                fault,
-                Text.format(
-                    "%s in %.0f%% of the events",
-                    symptom, 100.0 * (double) counts[i] / (double) events)))
-        : Optional.empty();
+  private static Optional<Diagnosis> outage(Fault fault, Optional<Double> share, String symptom) {
+    return share.map(
+        part ->
+            new Diagnosis(fault, Text.format("%s in %.0f%% of the events", symptom, 100 * part)));
   }
 
   private static Diagnosis drifting(double samples) {
     return new Diagnosis(
         Fault.DRIFTING,
-        Text.format("its delay differs by %.1f samples between parts of the run", samples));
+        Text.format("its delay moves by %.1f samples or more along the run", samples));
   }
 
-  /** A channel that is only out of line looks unrelated, or inverted if its signal rings. */
+  /** A channel that is only out of line looks unrelated. */
   private Diagnosis withDelay(Diagnosis found, int i) {
-    Median delay = delays.overall(i);
-    return Math.abs(delay.value()) > Math.max(2, Median.SIGNIFICANT * delay.error())
+    Median delay = stretches.medianDelay(i, all -> true);
+    return found.fault() == Fault.UNRELATED
+            && Math.abs(delay.value()) > Math.max(2, Median.SIGNIFICANT * delay.error())
         ? new Diagnosis(
             found.fault(),
             found.evidence()

@@ -16,13 +16,13 @@ import org.tamce.io.internal.text.Text;
  * the best connected one, so that channels of noise, or inverted ones, do not hide it.
  */
 final class Kinship {
-  private static final int FEWEST_EVENTS = 10;
+  static final int FEWEST_EVENTS = 10;
 
   /** Under this, a mean R can come from pickup alone. */
-  private static final double FAINTEST = 0.05;
+  static final double FAINTEST = 0.05;
 
   /** A channel with less than this share of the best channels' R is unrelated. */
-  private static final double WEAK = 0.25;
+  static final double WEAK = 0.25;
 
   private final double[] strength;
   private final double[] error;

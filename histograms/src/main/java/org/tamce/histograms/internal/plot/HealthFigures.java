@@ -92,7 +92,7 @@ public final class HealthFigures {
         .filter(
             i ->
                 !channels.get(i).has(ChannelHealth.Fault.UNRELATED)
-                    && !health.delays().along(i).isEmpty())
+                    && !health.stretches().delaysAlong(i).isEmpty())
         .sorted(
             Comparator.comparing((Integer i) -> !channels.get(i).has(ChannelHealth.Fault.DRIFTING))
                 .thenComparing(i -> -Math.abs(channels.get(i).coherence())))
@@ -105,7 +105,7 @@ public final class HealthFigures {
                         "channel " + channels.get(i).channel(),
                         curves.size(),
                         false,
-                        health.delays().along(i).entrySet().stream()
+                        health.stretches().delaysAlong(i).entrySet().stream()
                             .map(
                                 at ->
                                     point(

@@ -36,7 +36,8 @@ record Scale(String label, double from, double to, int ticks) {
   NumberAxis axis(boolean labelled) {
     NumberAxis axis = new NumberAxis(labelled ? label : null);
     axis.setRange(from, to);
-    double rough = (to - from) / ticks;
+    // Many decimals make long labels.
+    double rough = (to - from) / (to - from < 0.005 ? Math.min(ticks, 3) : ticks);
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     int multiple =
         rough > 7 * decade ? 10 : rough > 3.2 * decade ? 5 : rough > 1.4 * decade ? 2 : 1;

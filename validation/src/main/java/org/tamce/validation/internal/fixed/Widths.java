@@ -1,9 +1,12 @@
 package org.tamce.validation.internal.fixed;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.tamce.analysis.Settings;
 import org.tamce.io.internal.options.OptionValues;
 
 /**
@@ -56,15 +59,23 @@ public record Widths(int input, int coefficient, int state, int support, int sum
 
   /** Reads {@code usual}, or words that differ from it, as in {@code state=10,support=16}. */
   public static Widths parse(String text) {
-    Widths widths = USUAL;
-    for (String item :
-        text.equalsIgnoreCase("usual") ? List.<String>of() : OptionValues.list(text)) {
-      List<String> parts =
-          OptionValues.ends(item.replace('=', ':'), "'usual', or WORD=BITS as in state=10");
-      widths =
-          widths.with(
-              OptionValues.choice(parts.get(0), Word.values()),
-              (int) OptionValues.whole(parts.get(1), 1, Long.SIZE));
+    Map<Word, Integer> given = new EnumMap<>(Word.class);
+    for (String item : OptionValues.list(text)) {
+      if (!item.equalsIgnoreCase("usual")) {
+        List<String> parts =
+            OptionValues.ends(item.replace('=', ':'), "'usual', or WORD=BITS as in state=10");
+        given.put(
+            OptionValues.choice(parts.get(0), Word.values()),
+            (int) OptionValues.whole(parts.get(1), 1, Long.SIZE));
+      }
+    }
+    // A wider input needs wider sums, and leaves the state less room.
+    Widths widths = USUAL.with(Word.INPUT, given.getOrDefault(Word.INPUT, USUAL.input));
+    Widths widest = widest(widths.input, Settings.defaults().window());
+    given.putIfAbsent(Word.STATE, Math.min(USUAL.state, widest.state));
+    given.putIfAbsent(Word.SUM, Math.max(USUAL.sum, widest.sum));
+    for (Map.Entry<Word, Integer> word : given.entrySet()) {
+      widths = widths.with(word.getKey(), word.getValue());
     }
     return widths;
   }

@@ -19,7 +19,9 @@ import org.tamce.validation.internal.fixed.Widths.Word;
 
 /** How far the integer model is from floating point, and how narrow its words can be. */
 public final class WordWidths {
-  private static final double TOLERANCE = 1e-3;
+  /** The error of G that counts as none. */
+  public static final double TOLERANCE = 1e-3;
+
   private static final List<Word> FRACTIONS =
       List.of(Word.COEFFICIENT, Word.STATE, Word.SUPPORT, Word.RESULT);
   private static final int COUNTS_PER_UNIT = 16;
