@@ -43,6 +43,14 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
     }
   }
 
+  /** Returns each mechanism at each of some shares. */
+  public static List<Dropout> eachAt(double... shares) {
+    return Arrays.stream(Mechanism.values())
+        .flatMap(
+            mechanism -> Arrays.stream(shares).mapToObj(share -> new Dropout(mechanism, share)))
+        .toList();
+  }
+
   /** Reads {@code MECHANISM:P}. */
   public static Dropout parse(String text) {
     List<String> parts = OptionValues.ends(text, "MECHANISM:P, as in iid:0.3");

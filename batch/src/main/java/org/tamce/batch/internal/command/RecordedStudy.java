@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.tamce.analysis.Delays;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
@@ -13,7 +12,6 @@ import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
-import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.files.Version;
 import org.tamce.batch.internal.job.Additions;
@@ -118,11 +116,7 @@ final class RecordedStudy {
   }
 
   private List<Finding> study(Specimen specimen, Input first) throws InputException {
-    List<Settings> methods =
-        estimators
-            .with(
-                specimen.delays().isEmpty() ? Delays.none() : DelayFile.asDelays(specimen.delays()))
-            .each();
+    List<Settings> methods = estimators.with(specimen.delays()).each();
     Recording recording = new Recording(specimen.events(), methods.get(0), recipe.seed());
     if (isOf(Study.FALSE_ALARMS)) {
       return FalseAlarms.recorded(recording, bench);

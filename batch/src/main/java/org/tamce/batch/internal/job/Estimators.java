@@ -15,6 +15,7 @@ import org.tamce.analysis.internal.MultivariateModel;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.histograms.internal.result.Columns;
 import org.tamce.io.internal.data.Problems;
@@ -137,8 +138,9 @@ public record Estimators(List<Settings> each, String kalman, String multivariate
     return text(model.each()) + ":" + Json.compact(model.common());
   }
 
-  /** Returns the estimators with delays. */
-  public Estimators with(Delays delays) {
+  /** Returns the estimators with delays by channel; none if the map is empty. */
+  public Estimators with(Map<Integer, Double> byChannel) {
+    Delays delays = byChannel.isEmpty() ? Delays.none() : DelayFile.asDelays(byChannel);
     return new Estimators(
         each.stream().map(settings -> settings.withDelays(delays)).toList(), kalman, multivariate);
   }

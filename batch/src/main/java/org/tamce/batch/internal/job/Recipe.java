@@ -10,14 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
-import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.histograms.internal.result.Binning;
 import org.tamce.histograms.internal.result.Columns;
@@ -196,8 +194,7 @@ public record Recipe(
 
   /** Returns the recipe with delays; none if the map is empty. */
   public Recipe withDelays(Map<Integer, Double> delays) {
-    Estimators aligned =
-        estimators.with(delays.isEmpty() ? Delays.none() : DelayFile.asDelays(delays));
+    Estimators aligned = estimators.with(delays);
     return new Recipe(selection, aligned, additions, dropout, seed, signalGate, bins, versus);
   }
 

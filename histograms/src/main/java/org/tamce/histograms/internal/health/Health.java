@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tamce.histograms.internal.health.ChannelHealth.Diagnosis;
 import org.tamce.histograms.internal.health.ChannelHealth.Fault;
 import org.tamce.histograms.internal.model.Accumulator;
@@ -26,6 +27,9 @@ public final class Health implements RowSink {
   private final Outages stuck;
   private final Stretches stretches;
 
+  /** Kept until the next row, as the files, the summary and the report all ask for it. */
+  private @Nullable List<ChannelHealth> judged;
+
   /** Starts with no rows. A result without the columns has no channels here. */
   public Health(List<TupleColumn> columns) {
     layout = HealthColumns.among(columns);
@@ -42,6 +46,7 @@ public final class Health implements RowSink {
     if (layout.size() == 0) {
       return;
     }
+    judged = null;
     for (int place = 0; place < means.length; place++) {
       if (Double.isFinite(row.real(start + place))) {
         means[place].add(0, row.real(start + place), 1);
@@ -100,6 +105,13 @@ public final class Health implements RowSink {
 
   /** Returns each channel's figures and its fault. */
   public List<ChannelHealth> judge() {
+    if (judged == null) {
+      judged = examine();
+    }
+    return judged;
+  }
+
+  private List<ChannelHealth> examine() {
     Kinship kinship = kinship();
     Drift drift = new Drift(stretches, layout.size(), kinship::isRelated);
     Lapses lapses = new Lapses(stretches, layout.size());

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tamce.histograms.internal.model.Accumulator;
 import org.tamce.histograms.internal.model.Moments;
+import org.tamce.histograms.internal.model.RowStretches;
 
 /**
  * Each channel's coherence and remaining delay in stretches of consecutive rows. An event without a
@@ -20,18 +21,15 @@ public final class Stretches {
   private static final int MOST = 16;
   private static final int FEWEST_ROWS_SHOWN = 16;
 
-  private final int channels;
-  private final List<Content[]> stretches = new ArrayList<>();
-  private long length = 1;
-  private long rows;
+  private final RowStretches<Content[]> stretches;
 
-  /** What one channel has in some stretches. */
+  /** What one channel has in a stretch. */
   private static final class Content {
     final long[] delays = new long[Median.BINS];
     final Accumulator coherence = new Accumulator();
 
     void add(Content other) {
-      Arrays.setAll(delays, bin -> delays[bin] + other.delays[bin]);
+      addCounts(delays, other.delays);
       coherence.add(other.coherence);
     }
   }
@@ -45,25 +43,21 @@ public final class Stretches {
   }
 
   Stretches(int channels) {
-    this.channels = channels;
+    stretches =
+        new RowStretches<>(
+            MOST,
+            () -> Stream.generate(Content::new).limit(channels).toArray(Content[]::new),
+            (first, later) -> IntStream.range(0, channels).forEach(i -> first[i].add(later[i])));
   }
 
-  /** The length of the run is not known, so neighbours are joined whenever there are too many. */
+  private static void addCounts(long[] into, long[] counts) {
+    Arrays.setAll(into, bin -> into[bin] + counts[bin]);
+  }
+
   void add(IntToDoubleFunction coherence, IntToDoubleFunction delay) {
-    if (rows == length * MOST) {
-      for (int k = 0; k < MOST / 2; k++) {
-        Content[] later = stretches.remove(k + 1);
-        for (int i = 0; i < channels; i++) {
-          stretches.get(k)[i].add(later[i]);
-        }
-      }
-      length *= 2;
-    }
-    if (rows++ % length == 0) {
-      stretches.add(Stream.generate(Content::new).limit(channels).toArray(Content[]::new));
-    }
-    for (int i = 0; i < channels; i++) {
-      Content content = stretches.get(stretches.size() - 1)[i];
+    Content[] contents = stretches.ofNextRow();
+    for (int i = 0; i < contents.length; i++) {
+      Content content = contents[i];
       if (Double.isFinite(coherence.applyAsDouble(i))) {
         content.coherence.add(0, coherence.applyAsDouble(i), 1);
       }
@@ -74,7 +68,7 @@ public final class Stretches {
   }
 
   int size() {
-    return stretches.size();
+    return stretches.contents().size();
   }
 
   /** Returns every span that leaves something out. */
@@ -90,21 +84,25 @@ public final class Stretches {
 
   /** Returns the first row of a stretch, or the end of the last. */
   long firstRow(int stretch) {
-    return Math.min(rows, stretch * length);
+    return Math.min(stretches.rows(), stretch * stretches.length());
   }
 
-  private Content sum(int channel, IntPredicate taken) {
-    Content sum = new Content();
-    IntStream.range(0, size()).filter(taken).forEach(k -> sum.add(stretches.get(k)[channel]));
-    return sum;
+  private Stream<Content> contents(int channel, IntPredicate taken) {
+    return IntStream.range(0, size())
+        .filter(taken)
+        .mapToObj(k -> stretches.contents().get(k)[channel]);
   }
 
   long[] delays(int channel, IntPredicate taken) {
-    return sum(channel, taken).delays;
+    long[] sum = new long[Median.BINS];
+    contents(channel, taken).forEach(content -> addCounts(sum, content.delays));
+    return sum;
   }
 
   Moments coherence(int channel, IntPredicate taken) {
-    return sum(channel, taken).coherence.moments();
+    Accumulator sum = new Accumulator();
+    contents(channel, taken).forEach(content -> sum.add(content.coherence));
+    return sum.moments();
   }
 
   Median medianDelay(int channel, IntPredicate taken) {
@@ -114,7 +112,7 @@ public final class Stretches {
   /** Returns the i-th channel's delay at the middle row of each part of the run. */
   public SortedMap<Long, Median> delaysAlong(int i) {
     SortedMap<Long, Median> track = new TreeMap<>();
-    int joined = (int) Math.max(1, FEWEST_ROWS_SHOWN / length);
+    int joined = (int) Math.max(1, FEWEST_ROWS_SHOWN / stretches.length());
     for (int k = 0; k < size(); k += joined) {
       track.put((firstRow(k) + firstRow(k + joined)) / 2, medianDelay(i, new Span(k, k + joined)));
     }

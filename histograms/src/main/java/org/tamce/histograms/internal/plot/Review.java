@@ -12,6 +12,7 @@ import org.tamce.histograms.internal.model.Histogram;
 import org.tamce.histograms.internal.model.Moments;
 import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.RowSink;
+import org.tamce.histograms.internal.model.RowStretches;
 import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.histograms.internal.result.Binning;
 import org.tamce.histograms.internal.result.Booking;
@@ -33,14 +34,19 @@ public final class Review implements RowSink {
   private final int bias;
   private final List<Row> highest = new ArrayList<>();
   private final List<Row> weakest = new ArrayList<>();
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final RowStretches<Stretch> stretches =
+      new RowStretches<>(
+          MOST_STRETCHES, () -> new Stretch(new Accumulator(), new Accumulator()), Stretch::add);
   private final long[] countBySupport = new long[SUPPORT_STEPS + 1];
   private final double[] squaredBiasBySupport = new double[SUPPORT_STEPS + 1];
-  private long stretchLength = 1;
-  private long rows;
 
   /** Some consecutive rows, with the row's number as x. */
-  private record Stretch(Accumulator g, Accumulator q) {}
+  private record Stretch(Accumulator g, Accumulator q) {
+    void add(Stretch later) {
+      g.add(later.g);
+      q.add(later.q);
+    }
+  }
 
   /** What a cut on Q keeps: a share of the events, and the root mean square of their bias. */
   public record Cut(double support, double coverage, double risk) {}
@@ -61,10 +67,11 @@ public final class Review implements RowSink {
     booking.add(row);
     tally.add(row);
     health.add(row);
-    Stretch stretch = stretchOfNextRow();
+    double number = (double) stretches.rows();
+    Stretch stretch = stretches.ofNextRow();
     if (Double.isFinite(row.real(g)) && row.real(q) >= 0 && row.real(q) <= 1) {
-      stretch.g().add((double) rows, row.real(g), 1);
-      stretch.q().add((double) rows, row.real(q), 1);
+      stretch.g().add(number, row.real(g), 1);
+      stretch.q().add(number, row.real(q), 1);
       rank(highest, row, candidate -> -candidate.real(g));
       rank(weakest, row, candidate -> candidate.real(q));
       if (bias >= 0 && Double.isFinite(row.real(bias))) {
@@ -73,23 +80,6 @@ public final class Review implements RowSink {
         squaredBiasBySupport[step] += row.real(bias) * row.real(bias);
       }
     }
-    rows++;
-  }
-
-  /** The length of the run is not known, so neighbours are joined whenever there are too many. */
-  private Stretch stretchOfNextRow() {
-    if (rows == stretchLength * MOST_STRETCHES) {
-      for (int i = 0; i < MOST_STRETCHES / 2; i++) {
-        Stretch later = stretches.remove(i + 1);
-        stretches.get(i).g().add(later.g());
-        stretches.get(i).q().add(later.q());
-      }
-      stretchLength *= 2;
-    }
-    if (rows % stretchLength == 0) {
-      stretches.add(new Stretch(new Accumulator(), new Accumulator()));
-    }
-    return stretches.get(stretches.size() - 1);
   }
 
   private static void rank(List<Row> best, Row row, ToDoubleFunction<Row> key) {
@@ -128,7 +118,7 @@ public final class Review implements RowSink {
 
   /** Returns G or Q as y, in stretches of consecutive rows. */
   List<Moments> alongRun(String column) {
-    return stretches.stream()
+    return stretches.contents().stream()
         .map(stretch -> (column.equals(Columns.G) ? stretch.g() : stretch.q()).moments())
         .filter(moments -> moments.entries() > 0)
         .toList();

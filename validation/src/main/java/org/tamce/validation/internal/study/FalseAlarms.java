@@ -1,9 +1,7 @@
 package org.tamce.validation.internal.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -22,8 +20,7 @@ public final class FalseAlarms {
   /** With so many surrogates, p is 0.05 just when the event is the highest. */
   static final int SURROGATES = 19;
 
-  static final double LEVEL = Tally.LEVEL;
-  private static final double[] LOSSES = {0, 0.3, 0.6};
+  private static final List<Dropout> LOSSES = Dropout.eachAt(0, 0.3, 0.6);
   private static final int EVENTS = 10_000;
   private static final int COLOURED_EVENTS = 2000;
   private static final int REAL_TRIALS = 400;
@@ -35,13 +32,7 @@ public final class FalseAlarms {
   private record Trial(double g, double alarm) {}
 
   static List<Finding> simulated(Bench bench) {
-    Finding table =
-        new Finding("false-alarms").plot("loss", "mechanism", "false_alarms", "noise_G");
-    for (Dropout loss : losses()) {
-      addRow(
-          table.add("mechanism", loss.mechanism(), "loss", loss.share()),
-          trials(bench, loss, 0, EVENTS));
-    }
+    Finding table = byLoss(LOSSES.stream().map(loss -> trials(bench, loss, 0, EVENTS)).toList());
     Finding coloured =
         new Finding("false-alarms-coloured").plot("memory", "dropout", "false_alarms");
     for (String loss :
@@ -55,11 +46,15 @@ public final class FalseAlarms {
     return List.of(table, coloured);
   }
 
-  private static List<Dropout> losses() {
-    return Arrays.stream(Dropout.Mechanism.values())
-        .flatMap(
-            mechanism -> Arrays.stream(LOSSES).mapToObj(share -> new Dropout(mechanism, share)))
-        .toList();
+  private static Finding byLoss(List<List<Trial>> trials) {
+    Finding table =
+        new Finding("false-alarms").plot("loss", "mechanism", "false_alarms", "noise_G");
+    for (int i = 0; i < LOSSES.size(); i++) {
+      addRow(
+          table.add("mechanism", LOSSES.get(i).mechanism(), "loss", LOSSES.get(i).share()),
+          trials.get(i));
+    }
+    return table;
   }
 
   /** The generator's noise, after a filter in which each sample keeps a share of the last. */
@@ -112,7 +107,7 @@ public final class FalseAlarms {
   private static Trial trial(Analyzer analyzer, Event event, long seed) {
     return new Trial(
         analyzer.analyze(event).g(),
-        analyzer.probability(event, SURROGATES, seed) <= LEVEL ? 1 : 0);
+        analyzer.probability(event, SURROGATES, seed) <= Tally.LEVEL ? 1 : 0);
   }
 
   private static void addRow(Finding table, List<Trial> trials) {
@@ -129,16 +124,7 @@ public final class FalseAlarms {
   /** Runs the study on recorded noise. A few events are each tried several times, and averaged. */
   public static List<Finding> recorded(Recording noise, Bench bench) {
     int draws = (REAL_TRIALS + noise.events().size() - 1) / noise.events().size();
-    List<List<Trial>> byLoss = bench.map(losses(), loss -> trials(noise, loss, draws));
-    Finding table =
-        new Finding("false-alarms").plot("loss", "mechanism", "false_alarms", "noise_G");
-    Iterator<List<Trial>> next = byLoss.iterator();
-    losses()
-        .forEach(
-            loss ->
-                addRow(
-                    table.add("mechanism", loss.mechanism(), "loss", loss.share()), next.next()));
-    return List.of(table);
+    return List.of(byLoss(bench.map(LOSSES, loss -> trials(noise, loss, draws))));
   }
 
   private static List<Trial> trials(Recording noise, Dropout loss, int draws) {

@@ -6,6 +6,7 @@ import org.hipparchus.stat.StatUtils;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
+import org.tamce.histograms.internal.result.Tally;
 import org.tamce.validation.internal.Model;
 
 /**
@@ -32,7 +33,7 @@ final class Power {
               .mapToDouble(Result::g)
               .sorted()
               .toArray();
-      double cut = ofNoise[(int) ((1 - FalseAlarms.LEVEL) * ofNoise.length)];
+      double cut = ofNoise[(int) ((1 - Tally.LEVEL) * ofNoise.length)];
       List<Scores> onNoise = bench.score(noise, settings);
       table.add(
           "method",
@@ -66,7 +67,7 @@ final class Power {
                 one -> one.probabilities(settings, FalseAlarms.SURROGATES))
             .stream()
             .flatMapToDouble(Arrays::stream)
-            .map(p -> p <= FalseAlarms.LEVEL ? 1 : 0)
+            .map(p -> p <= Tally.LEVEL ? 1 : 0)
             .toArray());
   }
 }

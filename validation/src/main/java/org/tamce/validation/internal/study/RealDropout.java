@@ -27,11 +27,7 @@ public final class RealDropout {
   public static List<Finding> run(Recording recording, List<Settings> methods, Bench bench) {
     List<double[]> complete =
         bench.map(methods, method -> Recording.g(new Analyzer(method).analyze(recording.events())));
-    List<Dropout> losses =
-        Arrays.stream(Dropout.Mechanism.values())
-            .flatMap(
-                mechanism -> Arrays.stream(LOSSES).mapToObj(share -> new Dropout(mechanism, share)))
-            .toList();
+    List<Dropout> losses = Dropout.eachAt(LOSSES);
     List<List<List<Trial>>> trials =
         bench.map(
             losses,
