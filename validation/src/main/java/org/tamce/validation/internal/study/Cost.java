@@ -29,8 +29,8 @@ final class Cost {
   /** The loop of KalmanModel.filter, with phi squared taken once. */
   private static final Operations KALMAN = new Operations(4, 6, 2);
 
-  /** ScalarKernel.correlate: four sums from both sides, the covariance, and R squared. */
-  private static final Operations PAIR = new Operations(13, 17, 1);
+  /** ScalarKernel.correlate: four sums and a covariance from both sides, and R squared. */
+  private static final Operations PAIR = new Operations(16, 17, 1);
 
   private Cost() {}
 
