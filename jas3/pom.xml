@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tamce</groupId>
     <artifactId>tamce</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>tamce-jas3</artifactId>

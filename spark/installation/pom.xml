@@ -5,7 +5,7 @@
   <!-- It has no parent, whose versions would replace Spark's own and hide a clash from the tests. -->
   <groupId>org.tamce</groupId>
   <artifactId>tamce-spark-installation</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Spark's jars, as a cluster has them, for the tests to submit to</description>
 
