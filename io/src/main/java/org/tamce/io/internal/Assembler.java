@@ -12,6 +12,7 @@ import org.tamce.io.internal.data.Problems;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
 import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.OptionValues.Range;
 import org.tamce.io.internal.options.Selection;
 
 /** Lays an event's traces out in rows, and marks what the options say is unobserved. */
@@ -21,6 +22,7 @@ final class Assembler {
   private final Map<Integer, Integer> rowOfChannel = new HashMap<>();
   private final double missing;
   private final Selection.Rails rails;
+  private final Range kept;
   private final boolean marksValues;
   private final boolean evenSteps;
   private final boolean[] filled;
@@ -33,6 +35,7 @@ final class Assembler {
     channels.forEach(channel -> rowOfChannel.put(channel, rowOfChannel.size()));
     missing = selection.missingValue();
     rails = selection.saturation();
+    kept = selection.samples();
     marksValues = selection.has(InputOption.MISSING_VALUE) || selection.has(InputOption.SATURATION);
     filled = new boolean[channels.size()];
   }
@@ -103,7 +106,8 @@ final class Assembler {
     int saturated = 0;
     for (int n = 0; n < stored.count(); n++) {
       if (samples[n] == sentinel || samples[n] <= low || samples[n] >= high) {
-        saturated += samples[n] == sentinel || Double.isInfinite(samples[n]) ? 0 : 1;
+        boolean atRail = samples[n] != sentinel && !Double.isInfinite(samples[n]);
+        saturated += atRail && n >= kept.from() && n < kept.to() ? 1 : 0;
         samples[n] = Double.NaN;
       }
     }

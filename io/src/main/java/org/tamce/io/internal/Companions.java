@@ -35,6 +35,7 @@ public final class Companions {
     Map<String, Path> paths = new LinkedHashMap<>();
     Stream.of(
             InputOption.WAVEFORMS,
+            InputOption.LENGTH,
             InputOption.MASK,
             InputOption.TRUTH,
             InputOption.KEEP,

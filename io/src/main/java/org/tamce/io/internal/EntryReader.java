@@ -44,6 +44,7 @@ public final class EntryReader implements Closeable {
   private final List<Integer> fieldIndices = new ArrayList<>();
   private final int trueG;
   private final Assembler assembler;
+  private final SampleRange samples;
   private Range range;
   private long position;
 
@@ -88,6 +89,7 @@ public final class EntryReader implements Closeable {
       fieldIndices.add(names.indexOf(name));
     }
     assembler = new Assembler(channels, selection, purpose == Purpose.ANALYSIS);
+    samples = new SampleRange(selection.samples());
     range = selection.entries();
     skipTo(range.from());
   }
@@ -228,7 +230,9 @@ public final class EntryReader implements Closeable {
       assembler.assemble(raw, into);
       if (hasTruthWaveforms()) {
         assembler.place(raw.truth(), into.truth());
+        samples.cut(into.truth());
       }
+      samples.cut(into.waveforms());
       return null;
     } catch (InputException e) {
       return input.input().locate("entry " + into.number + ": " + e.getMessage());

@@ -55,11 +55,12 @@ public enum Format {
   boolean takes(InputOption option) {
     return switch (option) {
       case TREE -> this == ROOT;
-      case WAVEFORMS, EVENT_ID, CHANNEL_ID, TIME, MASK, TRUTH -> this == ROOT || this == NPY;
+      case WAVEFORMS, EVENT_ID, CHANNEL_ID, TIME, LENGTH, MASK, TRUTH ->
+          this == ROOT || this == NPY;
       case SHAPE -> this == ROOT || this == NPY || this == WAVEDUMP;
       case COINCIDENCE -> this == ROOT || this == NPY || this == COMPASS;
       case RECORD_LENGTH, SAMPLE_TYPE -> this == WAVEDUMP;
-      case FORMAT, CHANNELS, ENTRIES, MISSING_VALUE, SATURATION, DECIMAL, KEEP -> true;
+      case FORMAT, CHANNELS, ENTRIES, SAMPLES, MISSING_VALUE, SATURATION, DECIMAL, KEEP -> true;
     };
   }
 

@@ -141,7 +141,9 @@ public final class OpenInput implements Closeable {
         Companions.named(files.get(0).path(), options).entrySet()) {
       try {
         NpyFile companion = new NpyFile(open(named.getValue()).bytes());
-        columns.add(companion.column(named.getKey(), oneEvent && companion.axes() == 2, notices));
+        boolean byChannel =
+            companion.axes() == 2 || options.names(InputOption.LENGTH).contains(named.getKey());
+        columns.add(companion.column(named.getKey(), oneEvent && byChannel, notices));
       } catch (InputException e) {
         throw Problems.within("its branch '" + named.getKey() + "'", e);
       }

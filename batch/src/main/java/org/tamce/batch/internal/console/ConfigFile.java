@@ -50,13 +50,18 @@ public final class ConfigFile {
                 + Problems.quote(name)
                 + " is not an option of a config file"
                 + Arguments.suggestion(name, known, ""));
-      } else if (own.contains(name) && !value.equals(Double.NaN)) {
+      } else if (own.contains(name) && !value.equals(Double.NaN) && !isOfSimulate(name, value)) {
         if (values.put(name, texts(path, name, value)) != null) {
           throw new UsageException(path + ": it gives " + name + " twice");
         }
       }
     }
     return values;
+  }
+
+  /** A plain number of samples is the option of simulate; the input option is a range. */
+  private static boolean isOfSimulate(String name, Object value) {
+    return name.equals("samples") && value.toString().matches("\\s*\\d[\\d.eE+]*\\s*");
   }
 
   private static void checkVersion(Path path, Object version) throws InputException {

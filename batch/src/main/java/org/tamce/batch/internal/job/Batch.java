@@ -133,9 +133,15 @@ final class Batch {
     Settings settings = recipe.settings();
     long start = recipe.signalGate() ? Math.min(entry.field(signalStart), Event.MAX_LENGTH) : -1;
     long stop = recipe.signalGate() ? Math.min(entry.field(signalStop), Event.MAX_LENGTH) : -1;
-    return start < 0 || stop < start
-        ? new Probe.Gate(settings.gateFrom(), settings.gateTo())
-        : new Probe.Gate((int) Math.max(0, start - settings.window() + 1), (int) stop + 1);
+    if (start < 0 || stop < start) {
+      return new Probe.Gate(settings.gateFrom(), settings.gateTo());
+    }
+    // The file counts from the start of the record, and the windows from that of --samples.
+    long skipped = recipe.selection().samples().from();
+    return stop < skipped
+        ? new Probe.Gate(Event.MAX_LENGTH, Integer.MAX_VALUE)
+        : new Probe.Gate(
+            (int) Math.max(0, start - skipped - settings.window() + 1), (int) (stop - skipped) + 1);
   }
 
   void writeRows(Row row, RowSink sink) throws IOException {

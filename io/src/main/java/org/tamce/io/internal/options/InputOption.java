@@ -20,6 +20,11 @@ public enum InputOption {
           + " (CoMPASS: picoseconds, 50000 by default)"),
   CHANNELS("LIST", "the channels to read, as in 0-3,9"),
   ENTRIES("A:B", "the events A to B - 1 of each input; either end may be left out"),
+  SAMPLES(
+      "A:B",
+      "the samples A to B - 1 of each waveform; either end may be left out. The column peak and"
+          + " --gate count from A"),
+  LENGTH("B", "a branch that counts the valid samples of each event, or of each channel"),
   MASK("B", "a branch shaped like the waveforms that is zero where they are unobserved"),
   MISSING_VALUE("V", "a stored value that means unobserved"),
   SATURATION("LO:HI", "samples at or past these rails are unobserved; either may be left out"),

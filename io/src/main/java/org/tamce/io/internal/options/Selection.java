@@ -42,6 +42,7 @@ public final class Selection {
             this::coincidence,
             this::channels,
             this::entries,
+            this::samples,
             this::missingValue,
             this::saturation,
             this::recordLength,
@@ -52,7 +53,12 @@ public final class Selection {
   }
 
   private static boolean isList(InputOption option) {
-    return Set.of(InputOption.WAVEFORMS, InputOption.MASK, InputOption.TRUTH, InputOption.KEEP)
+    return Set.of(
+            InputOption.WAVEFORMS,
+            InputOption.LENGTH,
+            InputOption.MASK,
+            InputOption.TRUTH,
+            InputOption.KEEP)
         .contains(option);
   }
 
@@ -132,6 +138,20 @@ public final class Selection {
   /** Returns {@code --entries}, or all of them. */
   public Range entries() {
     return parsed(InputOption.ENTRIES, OptionValues::range).orElse(Range.ALL);
+  }
+
+  /** Returns {@code --samples}, or all of them. */
+  public Range samples() {
+    return parsed(
+            InputOption.SAMPLES,
+            text -> {
+              Range range = OptionValues.range(text);
+              if (range.from() == range.to()) {
+                throw new IllegalArgumentException("the range " + text + " holds no sample");
+              }
+              return range;
+            })
+        .orElse(Range.ALL);
   }
 
   /** Returns {@code --missing-value}; NaN, which is always missing, if it was not given. */

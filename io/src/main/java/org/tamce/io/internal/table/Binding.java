@@ -26,6 +26,7 @@ record Binding(
     Waveforms waveforms,
     Optional<Waveforms> mask,
     Optional<Waveforms> truth,
+    List<Column> lengths,
     Optional<Column> eventId,
     Optional<Column> channelId,
     Optional<Column> time,
@@ -57,6 +58,7 @@ record Binding(
         waveforms,
         companion(names.findAll(selection.names(InputOption.MASK)), waveforms),
         companion(truth, waveforms),
+        names.findAll(selection.names(InputOption.LENGTH)),
         eventId,
         find(names, selection, InputOption.CHANNEL_ID),
         time,
@@ -108,6 +110,7 @@ record Binding(
   /** Returns the number of entries, which every column in use must have. */
   long entries(Table table) throws InputException {
     List<Column> used = new ArrayList<>(fields.values());
+    used.addAll(lengths);
     Stream.of(Optional.of(waveforms), mask, truth)
         .flatMap(Optional::stream)
         .forEach(group -> used.addAll(group.columns()));

@@ -16,6 +16,7 @@ final class EntryLoader {
   private final Waveforms.Cursor waveforms;
   private final Waveforms.@Nullable Cursor mask;
   private final Waveforms.@Nullable Cursor truth;
+  private final ValidLengths lengths;
   private final List<Column.Cursor> fields = new ArrayList<>();
 
   /** Gives the channels of an entry's rows. */
@@ -27,6 +28,7 @@ final class EntryLoader {
     waveforms = binding.waveforms().open(wantedRow);
     mask = binding.mask().isPresent() ? binding.mask().get().open(wantedRow) : null;
     truth = binding.truth().isPresent() ? binding.truth().get().open(wantedRow) : null;
+    lengths = new ValidLengths(binding.lengths());
     for (Column field : binding.fields().values()) {
       fields.add(field.open());
     }
@@ -35,15 +37,16 @@ final class EntryLoader {
   RawEvent load(long entry, long id, Channels channels) throws IOException {
     List<Numbers> rows = waveforms.rows(entry);
     List<Integer> ids = channels.of(rows.size());
+    List<Integer> valid = lengths.of(entry, rows);
     List<Numbers> scalars = new ArrayList<>();
     for (Column.Cursor field : fields) {
       scalars.add((Numbers) field.read(entry));
     }
     return new RawEvent(
         id,
-        traces(rows, ids, entry),
-        mask == null ? List.of() : traces(mask.rows(entry), ids, entry),
-        truth == null ? List.of() : traces(truth.rows(entry), ids, entry),
+        traces(ValidLengths.cut(rows, valid), ids, entry),
+        mask == null ? List.of() : traces(ValidLengths.cut(mask.rows(entry), valid), ids, entry),
+        truth == null ? List.of() : traces(ValidLengths.cut(truth.rows(entry), valid), ids, entry),
         scalars,
         null);
   }
