@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.tamce.analysis.Event;
 import org.tamce.io.internal.Entry;
 import org.tamce.io.internal.EntryReader;
@@ -90,6 +91,11 @@ public final class EventReader implements Closeable {
   /** Returns the detector's id of that event, or its position if the input has no ids. */
   public long eventId() {
     return entry.id();
+  }
+
+  /** Returns the sample rate in Hz, if the option {@code sample-rate} or the file gives it. */
+  public OptionalDouble sampleRate() {
+    return reader.sampleRate().map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }
 
   /** Returns what the reader has carried on after so far, such as a last record that is cut. */

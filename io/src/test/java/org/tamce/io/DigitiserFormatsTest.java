@@ -182,9 +182,9 @@ class DigitiserFormatsTest {
   @Test
   void compassChannelsMayComeInLongBursts() throws IOException {
     IntStream byChannel = IntStream.range(0, 3000).map(k -> k % 1000 * 3 + k / 1000);
-    Read read = Read.of("", write("bursts.bin", compass(0xcaed, 0, byChannel)));
+    Read read = Read.of("sample-rate 500MHz", write("bursts.bin", compass(0xcaed, 0, byChannel)));
     assertThat(read.entries()).hasSize(1000);
-    assertThat(read.row(999, 2)).isEqualTo(trace(999, 2, 80, 40_000));
+    assertThat(read.row(999, 2)).startsWith(trace(999, 2, 80, 40_000));
     assertThat(read.warnings()).isEmpty();
   }
 

@@ -40,12 +40,22 @@ final class Assembler {
     filled = new boolean[channels.size()];
   }
 
-  /** Fills an event with the traces as they are; a channel that has none is unobserved. */
+  /** Fills an event with the traces, each at its time; a channel that has none is unobserved. */
   void place(List<Trace> traces, Event into) throws InputException {
+    copy(traces, into);
+    for (Trace trace : traces) {
+      Integer row = rowOfChannel.get(trace.channel());
+      if (row != null) {
+        moveToItsTime(into.samples(row), trace);
+      }
+    }
+  }
+
+  private void copy(List<Trace> traces, Event into) throws InputException {
     int length = 0;
     for (Trace trace : traces) {
       if (rowOfChannel.containsKey(trace.channel())) {
-        length = Math.max(length, trace.samples().count());
+        length = Math.max(length, trace.start() + trace.samples().count());
       }
     }
     Problems.checkShape(channels.length, length);
@@ -71,7 +81,7 @@ final class Assembler {
   /** Fills an event with measured waveforms. */
   void assemble(RawEvent raw, Entry entry) throws InputException {
     Event into = entry.waveforms();
-    place(raw.traces(), into);
+    copy(raw.traces(), into);
     if (entry.saturated.length != channels.length) {
       entry.saturated = new int[channels.length];
     }
@@ -88,16 +98,26 @@ final class Assembler {
         mask(samples, trace, raw.mask().get(i).samples());
       }
       if (marksValues) {
-        entry.saturated[row] = markValues(samples, trace.samples());
+        entry.saturated[row] = markValues(samples, trace);
       }
-      if (evenSteps && trace.clock() != null) {
-        resample(samples, trace.samples().count(), trace.clock());
-      }
+      moveToItsTime(samples, trace);
+    }
+  }
+
+  private void moveToItsTime(double[] samples, Trace trace) {
+    int count = trace.samples().count();
+    if (evenSteps && trace.clock() != null) {
+      resample(samples, count, trace.clock());
+    }
+    if (trace.start() > 0) {
+      System.arraycopy(samples, 0, samples, trace.start(), count);
+      Arrays.fill(samples, 0, trace.start(), Double.NaN);
     }
   }
 
   /** Returns the number of samples at a rail. */
-  private int markValues(double[] samples, Numbers stored) {
+  private int markValues(double[] samples, Trace trace) {
+    Numbers stored = trace.samples();
     // A value such as -999.9 is a different number once it is stored as a float.
     boolean single = stored.type() == NumberType.FLOAT32;
     double sentinel = single ? (float) missing : missing;
@@ -107,7 +127,8 @@ final class Assembler {
     for (int n = 0; n < stored.count(); n++) {
       if (samples[n] == sentinel || samples[n] <= low || samples[n] >= high) {
         boolean atRail = samples[n] != sentinel && !Double.isInfinite(samples[n]);
-        saturated += atRail && n >= kept.from() && n < kept.to() ? 1 : 0;
+        int place = trace.start() + n;
+        saturated += atRail && place >= kept.from() && place < kept.to() ? 1 : 0;
         samples[n] = Double.NaN;
       }
     }
@@ -147,7 +168,7 @@ final class Assembler {
       }
       double past = n - times[before];
       if (past < 1e-9 || before + 1 == count) {
-        samples[n] = past < 1 ? scratch[before] : Double.NaN;
+        samples[n] = Math.abs(past) < 1 ? scratch[before] : Double.NaN;
       } else {
         double fraction = past / (times[before + 1] - times[before]);
         samples[n] = scratch[before] + fraction * (scratch[before + 1] - scratch[before]);

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +43,7 @@ public final class EntryReader implements Closeable {
   private final EventSource source;
   private final List<Integer> channels;
   private final List<Integer> fieldIndices = new ArrayList<>();
+  private final Optional<Double> sampleRate;
   private final int trueG;
   private final Assembler assembler;
   private final SampleRange samples;
@@ -83,6 +85,10 @@ public final class EntryReader implements Closeable {
       source = input.events();
     }
     channels = selectedChannels();
+    if (purpose != Purpose.DUMP) {
+      source.contents().rates().requireEqual(channels);
+    }
+    sampleRate = source.contents().rates().rate(channels, selection.sampleRate(), input.notices());
     List<String> names = source.contents().fields().stream().map(Field::name).toList();
     trueG = names.indexOf(TableEvents.TRUE_G);
     for (String name : keptNames(names)) {
@@ -269,6 +275,11 @@ public final class EntryReader implements Closeable {
   /** Returns the ids of the rows of every sound event. */
   public List<Integer> channels() {
     return channels;
+  }
+
+  /** Returns the sample rate in Hz: that of the options, or else the one that the input states. */
+  public Optional<Double> sampleRate() {
+    return sampleRate;
   }
 
   /** Returns the scalars that each entry holds. */

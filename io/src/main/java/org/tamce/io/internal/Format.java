@@ -55,12 +55,21 @@ public enum Format {
   boolean takes(InputOption option) {
     return switch (option) {
       case TREE -> this == ROOT;
-      case WAVEFORMS, EVENT_ID, CHANNEL_ID, TIME, LENGTH, MASK, TRUTH ->
+      case WAVEFORMS, EVENT_ID, CHANNEL_ID, TIME, TIME_UNIT, LENGTH, MASK, TRUTH ->
           this == ROOT || this == NPY;
       case SHAPE -> this == ROOT || this == NPY || this == WAVEDUMP;
       case COINCIDENCE -> this == ROOT || this == NPY || this == COMPASS;
       case RECORD_LENGTH, SAMPLE_TYPE -> this == WAVEDUMP;
-      case FORMAT, CHANNELS, ENTRIES, SAMPLES, MISSING_VALUE, SATURATION, DECIMAL, KEEP -> true;
+      case FORMAT,
+          SAMPLE_RATE,
+          CHANNELS,
+          ENTRIES,
+          SAMPLES,
+          MISSING_VALUE,
+          SATURATION,
+          DECIMAL,
+          KEEP ->
+          true;
     };
   }
 

@@ -46,6 +46,7 @@ public record Inspection(
    *
    * @param events their number, or {@link Contents#UNCOUNTED}
    * @param shortest the fewest samples per channel among the first events
+   * @param sampleRate in Hz
    */
   public record Reading(
       Selection options,
@@ -53,6 +54,7 @@ public record Inspection(
       long events,
       int shortest,
       int longest,
+      Optional<Double> sampleRate,
       List<Field> fields) {}
 
   /** Looks into an input, with whatever options the user has already given. */
@@ -163,6 +165,7 @@ public record Inspection(
           tables.isEmpty() ? reader.contents().events() : Contents.UNCOUNTED,
           any ? lengths.getMin() : 0,
           any ? lengths.getMax() : 0,
+          reader.sampleRate(),
           tables.isEmpty() ? reader.contents().fields() : List.of());
     }
   }

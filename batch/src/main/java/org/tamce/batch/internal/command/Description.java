@@ -26,6 +26,7 @@ import org.tamce.io.internal.data.Glob;
 import org.tamce.io.internal.data.Table;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.Field;
+import org.tamce.io.internal.options.Hertz;
 import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Json;
@@ -167,6 +168,8 @@ record Description(String text, Map<String, Object> json) {
             + "); the first have "
             + length
             + " samples.");
+    reading.sampleRate().ifPresent(rate -> lines.add("Sample rate: " + Hertz.text(rate) + "."));
+    reading.sampleRate().ifPresent(rate -> json.put("sample_rate", rate));
     List<String> scalars = reading.fields().stream().map(Field::name).toList();
     if (!scalars.isEmpty()) {
       lines.add("Scalars for --keep: " + String.join(", ", scalars) + ".");

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
@@ -23,7 +21,6 @@ import org.tamce.batch.internal.job.Specimen;
 import org.tamce.batch.internal.output.Summary;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.text.Json;
 import org.tamce.io.internal.text.Text;
 import org.tamce.validation.internal.Dropout;
@@ -35,8 +32,6 @@ import org.tamce.validation.internal.study.Tuner;
 final class TuneCommand implements Command {
   /** Under this AUC, events are hardly more coherent than copies that were slid apart. */
   private static final double LEAST_SEPARATION = 0.6;
-
-  private static final Pattern RATE = Pattern.compile("(.*?)\\s*([kMG]?)(?i:Hz|S/s|SPS)?");
 
   @Override
   public Manual manual() {
@@ -53,10 +48,6 @@ final class TuneCommand implements Command {
                     "inject",
                     "MECHANISM:P",
                     "the loss that the detector is expected to have (correlated:0.3)"),
-                new Setting(
-                    "sample-rate",
-                    "RATE",
-                    "also shows the choice as times; in Hz, or as in 60MHz or 3.2GS/s"),
                 new Setting("seed", "N", "the seed of the dropout (0)")),
             Specimen.OPTIONS,
             Setting.ofInputs(),
@@ -70,7 +61,6 @@ final class TuneCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Recipe recipe = Recipe.of(arguments);
-    Optional<Double> rate = arguments.value("sample-rate", TuneCommand::hertz);
     Dropout loss = recipe.dropout().orElse(new Dropout(Dropout.Mechanism.CORRELATED, 0.3));
     Log log = Log.of(arguments, console);
     Given given = Given.of(arguments, recipe.selection());
@@ -95,7 +85,10 @@ final class TuneCommand implements Command {
           new ArrayList<>(List.of(specimen.summary(), Summary.delays(specimen.delays())));
       summary.addAll(summary(outcome, loss));
       summary.add(
-          List.of("Chosen", setting(chosen) + rate.map(hertz -> times(chosen, hertz)).orElse("")));
+          List.of(
+              "Chosen",
+              setting(chosen)
+                  + specimen.sampleRate().map(hertz -> times(chosen, hertz)).orElse("")));
       Optional.of(files.commit())
           .filter(paths -> !paths.isEmpty())
           .map(Summary::written)
@@ -167,18 +160,6 @@ final class TuneCommand implements Command {
     return setting(trial)
         + Text.format(
             ": %.3f, and %.3f on the held-out events", trial.selection(), trial.heldOut());
-  }
-
-  private static double hertz(String text) {
-    Matcher parts = RATE.matcher(text);
-    double rate =
-        parts.matches()
-            ? OptionValues.number(parts.group(1)) * Math.pow(1000, " kMG".indexOf(parts.group(2)))
-            : 0;
-    if (rate <= 0) {
-      throw new IllegalArgumentException("a rate must be positive, as 60MHz is");
-    }
-    return rate;
   }
 
   /** The memory is the time in which the state forgets all but 1/e of a sample. */

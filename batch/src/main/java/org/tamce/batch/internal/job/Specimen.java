@@ -30,8 +30,10 @@ import org.tamce.io.internal.text.Text;
  * @param events those that are left to be scored
  * @param delays by channel
  * @param calibrated how many events before them the delays were found from
+ * @param sampleRate that of the first input, in Hz
  */
-public record Specimen(List<Event> events, Map<Integer, Double> delays, int calibrated) {
+public record Specimen(
+    List<Event> events, Map<Integer, Double> delays, int calibrated, Optional<Double> sampleRate) {
   /** The options that {@link #read} takes, besides the input options. */
   public static final List<Setting> OPTIONS =
       List.of(
@@ -61,7 +63,10 @@ public record Specimen(List<Event> events, Map<Integer, Double> delays, int cali
         new Calibrator(first.channel(0), lag(maxLag, first), recipe.settings().baseline());
     events.subList(0, split).forEach(calibrator::add);
     return new Specimen(
-        events.subList(split, events.size()), trusted(calibrator, events, log), split);
+        events.subList(split, events.size()),
+        trusted(calibrator, events, log),
+        split,
+        all.sampleRate());
   }
 
   /** Reads them with only the delays that were given, as for noise, which has none to find. */
@@ -71,8 +76,10 @@ public record Specimen(List<Event> events, Map<Integer, Double> delays, int cali
     long most = arguments.whole("events", FEWEST_EVENTS, Integer.MAX_VALUE).orElse(400L);
     Admission admission = new Admission(choice, recipe, log);
     List<Event> events;
+    Optional<Double> sampleRate;
     try (Feed feed =
         new Feed(inputs, arguments.selection(), EntryReader.Purpose.ANALYSIS, log, admission)) {
+      sampleRate = feed.reader().sampleRate();
       events = scorable(feed, most, new Analyzer(recipe.settings()), log);
     }
     if (events.size() < FEWEST_EVENTS) {
@@ -84,7 +91,7 @@ public record Specimen(List<Event> events, Map<Integer, Double> delays, int cali
               + FEWEST_EVENTS
               + "; give more, or a shorter --window");
     }
-    return new Specimen(events, admission.delays(), 0);
+    return new Specimen(events, admission.delays(), 0, sampleRate);
   }
 
   /** Returns {@code --max-lag}, or else the usual one for events like this. */

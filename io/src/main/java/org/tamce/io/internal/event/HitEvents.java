@@ -20,6 +20,7 @@ public final class HitEvents implements EventSource {
   private final Rule rule;
   private final double window;
   private final long hits;
+  private final @Nullable TimeTags tags;
   private @Nullable Hit following;
   private long hitsTaken;
   private long events;
@@ -33,13 +34,20 @@ public final class HitEvents implements EventSource {
     COINCIDENCE
   }
 
-  private HitEvents(Contents contents, Hit.Cursor cursor, Rule rule, double window, long hits)
+  private HitEvents(
+      Contents contents,
+      Hit.Cursor cursor,
+      Rule rule,
+      double window,
+      long hits,
+      @Nullable TimeTags tags)
       throws IOException {
     this.contents = contents;
     this.cursor = cursor;
     this.rule = rule;
     this.window = window;
     this.hits = hits;
+    this.tags = tags;
     following = cursor.next();
   }
 
@@ -48,7 +56,7 @@ public final class HitEvents implements EventSource {
       throws IOException {
     if (survey.isGrouped()) {
       Contents contents = new Contents(survey.channels(), survey.runs(), fields);
-      return new HitEvents(contents, survey.runsAsStored(), Rule.SAME_ID, 0, survey.hits());
+      return new HitEvents(contents, survey.runsAsStored(), Rule.SAME_ID, 0, survey.hits(), null);
     }
     if (!survey.isSortable()) {
       throw new InputException(
@@ -57,12 +65,17 @@ public final class HitEvents implements EventSource {
     }
     Contents contents = new Contents(survey.channels(), Contents.UNCOUNTED, fields);
     Hit.Cursor merged = HitOrder.merge(survey.inOrder(notices));
-    return new HitEvents(contents, merged, Rule.SAME_ID, 0, survey.hits());
+    return new HitEvents(contents, merged, Rule.SAME_ID, 0, survey.hits(), null);
   }
 
   /** Groups the hits of some files that lie within a window after the first of them. */
   public static EventSource byTime(
-      List<HitSurvey> surveys, double window, List<Field> fields, Notices notices)
+      List<HitSurvey> surveys,
+      double window,
+      List<Field> fields,
+      SampleRates rates,
+      TimeTags tags,
+      Notices notices)
       throws IOException {
     List<Hit.Cursor> cursors = new ArrayList<>();
     SortedSet<Integer> channels = new TreeSet<>();
@@ -75,15 +88,15 @@ public final class HitEvents implements EventSource {
       cursors.addAll(survey.inOrder(notices));
       channels.addAll(survey.channels());
     }
-    Contents contents = new Contents(List.copyOf(channels), Contents.UNCOUNTED, fields);
+    Contents contents = new Contents(List.copyOf(channels), Contents.UNCOUNTED, fields, rates);
     long hits = surveys.stream().mapToLong(HitSurvey::hits).sum();
-    return new HitEvents(contents, HitOrder.merge(cursors), Rule.COINCIDENCE, window, hits);
+    return new HitEvents(contents, HitOrder.merge(cursors), Rule.COINCIDENCE, window, hits, tags);
   }
 
   /** Joins files of one channel each by their counters, given about how many hits they hold. */
   public static EventSource byCounter(List<Hit.Cursor> files, Contents contents, long hits)
       throws IOException {
-    return new HitEvents(contents, HitOrder.merge(files), Rule.SAME_COUNTER, 0, hits);
+    return new HitEvents(contents, HitOrder.merge(files), Rule.SAME_COUNTER, 0, hits, null);
   }
 
   @Override
@@ -142,6 +155,9 @@ public final class HitEvents implements EventSource {
       }
       Problems.checkShape(parts.size() + 1L, longest);
       parts.add(part.detach());
+    }
+    if (tags != null) {
+      parts = tags.place(group, parts);
     }
     return new RawEvent(
         id(group, parts.get(0).id()),

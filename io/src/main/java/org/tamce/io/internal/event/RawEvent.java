@@ -35,6 +35,17 @@ public record RawEvent(
     return new RawEvent(id, List.of(), List.of(), List.of(), List.of(), Problems.describe(problem));
   }
 
+  /** Returns the same hit, with its first sample some samples into its event. */
+  RawEvent startingAt(double offset) {
+    return new RawEvent(
+        id,
+        traces.stream().map(trace -> trace.startingAt(offset)).toList(),
+        mask,
+        truth.stream().map(trace -> trace.startingAt(offset)).toList(),
+        fields,
+        damage);
+  }
+
   /** Returns a copy that outlives its reader's buffers. */
   public RawEvent detach() {
     return new RawEvent(

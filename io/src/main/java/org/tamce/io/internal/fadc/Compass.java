@@ -17,6 +17,8 @@ import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.HitEvents;
 import org.tamce.io.internal.event.HitSurvey;
 import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.event.SampleRates;
+import org.tamce.io.internal.event.TimeTags;
 import org.tamce.io.internal.event.Trace;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Lines;
@@ -78,7 +80,14 @@ public final class Compass {
       surveys.add(new HitSurvey(hits(file, surveys.size(), selection), channel -> true, notices));
     }
     double window = selection.coincidence().orElse(Double.valueOf(DEFAULT_COINCIDENCE));
-    EventSource events = HitEvents.byTime(surveys, window, FIELDS, notices);
+    EventSource events =
+        HitEvents.byTime(
+            surveys,
+            window,
+            FIELDS,
+            SampleRates.UNKNOWN,
+            TimeTags.ofCompass(Optional.empty(), selection, notices),
+            notices);
     List<Integer> boards =
         events.contents().channels().stream()
             .map(id -> id / CHANNELS_PER_BOARD)
@@ -106,7 +115,10 @@ public final class Compass {
       }
       List<Trace> traces =
           event.traces().stream()
-              .map(t -> new Trace(t.channel() % CHANNELS_PER_BOARD, t.samples()))
+              .map(
+                  t ->
+                      new Trace(
+                          t.channel() % CHANNELS_PER_BOARD, t.samples(), t.clock(), t.start()))
               .toList();
       return new RawEvent(event.id(), traces, List.of(), List.of(), event.fields(), event.damage());
     }

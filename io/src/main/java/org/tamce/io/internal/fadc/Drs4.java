@@ -139,7 +139,8 @@ public final class Drs4 {
           new Trace(
               channel.id(),
               samples,
-              timed.contains(channel.id()) ? clock(channel.widths(), cell) : null));
+              timed.contains(channel.id()) ? clock(channel.widths(), cell) : null,
+              0));
     }
     return RawEvent.of(
         Integer.toUnsignedLong(event.getInt(4)),

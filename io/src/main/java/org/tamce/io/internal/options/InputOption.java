@@ -18,6 +18,11 @@ public enum InputOption {
       "DT",
       "how long after an event's first hit another still joins it, in the units of the times"
           + " (CoMPASS: picoseconds, 50000 by default)"),
+  TIME_UNIT("UNIT", "the unit of --time: ps, ns, us, ms, s or samples"),
+  SAMPLE_RATE(
+      "RATE",
+      "in Hz, or as in 60MHz or 3.2GS/s, where the file does not state it; with it, hits are placed"
+          + " by their time tags"),
   CHANNELS("LIST", "the channels to read, as in 0-3,9"),
   ENTRIES("A:B", "the events A to B - 1 of each input; either end may be left out"),
   SAMPLES(

@@ -40,6 +40,8 @@ public final class Selection {
         List.of(
             this::shape,
             this::coincidence,
+            this::timeUnit,
+            this::sampleRate,
             this::channels,
             this::entries,
             this::samples,
@@ -128,6 +130,16 @@ public final class Selection {
           }
           return window;
         });
+  }
+
+  /** Returns {@code --time-unit}. */
+  public Optional<TagUnit> timeUnit() {
+    return parsed(InputOption.TIME_UNIT, text -> OptionValues.choice(text, TagUnit.values()));
+  }
+
+  /** Returns {@code --sample-rate}, in Hz. */
+  public Optional<Double> sampleRate() {
+    return parsed(InputOption.SAMPLE_RATE, Hertz::parse);
   }
 
   /** Returns {@code --channels}. */

@@ -23,6 +23,8 @@ import org.tamce.io.internal.event.HitEvents;
 import org.tamce.io.internal.event.HitSurvey;
 import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.event.SampleRates;
+import org.tamce.io.internal.event.TimeTags;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
 
@@ -167,7 +169,17 @@ public final class TableEvents {
             ignored -> new TableHits(binding, entries), selection.wantedChannels(), notices);
     return byTime
         ? HitEvents.byTime(
-            List.of(survey), selection.coincidence().orElseThrow(), binding.fieldTypes(), notices)
+            List.of(survey),
+            selection.coincidence().orElseThrow(),
+            binding.fieldTypes(),
+            SampleRates.UNKNOWN,
+            timeTags(notices),
+            notices)
         : HitEvents.byId(survey, binding.fieldTypes(), notices);
+  }
+
+  private TimeTags timeTags(Notices notices) {
+    String samples = selection.text(InputOption.WAVEFORMS).orElse("");
+    return TimeTags.ofTree(binding.time().orElseThrow().path(), samples, selection, notices);
   }
 }

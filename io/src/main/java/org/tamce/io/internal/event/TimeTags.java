@@ -1,0 +1,103 @@
+package org.tamce.io.internal.event;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tamce.io.internal.data.Notices;
+import org.tamce.io.internal.options.Hertz;
+import org.tamce.io.internal.options.OptionValues;
+import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.options.TagUnit;
+
+/** Places the hits of an event by their time tags, or says once why it cannot. */
+public final class TimeTags {
+  private static final Pattern UNIT_IN_NAME =
+      Pattern.compile("(?:_(?i:(ps|ns|us|ms|s))|(?<=[a-z])(Ps|Ns|Us|Ms))$");
+
+  /** From one sample to the next, in the unit of the tags; NaN if it is unknown. */
+  private final double period;
+
+  private final boolean compass;
+  private final IntPredicate wanted;
+  private final Notices notices;
+  private Optional<String> doubt;
+
+  private TimeTags(
+      Optional<TagUnit> unit, boolean compass, String hint, Selection selection, Notices notices) {
+    this.compass = compass;
+    this.notices = notices;
+    wanted = selection.wantedChannels();
+    period = unit.orElse(TagUnit.PS).period(selection.sampleRate().orElse(Double.NaN));
+    if (Double.isNaN(period)) {
+      doubt =
+          Optional.of(
+              "the hits of an event have different time tags, but all are put at sample 0; to"
+                  + " place them by their tags, give --sample-rate"
+                  + (unit.isEmpty() ? " and --time-unit" : hint));
+    } else if (unit.isEmpty()) {
+      doubt =
+          Optional.of(
+              "the hits are placed by their time tags, which are taken to be picoseconds; give"
+                  + " their unit with --time-unit");
+    } else {
+      doubt = Optional.empty();
+    }
+  }
+
+  /** Makes the placing for CoMPASS, whose boards may have a usual rate to suggest. */
+  public static TimeTags ofCompass(Optional<Double> usual, Selection selection, Notices notices) {
+    String hint = usual.map(rate -> " (usually " + Hertz.text(rate) + " on this board)").orElse("");
+    return new TimeTags(Optional.of(TagUnit.PS), true, hint, selection, notices);
+  }
+
+  /** Makes the placing for a tree of hits, given the names of its times and of its samples. */
+  public static TimeTags ofTree(String time, String samples, Selection selection, Notices notices) {
+    boolean compass = time.equals("Timestamp") && samples.matches("Samples([./].*)?");
+    Optional<TagUnit> unit =
+        selection.timeUnit().or(() -> compass ? Optional.of(TagUnit.PS) : unitInName(time));
+    return new TimeTags(unit, compass, "", selection, notices);
+  }
+
+  private static Optional<TagUnit> unitInName(String name) {
+    Matcher ending = UNIT_IN_NAME.matcher(name);
+    return ending.find()
+        ? Optional.of(
+            OptionValues.choice(
+                ending.group().replace("_", "").toLowerCase(Locale.ROOT), TagUnit.values()))
+        : Optional.empty();
+  }
+
+  /** Returns the loaded hits, each moved to its time after the earliest one that is wanted. */
+  List<RawEvent> place(List<Hit> hits, List<RawEvent> loaded) {
+    Optional<Hit> earliest =
+        hits.stream().filter(hit -> wanted.test(hit.channel())).min(Hit.IN_ORDER);
+    List<RawEvent> placed = new ArrayList<>(loaded);
+    for (int i = 0; i < hits.size() && earliest.isPresent(); i++) {
+      Hit hit = hits.get(i);
+      if (wanted.test(hit.channel()) && hit.after(earliest.get()) > 0) {
+        doubt.ifPresent(notices::warning);
+        doubt = Optional.empty();
+        if (!Double.isNaN(period)) {
+          placed.set(i, loaded.get(i).startingAt(offset(hit, earliest.get())));
+        }
+      }
+    }
+    return placed;
+  }
+
+  /**
+   * A CoMPASS tag is a tick of the sample clock plus a fine time, which tells where between two
+   * samples the signal crossed the threshold. The record starts on a tick, whatever the fine time.
+   */
+  private double offset(Hit hit, Hit earliest) {
+    long tick = Math.round(period);
+    if (compass && tick > 1 && Math.abs(period - (double) tick) < 1e-6) {
+      return (double) (Math.floorDiv(hit.key(), tick) - Math.floorDiv(earliest.key(), tick));
+    }
+    return hit.after(earliest) / period;
+  }
+}
