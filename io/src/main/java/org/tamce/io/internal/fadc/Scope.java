@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tamce.io.internal.bytes.InputFile;
 import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.data.Numbers;
@@ -22,21 +23,22 @@ import org.tamce.io.internal.text.ScopeTable;
 
 /** Oscilloscope exports: one file for an event, or one for each of its channels. */
 public final class Scope {
-  private static final Pattern CHANNEL_IN_NAME =
-      Pattern.compile("(?i)(?:(?<![a-z])c|ch|chan|channel)[_ ]?(\\d{1,3})(?!\\d)");
-  private static final Pattern NUMBER = Pattern.compile("(\\d{1,9})");
-
   private Scope() {}
 
   /** Returns how a file of one channel joins others, given its first lines. */
   public static Optional<Part> part(InputFile head, Selection selection) throws IOException {
     List<ScopeTable.Channel> channels = table(head, selection, Notices.IGNORED).channels();
-    if (channels.size() != 1) {
+    if (channels.size() != 1 || channels.get(0).derived()) {
       return Optional.empty();
     }
-    OptionalInt number = channels.get(0).number();
-    String label = number.isPresent() ? "ch" + number.getAsInt() : head.name();
-    return Part.fromName(head, CHANNEL_IN_NAME).or(() -> Optional.of(new Part("", Set.of(label))));
+    OptionalInt id = idOfOnlyChannel(head, channels.get(0));
+    if (id.isEmpty() && ScopeFileName.isDerived(head.name())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Part(
+            ScopeFileName.of(head.name()).map(ScopeFileName::acquisition).orElse(""),
+            Set.of(id.isPresent() ? "ch" + id.getAsInt() : head.name())));
   }
 
   private static ScopeTable table(InputFile file, Selection selection, Notices notices)
@@ -44,11 +46,19 @@ public final class Scope {
     return new ScopeTable(file, Dialect.of(file, selection.decimal()), notices);
   }
 
+  /** The heading counts before the file's name, and no other file has a say. */
+  private static OptionalInt idOfOnlyChannel(InputFile file, ScopeTable.Channel channel) {
+    return IntStream.concat(
+            channel.number().stream(),
+            ScopeFileName.of(file.name()).stream().mapToInt(ScopeFileName::channel))
+        .findFirst();
+  }
+
   /** Opens the files of one event, or of one sequence of events. */
   public static EventSource open(List<InputFile> files, Selection selection, Notices notices)
       throws IOException {
     List<ScopeTable.Channel> columns = new ArrayList<>();
-    List<OptionalInt> fromNames = new ArrayList<>();
+    List<OptionalInt> stated = new ArrayList<>();
     int segmentLength = 0;
     int longest = 0;
     for (InputFile file : files) {
@@ -60,34 +70,52 @@ public final class Scope {
       }
       for (ScopeTable.Channel channel : channels) {
         columns.add(channel);
-        fromNames.add(Part.numberInName(file, CHANNEL_IN_NAME));
+        stated.add(channels.size() == 1 ? idOfOnlyChannel(file, channel) : channel.number());
         longest = Math.max(longest, channel.samples().count());
       }
       Problems.checkShape(columns.size(), longest);
     }
-    List<OptionalInt> fromHeadings = columns.stream().map(ScopeTable.Channel::number).toList();
-    if (files.size() > 1 && fromNames.get(0).isEmpty() && fromHeadings.get(0).isEmpty()) {
-      notices.warning(
-          "the "
-              + files.size()
-              + " files name no channel, and are taken as the channels of one event");
-    }
-    List<Integer> ids = Part.firstDistinct(List.of(fromHeadings, fromNames));
+    List<Integer> ids = files.size() > 1 ? idsOfFiles(stated, notices) : idsOfColumns(stated);
     int length = segmentLength > 0 ? segmentLength : longest;
     if (longest % length != 0) {
       notices.damage("the last segment is cut short and left out");
     }
-    long firstId = files.size() > 1 && segmentLength == 0 ? eventInName(files.get(0)) : 0;
+    long firstId = segmentLength == 0 ? eventInName(files) : 0;
     return new IndexedEvents(
         new Contents(ids, longest / length, List.of()),
         entry -> RawEvent.of(firstId + entry, segment(columns, ids, (int) entry * length, length)));
   }
 
-  private static long eventInName(InputFile file) {
-    return Part.fromName(file, CHANNEL_IN_NAME).stream()
-        .flatMap(part -> NUMBER.matcher(part.run()).results())
-        .mapToLong(number -> Long.parseLong(number.group()))
-        .reduce(0, (earlier, later) -> later);
+  /** The columns of one file go by their positions, unless each has a number of its own. */
+  private static List<Integer> idsOfColumns(List<OptionalInt> stated) {
+    List<Integer> ids =
+        stated.stream().flatMapToInt(OptionalInt::stream).distinct().boxed().toList();
+    return ids.size() == stated.size() ? ids : IntStream.range(0, stated.size()).boxed().toList();
+  }
+
+  /** A file that states its channel keeps it, and the others take the lowest numbers left. */
+  private static List<Integer> idsOfFiles(List<OptionalInt> stated, Notices notices) {
+    long unnamed = stated.stream().filter(OptionalInt::isEmpty).count();
+    if (unnamed > 0) {
+      notices.warning(
+          unnamed
+              + " of the "
+              + stated.size()
+              + " files name no channel, and are taken as channels of one event, numbered in the"
+              + " order given; to fix their numbers, put ch1, ch2 and so on in their names");
+    }
+    PrimitiveIterator.OfInt free =
+        IntStream.iterate(0, id -> id + 1)
+            .filter(id -> !stated.contains(OptionalInt.of(id)))
+            .iterator();
+    return idsOfColumns(
+        stated.stream().map(id -> OptionalInt.of(id.orElseGet(free::nextInt))).toList());
+  }
+
+  private static long eventInName(List<InputFile> files) {
+    return ScopeFileName.of(files.get(0).name())
+        .map(name -> name.counter().orElse(files.size() > 1 ? name.lastNumber() : 0))
+        .orElse(0L);
   }
 
   private static List<Trace> segment(
