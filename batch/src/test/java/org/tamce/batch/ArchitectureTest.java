@@ -115,6 +115,7 @@ class ArchitectureTest {
             "Series",
             "Settings",
             "Status",
+            "DamagedEventException",
             "EventReader",
             "InputException",
             "Main");

@@ -26,6 +26,7 @@ public final class EventReader implements Closeable {
   private final List<String> warnings = new ArrayList<>();
   private final Entry entry = new Entry();
   private final EntryReader reader;
+  private boolean failed;
 
   private EventReader(List<Path> files, Selection selection) throws IOException {
     List<Input> inputs = Inputs.of(files, selection);
@@ -69,18 +70,29 @@ public final class EventReader implements Closeable {
   /**
    * Reads the next event into a buffer.
    *
-   * @return false after the last event
-   * @throws InputException if this event is damaged; the next call goes on after it
+   * @return false after the last event, and once the input has failed
+   * @throws DamagedEventException if this event is damaged; the next call goes on after it
+   * @throws InputException of any other class if the rest of the input cannot be read
    */
   public boolean next(Event into) throws IOException {
-    if (!reader.next(entry)) {
+    if (failed || !advance()) {
       return false;
     }
     if (entry.damage() != null) {
-      throw new InputException(entry.damage());
+      throw new DamagedEventException(entry.damage(), entry.number());
     }
     into.copyFrom(entry.waveforms());
     return true;
+  }
+
+  private boolean advance() throws IOException {
+    try {
+      return reader.next(entry);
+    } catch (IOException | RuntimeException e) {
+      // The source would fail again, and a caller that goes on after each error would never end.
+      failed = true;
+      throw e;
+    }
   }
 
   /** Returns the position in the input of the event that was read last. */

@@ -40,7 +40,8 @@ public final class FileSource implements ByteSource {
       into.limit((int) Math.min(end, (long) into.position() + LARGEST_READ));
       int count = channel.read(into, at);
       if (count < 0) {
-        throw new InputException("the file was cut to " + at + " bytes while it was being read");
+        // Not an InputException, which readers take for damage to a single event.
+        throw new IOException("the file was cut to " + at + " bytes while it was being read");
       }
       at += count;
     }
