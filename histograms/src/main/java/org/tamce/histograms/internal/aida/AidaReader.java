@@ -35,6 +35,11 @@ import org.tamce.io.internal.data.Problems;
 
 /** Streams the objects of an AIDA file, plain, gzipped or zipped. It fetches no DTD or entity. */
 public final class AidaReader {
+  private static final String CUT_SHORT =
+      "it is cut short; copy it again, or run the job that wrote it again";
+  private static final int ZIP_END_BYTES = 22;
+  private static final int LONGEST_ZIP_COMMENT = 0xffff;
+
   private final XmlElement element;
   private final Listener listener;
   private final Optional<String> entryName;
@@ -98,10 +103,26 @@ public final class AidaReader {
             ? new GZIPInputStream(source.stream(), 1 << 16)
             : source.stream()) {
       readDocument(in, listener, Optional.empty());
+    } catch (EOFException e) {
+      throw cutShort(e);
+    }
+  }
+
+  static InputException cutShort(Exception cause) {
+    return new InputException(CUT_SHORT, cause);
+  }
+
+  /** A zip that is cut between two entries would otherwise read as one with fewer. */
+  private static void requireZipEnd(ByteSource source) throws IOException {
+    int length = (int) Math.min(source.size(), ZIP_END_BYTES + LONGEST_ZIP_COMMENT);
+    String tail = ISO_8859_1.decode(source.read(source.size() - length, length)).toString();
+    if (tail.lastIndexOf("PK\5\6", length - ZIP_END_BYTES) < 0) {
+      throw new InputException(CUT_SHORT);
     }
   }
 
   private static void readZip(ByteSource source, Listener listener) throws IOException {
+    requireZipEnd(source);
     try (ZipInputStream zip = new ZipInputStream(source.stream(), ISO_8859_1)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (!entry.isDirectory()) {
@@ -123,8 +144,9 @@ public final class AidaReader {
     for (String limit : List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
       factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
     }
+    JaidaText text = new JaidaText(in);
     try {
-      XmlElement document = new XmlElement(factory.createXMLStreamReader(new JaidaText(in)));
+      XmlElement document = new XmlElement(factory.createXMLStreamReader(text));
       AidaReader reader = new AidaReader(document, listener, entryName);
       document.forEachChild(
           root -> {
@@ -134,6 +156,12 @@ public final class AidaReader {
             document.forEachChild(reader::readObject);
           });
     } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof IOException failure) {
+        throw failure;
+      }
+      if (text.isExhausted()) {
+        throw cutShort(e);
+      }
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       String place =
           e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";

@@ -9,7 +9,6 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
-import org.tamce.io.InputException;
 
 /**
  * Decodes a document as UTF-8, and as ISO-8859-1 where it is not that. JAIDA declares the second
@@ -22,6 +21,7 @@ final class JaidaText extends Reader {
   private final ByteBuffer bytes = ByteBuffer.wrap(array).flip();
   private final CharBuffer decoded = CharBuffer.allocate(array.length).flip();
   private boolean started;
+  private boolean exhausted;
 
   JaidaText(InputStream in) {
     this.in = in;
@@ -31,12 +31,18 @@ final class JaidaText extends Reader {
   public int read(char[] into, int offset, int length) throws IOException {
     while (!decoded.hasRemaining()) {
       if (!decodeMore()) {
+        exhausted = true;
         return -1;
       }
     }
     int count = Math.min(length, decoded.remaining());
     decoded.get(into, offset, count);
     return count;
+  }
+
+  /** Returns whether more text was asked for than there is. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   private boolean decodeMore() throws IOException {
@@ -46,7 +52,7 @@ final class JaidaText extends Reader {
       count = in.readNBytes(array, bytes.position(), bytes.remaining());
     } catch (EOFException e) {
       // The XML parser would take this for the end of the text, and miss that the end is lost.
-      throw new InputException("it is cut short", e);
+      throw AidaReader.cutShort(e);
     }
     bytes.position(bytes.position() + count).flip();
     decoded.clear();

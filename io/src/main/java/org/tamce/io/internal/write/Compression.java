@@ -86,7 +86,7 @@ public record Compression(Compression.Algorithm algorithm, int level) {
       case ZLIB -> zlib(bytes, from, length);
       case LZMA -> lzma(bytes, from, length);
       case LZ4 -> lz4(bytes, from, length);
-      case ZSTD -> Zstd.compress(Arrays.copyOfRange(bytes, from, from + length), 2 * level);
+      case ZSTD -> zstd(bytes, from, length);
     };
   }
 
@@ -110,6 +110,19 @@ public record Compression(Compression.Algorithm algorithm, int level) {
       out.write(bytes, from, length);
     }
     return packed.toByteArray();
+  }
+
+  private byte[] zstd(byte[] bytes, int from, int length) throws IOException {
+    try {
+      return Zstd.compress(Arrays.copyOfRange(bytes, from, from + length), 2 * level);
+    } catch (LinkageError e) {
+      throw new IOException(
+          "the Zstandard library cannot be loaded from "
+              + System.getProperty("java.io.tmpdir")
+              + "; set TMPDIR to a writable folder where programs may run, or choose another"
+              + " --compression",
+          e);
+    }
   }
 
   /** ROOT refuses an LZ4 block that does not start with the xxHash64 of what follows. */
