@@ -3,8 +3,19 @@ package org.tamce.histograms.internal.model;
 import java.io.Serializable;
 import java.util.List;
 
-/** A column of an ntuple. */
-public record TupleColumn(String name, TupleColumn.Type type) implements Serializable {
+/**
+ * A column of an ntuple.
+ *
+ * @param channels the channel or the pair whose health it describes; empty for any other column,
+ *     whatever its name
+ */
+public record TupleColumn(String name, TupleColumn.Type type, List<Integer> channels)
+    implements Serializable {
+  /** Makes a column that describes the whole event. */
+  public TupleColumn(String name, Type type) {
+    this(name, type, List.of());
+  }
+
   /** The types of column. Results have only the first four; other AIDA files have the rest. */
   public enum Type {
     INT,

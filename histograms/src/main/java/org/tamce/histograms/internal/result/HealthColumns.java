@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.tamce.histograms.internal.model.TupleColumn;
 
 /**
@@ -19,7 +17,6 @@ public record HealthColumns(List<Integer> channels) {
   public static final int MOST_CHANNELS = 64;
 
   private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
-  private static final Pattern FIRST = Pattern.compile("live_ch(m?\\d{1,10})");
 
   /** What each channel has a column of. */
   public enum Quantity {
@@ -40,19 +37,38 @@ public record HealthColumns(List<Integer> channels) {
     }
   }
 
-  /** Finds them among the columns of a result. */
+  /** Finds them among the columns of a result, by the channels that they say they describe. */
   public static HealthColumns among(List<TupleColumn> columns) {
+    return new HealthColumns(
+        columns.stream().flatMap(column -> column.channels().stream()).distinct().toList());
+  }
+
+  /**
+   * Gives their channels back to the stored columns of a job with {@code --health}, as a file keeps
+   * only names. They are one block, which comes before any column that was kept from the input.
+   */
+  static List<TupleColumn> restore(List<TupleColumn> stored) {
+    String prefix = Quantity.LIVE + "_ch";
+    List<String> names = stored.stream().map(TupleColumn::name).toList();
     List<Integer> channels = new ArrayList<>();
-    for (TupleColumn column : columns) {
-      Matcher name = FIRST.matcher(column.name());
-      if (name.matches() && channels.size() < MOST_CHANNELS) {
-        channels.add((int) Long.parseLong(name.group(1).replace('m', '-')));
-      }
+    try {
+      names.stream()
+          .dropWhile(name -> !name.startsWith(prefix))
+          .takeWhile(name -> name.startsWith(prefix))
+          .limit(MOST_CHANNELS)
+          .map(name -> Integer.valueOf(name.substring(prefix.length()).replace('m', '-')))
+          .forEach(channels::add);
+    } catch (NumberFormatException e) {
+      // An input with no channels has no block, so these were kept.
+      return stored;
     }
-    HealthColumns found = new HealthColumns(List.copyOf(channels));
-    return Collections.indexOfSubList(columns, found.columns()) < 0
-        ? new HealthColumns(List.of())
-        : found;
+    List<TupleColumn> block = new HealthColumns(channels).columns();
+    int start = Collections.indexOfSubList(names, block.stream().map(TupleColumn::name).toList());
+    List<TupleColumn> restored = new ArrayList<>(stored);
+    if (start >= 0) {
+      Collections.copy(restored.subList(start, start + block.size()), block);
+    }
+    return restored;
   }
 
   /** Returns whether a name has the form of one of these columns. */
@@ -62,20 +78,22 @@ public record HealthColumns(List<Integer> channels) {
 
   /** Returns the columns: each quantity of all channels, and then the pairs. */
   public List<TupleColumn> columns() {
-    List<String> names = new ArrayList<>();
+    List<TupleColumn> columns = new ArrayList<>();
     for (Quantity quantity : QUANTITIES) {
-      channels.forEach(channel -> names.add(quantity + suffix(channel)));
+      channels.forEach(channel -> columns.add(column(quantity.toString(), List.of(channel))));
     }
     for (int j = 1; j < size(); j++) {
       for (int i = 0; i < j; i++) {
-        names.add("R" + suffix(channels.get(i)) + suffix(channels.get(j)));
+        columns.add(column("R", List.of(channels.get(i), channels.get(j))));
       }
     }
-    return names.stream().map(name -> new TupleColumn(name, TupleColumn.Type.DOUBLE)).toList();
+    return List.copyOf(columns);
   }
 
-  private static String suffix(int channel) {
-    return "_ch" + Integer.toString(channel).replace('-', 'm');
+  private static TupleColumn column(String quantity, List<Integer> described) {
+    StringBuilder name = new StringBuilder(quantity);
+    described.forEach(id -> name.append("_ch").append(id.toString().replace('-', 'm')));
+    return new TupleColumn(name.toString(), TupleColumn.Type.DOUBLE, described);
   }
 
   /** Returns the number of channels. */

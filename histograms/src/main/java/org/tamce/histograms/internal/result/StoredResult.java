@@ -47,11 +47,13 @@ public record StoredResult(
 
   static StoredResult of(
       Path path,
-      List<TupleColumn> columns,
+      List<TupleColumn> stored,
       List<Provenance> provenances,
       Map<String, List<Axis>> axes,
       Rows rows)
       throws InputException {
+    boolean health = provenances.stream().anyMatch(one -> one.settings().containsKey("health"));
+    List<TupleColumn> columns = health ? HealthColumns.restore(stored) : stored;
     int always = Columns.ALWAYS.size();
     if (provenances.isEmpty()
         || columns.size() < always
