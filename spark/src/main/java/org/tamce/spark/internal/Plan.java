@@ -57,7 +57,7 @@ final class Plan {
             delays,
             log)) {
       columns = job.columns();
-      layout = shard.mark(job.run(1, row -> {}, Optional.empty()));
+      layout = shard.mark(job.run(1, row -> {}, Optional.empty()), job);
     }
     Map<String, String> given = new HashMap<>();
     given.put(Setting.THREADS.name(), context.getConf().get("spark.task.cpus", "1"));

@@ -16,7 +16,6 @@ import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.output.Outputs;
 import org.tamce.histograms.internal.result.Merge;
 import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.internal.options.OptionValues;
 
 /** Joins the results of a job's parts. */
 final class MergeCommand implements Command {
@@ -26,7 +25,8 @@ final class MergeCommand implements Command {
         "merge",
         "RESULT... -o OUT [-o OUT]... [OPTIONS]",
         "Joins .aida and .root results into the one that a single job would give. It refuses"
-            + " results with other settings or binning, and the same part given twice.",
+            + " results with other settings or binning, shards of different jobs, and the same"
+            + " part given twice.",
         Outputs.OPTIONS,
         List.of("merge 'parts/*.root' -o all.root -o all.html", "merge run.aida -o run.root"));
   }
@@ -56,14 +56,8 @@ final class MergeCommand implements Command {
               progress.update(rows.get(), (double) rows.get() / total);
             }
           });
-      provenance.warnings().forEach(warning -> log.warning("from a part: " + warning));
-      List<Integer> absent = merge.absentShards();
-      if (!absent.isEmpty()) {
-        log.warning(
-            "the result is not the whole job: it lacks shard "
-                + OptionValues.channelText(absent)
-                + "; run what is missing, and merge again");
-      }
+      merge.warnings().forEach(log::warning);
+      merge.warningsOfParts().forEach(warning -> log.warning("from a part: " + warning));
       progress.say(Console.table("", outputs.finish(provenance, log)));
     }
     return ExitStatus.DONE;

@@ -96,7 +96,8 @@ final class RunCommand implements Command {
             shard.mark(
                 checkpoint == null
                     ? job.run(threads, outputs, Optional.ofNullable(series))
-                    : job.resume(threads, outputs, checkpoint));
+                    : job.resume(threads, outputs, checkpoint),
+                job);
         if (series != null) {
           series.finish(List.of(), provenance);
         }

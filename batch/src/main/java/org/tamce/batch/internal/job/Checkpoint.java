@@ -1,11 +1,14 @@
 package org.tamce.batch.internal.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -13,10 +16,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.histograms.internal.model.Row;
@@ -28,13 +35,15 @@ import org.tamce.io.internal.text.Json;
 
 /**
  * The rows and the provenance of the inputs that a job has finished, in a folder of their own. Rows
- * are only appended, and count once the state that is written after them has taken its place.
+ * are only appended, and count once the state that is written after them has taken its place. The
+ * state holds a checksum of the rows, and one of itself.
  */
 public final class Checkpoint implements RowSink, Closeable {
   private final Path folder;
   private final Path statePath;
   private final Path rowsPath;
   private final FileChannel channel;
+  private final CRC32C rowsChecksum = new CRC32C();
   private final DataOutputStream out;
   private final Map<String, String> identity = new LinkedHashMap<>();
 
@@ -55,7 +64,9 @@ public final class Checkpoint implements RowSink, Closeable {
       throw unwritable(e);
     }
     out =
-        new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
+        new DataOutputStream(
+            new BufferedOutputStream(
+                new CheckedOutputStream(Channels.newOutputStream(channel), rowsChecksum), 1 << 16));
     if (isTaken()) {
       channel.close();
       throw new IOException(folder + ": another job is using it; wait for that one to end");
@@ -75,8 +86,10 @@ public final class Checkpoint implements RowSink, Closeable {
    * Hands on the stored rows and warnings, and returns what they cover.
    *
    * @param job all that the result depends on, by name
+   * @param inputs as they are now, to compare with those that were finished
    */
-  Optional<Provenance> restore(Map<String, String> job, Row row, RowSink sink, Log log)
+  Optional<Provenance> restore(
+      Map<String, String> job, Fingerprints inputs, Row row, RowSink sink, Log log)
       throws IOException {
     identity.putAll(job);
     if (!Files.exists(statePath)) {
@@ -84,7 +97,7 @@ public final class Checkpoint implements RowSink, Closeable {
       return Optional.empty();
     }
     try {
-      Map<String, Object> state = Json.readObject(statePath);
+      Map<String, Object> state = readState();
       Map<String, Object> earlier = Json.object(state.get("job"));
       for (String name : Stream.concat(job.keySet().stream(), earlier.keySet().stream()).toList()) {
         if (!Objects.equals(job.get(name), earlier.get(name))) {
@@ -92,6 +105,8 @@ public final class Checkpoint implements RowSink, Closeable {
         }
       }
       Provenance done = Provenance.fromJson(Json.object(state.get("done")));
+      requireUnchanged(done.inputs(), inputs);
+      verifyRows(done.rows() * row.columns().size() * Long.BYTES, Json.whole(state.get("rows")));
       replay(done.rows(), row, sink);
       log.restore(done.warnings(), Boolean.TRUE.equals(state.get("damaged")));
       return Optional.of(done);
@@ -100,12 +115,50 @@ public final class Checkpoint implements RowSink, Closeable {
     }
   }
 
-  private void replay(long rows, Row row, RowSink sink) throws IOException {
-    long bytes = rows * row.columns().size() * Long.BYTES;
+  private Map<String, Object> readState() throws IOException {
+    String text = new String(Files.readAllBytes(statePath), UTF_8);
+    String state = text.lines().skip(1).findFirst().orElse("");
+    if (!text.equals(withChecksum(state))) {
+      throw new InputException("its state is damaged, or is of another release");
+    }
+    return Json.object(Json.parse(state));
+  }
+
+  /** The state has the second line to itself, so that it is checked before it is parsed. */
+  private static String withChecksum(String state) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(state.getBytes(UTF_8));
+    return "{\"checksum\":" + checksum.getValue() + ",\"state\":\n" + state + "\n}";
+  }
+
+  private static void requireUnchanged(List<Provenance.Source> finished, Fingerprints inputs)
+      throws InputException {
+    for (int i = 0; i < finished.size(); i++) {
+      Provenance.Source source = finished.get(i);
+      if (!source.checksum().isEmpty() && !source.checksum().equals(inputs.checksum(i))) {
+        throw new InputException(
+            source.name()
+                + (source.companions().isEmpty() ? "" : " or one of its companion files")
+                + " has changed since its rows were saved");
+      }
+    }
+  }
+
+  /** Reads the rows that count once, so that none is handed on unless all are sound. */
+  private void verifyRows(long bytes, long expected) throws IOException {
     if (channel.size() < bytes) {
       throw new InputException("some of its rows are missing");
     }
     channel.truncate(bytes);
+    new CheckedInputStream(Channels.newInputStream(channel), rowsChecksum)
+        .transferTo(OutputStream.nullOutputStream());
+    if (rowsChecksum.getValue() != expected) {
+      throw new InputException("its saved rows are damaged");
+    }
+  }
+
+  private void replay(long rows, Row row, RowSink sink) throws IOException {
+    channel.position(0);
     DataInputStream in =
         new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), 1 << 16));
     for (long count = 0; count < rows; count++) {
@@ -134,9 +187,19 @@ public final class Checkpoint implements RowSink, Closeable {
     try {
       out.flush();
       channel.force(false);
+      Map<String, Object> state =
+          Json.of(
+              "job",
+              identity,
+              "done",
+              done.toJson(),
+              "damaged",
+              damaged,
+              "rows",
+              rowsChecksum.getValue());
       Files.writeString(
           next,
-          Json.compact(Json.of("job", identity, "done", done.toJson(), "damaged", damaged)),
+          withChecksum(Json.compact(state)),
           StandardOpenOption.CREATE,
           StandardOpenOption.TRUNCATE_EXISTING,
           StandardOpenOption.WRITE,

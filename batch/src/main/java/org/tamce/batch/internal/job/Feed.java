@@ -27,6 +27,7 @@ public final class Feed implements Closeable {
   private final List<Share> shares;
   private final Selection selection;
   private final EntryReader.Purpose purpose;
+  private final Fingerprints fingerprints;
   private final Log log;
   private final Check check;
   private final List<Provenance.Source> sources = new ArrayList<>();
@@ -69,6 +70,7 @@ public final class Feed implements Closeable {
     this.shares = shares;
     this.selection = selection;
     this.purpose = purpose;
+    fingerprints = new Fingerprints(inputs, selection);
     this.log = log;
     this.check = check;
     totalBytes = IntStream.range(0, inputs.size()).mapToDouble(this::bytesToRead).sum();
@@ -85,7 +87,7 @@ public final class Feed implements Closeable {
   boolean openNext() throws IOException {
     while (++index < inputs.size()) {
       Input input = inputs.get(index);
-      sources.add(new Provenance.Source(input.addresses(), input.fingerprint()));
+      sources.add(fingerprints.source(index));
       // The first input settles the columns and the delays, so every shard has to open it.
       if (channelsSeen && shares.get(index).isEmpty()) {
         continue;
@@ -140,12 +142,16 @@ public final class Feed implements Closeable {
   void skip(Provenance done) throws IOException {
     close();
     sources.clear();
-    sources.addAll(done.inputs());
+    done.inputs().forEach(source -> sources.add(source.withChecksum("")));
     parts.addAll(done.parts());
     index = sources.size() - 1;
     events = done.rows();
     bytesDone = IntStream.range(0, sources.size()).mapToDouble(this::bytesToRead).sum();
     openNext();
+  }
+
+  Fingerprints fingerprints() {
+    return fingerprints;
   }
 
   /** Returns the open input. */

@@ -2,7 +2,6 @@ package org.tamce.batch.internal.job;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,7 +113,8 @@ public final class Job implements Closeable {
 
   /** Does the same, but goes on from a checkpoint, and brings that up to date after each input. */
   public Provenance resume(int threads, RowSink rows, Checkpoint checkpoint) throws IOException {
-    Optional<Provenance> done = checkpoint.restore(identity(), new Row(columns()), rows, log);
+    Optional<Provenance> done =
+        checkpoint.restore(identity(), fingerprints(), new Row(columns()), rows, log);
     if (done.isPresent()) {
       log.progress()
           .say(
@@ -133,9 +133,13 @@ public final class Job implements Closeable {
     feed.pauseAfterEachInput();
     do {
       Relay.run(workers);
-      checkpoint.save(provenance(), log);
+      checkpoint.save(provenance(fingerprints().withChecksums(feed.sources(), shares)), log);
     } while (feed.openNext());
     return finish();
+  }
+
+  Fingerprints fingerprints() {
+    return feed.fingerprints();
   }
 
   private Map<String, String> identity() {
@@ -145,10 +149,12 @@ public final class Job implements Closeable {
     identity.put("--strict", String.valueOf(log.isStrict()));
     identity.put("delays", new TreeMap<>(admission.delays()).toString());
     for (int i = 0; i < inputs.size(); i++) {
-      identity.put(
-          "input " + i,
-          inputs.get(i).files().stream().map(Path::getFileName).toList()
-              + inputs.get(i).fingerprint());
+      Provenance.Source source = fingerprints().source(i);
+      String input = "input " + i;
+      identity.put(input, source.name() + " " + source.fingerprint());
+      source
+          .companions()
+          .forEach((name, value) -> identity.put(input + "'s companion file " + name, value));
     }
     identity.put(
         "--shard",
@@ -205,15 +211,15 @@ public final class Job implements Closeable {
                   ? " in --entries " + found.entries()
                   : " in the input"));
     }
-    return provenance();
+    return provenance(feed.sources());
   }
 
-  private Provenance provenance() {
+  private Provenance provenance(List<Provenance.Source> sources) {
     return new Provenance(
         Version.NUMBER,
         recipe.toOptions(found),
         admission.delays(),
-        feed.sources(),
+        sources,
         feed.parts(),
         log.warnings());
   }

@@ -10,6 +10,7 @@ import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Setting;
 import org.tamce.histograms.internal.result.Merge;
 import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.histograms.internal.result.ShardSet;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.data.Problems;
 import org.tamce.io.internal.options.OptionValues;
@@ -26,8 +27,6 @@ public record Shard(int index, int count) {
   /** The job that is not split. */
   public static final Shard WHOLE = new Shard(0, 1);
 
-  private static final int MOST = 1_000_000;
-
   /** Reads the option. */
   public static Shard of(Arguments arguments) {
     return arguments.value(OPTION.name(), Shard::parse).orElse(WHOLE);
@@ -38,7 +37,7 @@ public record Shard(int index, int count) {
     if (numbers.length != 2) {
       throw new IllegalArgumentException(Problems.quote(text) + " is not like 0/10");
     }
-    long count = OptionValues.whole(numbers[1], 1, MOST);
+    long count = OptionValues.whole(numbers[1], 1, ShardSet.MOST);
     long index = OptionValues.whole(numbers[0], Long.MIN_VALUE, Long.MAX_VALUE);
     if (index < 0 || index >= count) {
       throw new IllegalArgumentException(
@@ -74,17 +73,19 @@ public record Shard(int index, int count) {
     return place.max(BigInteger.ZERO).min(whole);
   }
 
-  /** Returns a provenance that says which shard it is of, so that a merge can miss the others. */
-  public Provenance mark(Provenance provenance) {
-    Map<String, String> settings = new LinkedHashMap<>(provenance.settings());
-    if (count > 1) {
-      settings.put(OPTION.name(), toString());
+  /** Returns a provenance that says which shard of which job it is, for a merge to check. */
+  public Provenance mark(Provenance provenance, Job job) {
+    if (count == 1) {
+      return provenance;
     }
+    Fingerprints fingerprints = job.fingerprints();
+    Map<String, String> settings = new LinkedHashMap<>(provenance.settings());
+    settings.put(OPTION.name(), toString());
     return new Provenance(
         provenance.program(),
         settings,
         provenance.delays(),
-        provenance.inputs(),
+        fingerprints.withChecksums(provenance.inputs(), shares(fingerprints.inputs())),
         provenance.parts(),
         provenance.warnings());
   }

@@ -14,9 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.RowSink;
 import org.tamce.histograms.internal.model.TupleColumn;
@@ -36,19 +37,13 @@ public final class Merge {
   private static final Set<String> MAY_DIFFER = Set.of("entries", "format", SHARD);
 
   private final StoredResult first;
-  private final List<Provenance.Source> inputs = new ArrayList<>();
-  private final Map<Identity, Integer> indexOfInput = new HashMap<>();
+  private final MergedInputs inputs = new MergedInputs();
+  private final ShardedJobs jobs = new ShardedJobs(inputs.sources());
+  private final Map<String, Path> firstOfRelease = new TreeMap<>();
   private final List<Segment> segments = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Path, Long> rowCounts = new HashMap<>();
   private final Set<String> selections = new HashSet<>();
-  private final Set<String> shards = new HashSet<>();
-
-  /**
-   * What makes two inputs the same. The folder does not count, as a batch system may copy a file to
-   * each job's own; a job that was given one file twice has two occurrences of it.
-   */
-  private record Identity(String name, String fingerprint, int occurrence) {}
 
   /** A part, with its input's index in the merged result and its first row in its own. */
   private record Segment(StoredResult result, long firstRow, Provenance.Part part) {
@@ -71,6 +66,7 @@ public final class Merge {
     segments.sort(
         Comparator.comparingInt((Segment segment) -> segment.part().file())
             .thenComparingLong(segment -> segment.part().from()));
+    jobs.refuseStale();
     refuseOverlaps();
   }
 
@@ -80,7 +76,9 @@ public final class Merge {
     long row = 0;
     for (Provenance provenance : result.provenances()) {
       refuseDifferences(result, provenance);
-      List<Integer> indices = register(provenance.inputs());
+      List<Integer> indices = inputs.add(result.path(), provenance.inputs());
+      jobs.add(result.path(), provenance, indices);
+      firstOfRelease.putIfAbsent(provenance.program(), result.path());
       for (Provenance.Part part : provenance.parts()) {
         if (part.to() > part.from()) {
           segments.add(
@@ -91,28 +89,14 @@ public final class Merge {
         }
         row += part.to() - part.from();
       }
-      warnings.addAll(provenance.warnings());
+      // Which shards are missing is found anew, as this merge may bring them.
+      boolean split = !provenance.shards().equals(ShardSet.NONE);
+      provenance.warnings().stream()
+          .filter(warning -> !(split && warning.startsWith(ShardedJobs.INCOMPLETE)))
+          .forEach(warnings::add);
       selections.add(provenance.settings().getOrDefault("entries", ""));
-      shards.add(provenance.settings().getOrDefault(SHARD, ""));
     }
     rowCounts.put(result.path(), row);
-  }
-
-  private List<Integer> register(List<Provenance.Source> sources) {
-    Map<Identity, Integer> occurrences = new HashMap<>();
-    List<Integer> indices = new ArrayList<>();
-    for (Provenance.Source source : sources) {
-      int occurrence =
-          occurrences.merge(new Identity(source.name(), source.fingerprint(), 0), 1, Integer::sum);
-      int index =
-          indexOfInput.computeIfAbsent(
-              new Identity(source.name(), source.fingerprint(), occurrence), id -> inputs.size());
-      if (index == inputs.size()) {
-        inputs.add(source);
-      }
-      indices.add(index);
-    }
-    return indices;
   }
 
   private void refuseDifferences(StoredResult result, Provenance theirs) throws MismatchException {
@@ -155,8 +139,23 @@ public final class Merge {
               + first.path()
               + ": "
               + String.join("; ", differences)
-              + ". Run it again with the same");
+              + ". Run it again with the same"
+              + supportRemedy(ours, theirs));
     }
+  }
+
+  /** The same command gives another setting in another release, which needs explaining. */
+  private static String supportRemedy(Provenance ours, Provenance theirs) {
+    List<String> numbers =
+        Stream.of(ours, theirs)
+            .map(provenance -> provenance.settings().getOrDefault("min-support", "0"))
+            .filter(value -> !value.equals("auto"))
+            .toList();
+    return numbers.size() != 1 || ours.program().equals(theirs.program())
+        ? ""
+        : ". The default of --min-support was 0 in release 0.1 and is now auto: run the older parts"
+            + " again, or the newer ones with --min-support "
+            + numbers.get(0);
   }
 
   private static String describe(List<TupleColumn> columns) {
@@ -178,7 +177,7 @@ public final class Merge {
                 + ":"
                 + Math.min(earlier.to(), later.to())
                 + " of "
-                + inputs.get(later.file()).name()
+                + inputs.sources().get(later.file()).name()
                 + " are also in "
                 + segments.get(i - 1).result().path()
                 + "; leave one out");
@@ -186,17 +185,24 @@ public final class Merge {
     }
   }
 
-  /** Returns the shards that are absent, if all of the results are shards of one split. */
-  public List<Integer> absentShards() {
-    List<String> counts =
-        shards.stream().map(shard -> shard.replaceFirst("^\\d+/", "")).distinct().toList();
-    if (counts.size() > 1 || !counts.get(0).matches("\\d{1,7}")) {
-      return List.of();
+  /** Returns what the results themselves warned of. */
+  public List<String> warningsOfParts() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns what is doubtful in joining these results. */
+  public List<String> warnings() {
+    List<String> found = new ArrayList<>(jobs.warnings());
+    found.addAll(inputs.warnings());
+    if (firstOfRelease.size() > 1) {
+      found.add(
+          "the parts were made by different releases, "
+              + firstOfRelease.entrySet().stream()
+                  .map(release -> release.getKey() + " (" + release.getValue() + ")")
+                  .collect(Collectors.joining(" and "))
+              + "; see docs/upgrading.md for what changed between them");
     }
-    return IntStream.range(0, Integer.parseInt(counts.get(0)))
-        .filter(index -> !shards.contains(index + "/" + counts.get(0)))
-        .boxed()
-        .toList();
+    return found;
   }
 
   /** Returns the columns. */
@@ -211,7 +217,8 @@ public final class Merge {
     if (selections.size() > 1) {
       settings.remove("entries");
     }
-    if (shards.size() > 1) {
+    ShardSet shards = jobs.ofUnfinishedJob();
+    if (shards.indices().size() != 1) {
       settings.remove(SHARD);
     }
     List<Provenance.Part> parts = new ArrayList<>();
@@ -224,8 +231,20 @@ public final class Merge {
         parts.add(part);
       }
     }
+    // Checksums serve only to compare with the shards that are yet to come.
+    List<Provenance.Source> sources =
+        inputs.sources().stream()
+            .map(source -> shards.equals(ShardSet.NONE) ? source.withChecksum("") : source)
+            .toList();
     return new Provenance(
-        model.program(), settings, model.delays(), inputs, parts, List.copyOf(warnings));
+        model.program(),
+        settings,
+        model.delays(),
+        sources,
+        parts,
+        Stream.concat(warnings().stream(), warnings.stream()).distinct().toList(),
+        shards,
+        Map.of());
   }
 
   /** Hands every row to a sink, with one result open at a time. */

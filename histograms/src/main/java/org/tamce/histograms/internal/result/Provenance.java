@@ -17,6 +17,7 @@ import org.tamce.io.internal.text.Json;
  * @param delays by channel; empty if none were given
  * @param inputs what the {@code file} column counts
  * @param parts what the rows are, in their order
+ * @param shards those that it holds, if it is not yet the whole of a job that was split
  * @param health what the rows say of the channels, for readers; empty unless it is being written
  */
 public record Provenance(
@@ -26,11 +27,12 @@ public record Provenance(
     List<Provenance.Source> inputs,
     List<Provenance.Part> parts,
     List<String> warnings,
+    ShardSet shards,
     Map<String, Object> health) {
   /** The version of the format of results. */
   public static final int FORMAT = 1;
 
-  /** Makes a provenance that says nothing of health. */
+  /** Makes a provenance that says nothing of shards or health. */
   public Provenance(
       String program,
       Map<String, String> settings,
@@ -38,7 +40,7 @@ public record Provenance(
       List<Source> inputs,
       List<Part> parts,
       List<String> warnings) {
-    this(program, settings, delays, inputs, parts, warnings, Map.of());
+    this(program, settings, delays, inputs, parts, warnings, ShardSet.NONE, Map.of());
   }
 
   /**
@@ -46,8 +48,35 @@ public record Provenance(
    *
    * @param files absolute paths; several where a run's channels have a file each
    * @param fingerprint tells its content from that of any other
+   * @param companions the fingerprint of each file that was read beside it, by name
+   * @param checksum of more than the ends of all those files; empty unless a shard scored it
    */
-  public record Source(List<String> files, String fingerprint) {
+  public record Source(
+      List<String> files, String fingerprint, Map<String, String> companions, String checksum) {
+    /** Returns the input with another checksum. */
+    public Source withChecksum(String other) {
+      return new Source(files, fingerprint, companions, other);
+    }
+
+    private Map<String, Object> toJson() {
+      Map<String, Object> json = Json.of("files", files, "fingerprint", fingerprint);
+      if (!companions.isEmpty()) {
+        json.put("companions", companions);
+      }
+      if (!checksum.isEmpty()) {
+        json.put("checksum", checksum);
+      }
+      return json;
+    }
+
+    private static Source fromJson(Map<String, Object> json) throws InputException {
+      return new Source(
+          strings(json.get("files")),
+          String.valueOf(json.get("fingerprint")),
+          texts(json.getOrDefault("companions", Map.of())),
+          json.getOrDefault("checksum", "").toString());
+    }
+
     /** Returns the names of the files, without their folders. */
     public String name() {
       return files.stream()
@@ -61,7 +90,7 @@ public record Provenance(
 
   /** Returns the provenance with the channels' health. */
   public Provenance withHealth(Map<String, Object> found) {
-    return new Provenance(program, settings, delays, inputs, parts, warnings, found);
+    return new Provenance(program, settings, delays, inputs, parts, warnings, shards, found);
   }
 
   /** Returns the number of rows. */
@@ -88,15 +117,16 @@ public record Provenance(
             Json.of(
                 "channels", List.copyOf(delays.keySet()), "delays", List.copyOf(delays.values())),
             "inputs",
-            inputs.stream()
-                .map(in -> Json.of("files", in.files(), "fingerprint", in.fingerprint()))
-                .toList(),
+            inputs.stream().map(Source::toJson).toList(),
             "parts",
             parts.stream()
                 .map(p -> Json.of("file", p.file(), "from", p.from(), "to", p.to()))
                 .toList(),
             "warnings",
             warnings);
+    if (shards.indices().size() > 1) {
+      json.put("shards", Json.of("indices", shards.indices(), "count", shards.count()));
+    }
     if (!health.isEmpty()) {
       json.put("health", health);
     }
@@ -114,13 +144,10 @@ public record Provenance(
               + FORMAT
               + "; use a newer tamce");
     }
-    Map<String, String> settings = new LinkedHashMap<>();
-    Json.object(json.get("settings"))
-        .forEach((name, value) -> settings.put(name, value.toString()));
+    Map<String, String> settings = texts(json.get("settings"));
     List<Source> inputs = new ArrayList<>();
     for (Object item : Json.list(json.get("inputs"))) {
-      Map<String, Object> input = Json.object(item);
-      inputs.add(new Source(strings(input.get("files")), String.valueOf(input.get("fingerprint"))));
+      inputs.add(Source.fromJson(Json.object(item)));
     }
     List<Part> parts = new ArrayList<>();
     for (Object item : Json.list(json.get("parts"))) {
@@ -138,7 +165,35 @@ public record Provenance(
         delays(Json.object(json.get("delays"))),
         inputs,
         parts,
-        strings(json.get("warnings")));
+        strings(json.get("warnings")),
+        shards(json.get("shards"), settings.getOrDefault(Merge.SHARD, "")),
+        Map.of());
+  }
+
+  /** One shard is a setting, which repeats it. Several that were merged are listed. */
+  private static ShardSet shards(@Nullable Object listed, String setting) throws InputException {
+    try {
+      if (listed != null) {
+        Map<String, Object> json = Json.object(listed);
+        return new ShardSet(
+            strings(json.get("indices")).stream().map(Integer::valueOf).toList(),
+            Integer.parseInt(String.valueOf(json.get("count"))));
+      }
+      int slash = setting.indexOf('/');
+      return slash < 0
+          ? ShardSet.NONE
+          : new ShardSet(
+              List.of(Integer.valueOf(setting.substring(0, slash))),
+              Integer.parseInt(setting.substring(slash + 1)));
+    } catch (IllegalArgumentException e) {
+      throw new InputException("its provenance has a shard that cannot be", e);
+    }
+  }
+
+  private static Map<String, String> texts(@Nullable Object object) throws InputException {
+    Map<String, String> texts = new LinkedHashMap<>();
+    Json.object(object).forEach((name, value) -> texts.put(name, value.toString()));
+    return texts;
   }
 
   private static List<String> strings(@Nullable Object list) throws InputException {
