@@ -42,9 +42,7 @@ final class Baskets {
 
     this.sizes = sizes;
     entries = branch.integer("fEntries");
-    if (!branch.text("fFileName").isEmpty()) {
-      throw new InputException("its baskets are in another file, " + branch.text("fFileName"));
-    }
+    checkInFile(branch);
     Numbers firsts = branch.numbers("fBasketEntry");
     Numbers positions = branch.numbers("fBasketSeek");
     List<RootObject> embedded = branch.objects("fBaskets");
@@ -73,6 +71,12 @@ final class Baskets {
               + "; the tree's record is corrupt");
     }
     loader = new BasketLoader(file, slots.stream().mapToLong(Slot::position).toArray());
+  }
+
+  static void checkInFile(RootObject branch) throws InputException {
+    if (!branch.text("fFileName").isEmpty()) {
+      throw new InputException("its baskets are in another file, " + branch.text("fFileName"));
+    }
   }
 
   /** Decodes an entry; an error names its basket. */

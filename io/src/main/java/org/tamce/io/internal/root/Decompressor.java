@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import net.jpountz.lz4.LZ4Exception;
 import net.jpountz.lz4.LZ4Factory;
 import net.jpountz.xxhash.XXHashFactory;
@@ -95,10 +96,7 @@ final class Decompressor implements AutoCloseable {
           case "XZ" -> Lzma.unpack(in, out);
           case "L4" -> Lz4.unpack(in, out);
           case "ZS" -> Zstandard.unpack(in, out);
-          case "CS" ->
-              throw new InputException(
-                  "it has the compression of ROOT before version 4; rewrite the file with hadd"
-                      + " -f1");
+          case "CS" -> rawDeflate(in, out);
           default -> throw new InputException("a compressed block has a corrupt header");
         };
     if (count != expected) {
@@ -111,6 +109,20 @@ final class Decompressor implements AutoCloseable {
       return zlib.inflate(in, out) ? out.length : -1;
     } catch (DataFormatException e) {
       throw corrupt("zlib", e);
+    }
+  }
+
+  /** ROOT's oldest algorithm writes deflate with no header and no checksum. */
+  private static int rawDeflate(Span in, Span out) throws InputException {
+    Inflater inflater = new Inflater(true);
+    try {
+      inflater.setInput(in.bytes, in.from, in.length);
+      int count = inflater.inflate(out.bytes, out.from, out.length);
+      return inflater.finished() ? count : -1;
+    } catch (DataFormatException e) {
+      throw corrupt("deflate", e);
+    } finally {
+      inflater.end();
     }
   }
 

@@ -11,16 +11,21 @@ import org.tamce.io.internal.data.NumberType;
 /** The few classes of ROOT that write themselves, so that no streamer describes their bytes. */
 final class HandWritten {
   /** The name under which a TClonesArray keeps the class of its elements. */
-  static final String ELEMENT_CLASS = "elementClass";
+  static final String ELEMENT_CLASS = "element class";
 
-  private static final Set<String> UNDESCRIBED =
-      Set.of("TRef", "TRefArray", "TObjArray", "TList", "THashList");
+  private static final Set<String> COLLECTIONS =
+      Set.of("TClonesArray", "TObjArray", "TList", "THashList");
 
   private HandWritten() {}
 
-  /** Returns whether a class's streamer, if the file has one, does not match what is read. */
-  static boolean hidesMembers(String className) {
-    return UNDESCRIBED.contains(className);
+  /** Returns whether a class is read as a list of objects, whatever its streamer says. */
+  static boolean isCollection(String className) {
+    return COLLECTIONS.contains(className);
+  }
+
+  /** Returns whether a class only refers to objects that are stored elsewhere. */
+  static boolean isReference(String className) {
+    return className.equals("TRef") || className.equals("TRefArray");
   }
 
   /** Reads a class that has no header, and returns false for any other. */

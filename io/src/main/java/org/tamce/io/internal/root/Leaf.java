@@ -39,10 +39,14 @@ record Leaf(
         leaf, leaf.text("fName"), encoding(leaf, title), dimensions, leaf.object("fLeafCount"));
   }
 
+  /** Returns the numbers in brackets. */
+  static List<Integer> dimensions(String text) {
+    return DIMENSION.matcher(text).results().map(match -> Integer.valueOf(match.group(1))).toList();
+  }
+
   /** Returns the numbers in brackets, if they multiply to the stored length. */
   private static List<Integer> dimensions(String title, int length) {
-    List<Integer> found =
-        DIMENSION.matcher(title).results().map(match -> Integer.valueOf(match.group(1))).toList();
+    List<Integer> found = dimensions(title);
     double product = found.stream().mapToDouble(Integer::doubleValue).reduce(1, (a, b) -> a * b);
     return product == length && found.size() < 64 ? found : List.of();
   }

@@ -3,6 +3,8 @@ package org.tamce.io.internal.root;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.NumberType;
@@ -48,13 +50,12 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
         && (branch.integer("fType") == CLONES_COUNT || branch.integer("fType") == COLLECTION_COUNT);
   }
 
-  static ObjectBranch of(RootFile file, Streamers streamers, RootObject branch)
-      throws InputException {
+  static ObjectBranch of(RootFile file, Streamers streamers, RootObject branch) throws IOException {
     return new Builder(file, streamers, branch).build();
   }
 
   private record Builder(RootFile file, Streamers streamers, RootObject branch) {
-    ObjectBranch build() throws InputException {
+    ObjectBranch build() throws IOException {
       String className = branch.text("fClassName");
       if (branch.className().equals("TBranchObject")) {
         return withClassName(TypeNames.parse(className));
@@ -65,21 +66,66 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
       if (branch.integer("fID") < 0) {
         return whole(TypeNames.parse(className));
       }
-      List<Member> members = layout().members();
+      Optional<Layout> layout = streamers.lookUp(className, version(), checksum());
+      if (layout.isEmpty()) {
+        return inferred();
+      }
+      List<Member> members = layout.get().members();
       if (branch.integer("fID") >= members.size()) {
         throw new InputException(
             "the class " + className + " has no member " + branch.integer("fID"));
       }
       Member member = members.get((int) branch.integer("fID"));
-      long kind = branch.integer("fType");
-      return kind == CLONES_MEMBER || kind == COLLECTION_MEMBER ? ofEach(member) : ofOne(member);
+      boolean cells = member.role() == Role.BASE && member.type() instanceof StoredType.RootArray;
+      int axes = cells ? Bins.axes(streamers, className) : 0;
+      if (axes > 1 || (axes == 1 && streamers.inherits(clonesClass(), "TProfile"))) {
+        throw new InputException(
+            "its cells are split from their axes and weights; write it unsplit");
+      }
+      ObjectBranch stored = isOfEach() ? ofEach(member) : ofOne(member);
+      return axes == 0 ? stored : Bins.withoutFlows(stored);
     }
 
-    private Layout layout() throws InputException {
-      return streamers.find(
-          branch.text("fClassName"),
-          (int) Math.abs(branch.integer("fClassVersion")),
-          branch.has("fCheckSum") ? (int) branch.integer("fCheckSum") : 0);
+    private boolean isOfEach() throws InputException {
+      long kind = branch.integer("fType");
+      return kind == CLONES_MEMBER || kind == COLLECTION_MEMBER;
+    }
+
+    private String clonesClass() throws InputException {
+      return isOfEach() ? branch.object("fBranchCount").text("fClonesName") : "";
+    }
+
+    /** A member of a class that the file does not describe. */
+    private ObjectBranch inferred() throws IOException {
+      Function<Member, ObjectBranch> as = isOfEach() ? this::ofEach : this::ofOne;
+      String lack = "the file does not describe the class " + branch.text("fClassName");
+      InferredMember.Collections collections =
+          () -> {
+            Optional<InferredVector.Fit> fit =
+                InferredVector.of(
+                    type -> as.apply(new Member("", type, Role.FRAMED)),
+                    branch.integer("fEntries"));
+            if (fit.isPresent()) {
+              file.warnOnce(
+                  lack
+                      + ", so the type of "
+                      + branch.text("fName")
+                      + " is guessed from its first entries: "
+                      + fit.get().declaration());
+            }
+            return fit.map(InferredVector.Fit::type);
+          };
+      return InferredMember.of(branch, collections)
+          .map(as)
+          .orElseThrow(() -> new InputException(lack + ", and the branch does not show its type"));
+    }
+
+    private int version() throws InputException {
+      return (int) Math.abs(branch.integer("fClassVersion"));
+    }
+
+    private int checksum() throws InputException {
+      return branch.has("fCheckSum") ? (int) branch.integer("fCheckSum") : 0;
     }
 
     /** The oldest kind of object branch may put the name of the class before each entry. */
@@ -104,7 +150,7 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
         return decoded(type, (reader, in, entry) -> reader.read(type, RootObject.NONE));
       }
       // The branch knows the version, so an entry is the members with no header before them.
-      Layout layout = layout();
+      Layout layout = streamers.find(branch.text("fClassName"), version(), checksum());
       return decoded(
           type,
           (reader, in, entry) -> {
@@ -118,29 +164,42 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
       if (member.type() instanceof StoredType.Counted counted) {
         // After one byte that says whether the pointer is set, the numbers fill the entry.
         Encoding encoding = counted.encoding();
+        long stride =
+            counted.dimensions().stream()
+                .mapToLong(n -> n)
+                .reduce(encoding.storedSize(), (a, b) -> a * b);
         Decoder decoder =
             (reader, in, entry) -> {
               in.take(1);
-              return encoding.read(in, in.remaining() / encoding.storedSize());
+              return reader.readRows(
+                  encoding, counted.dimensions(), in.remaining() / Math.max(1, stride));
             };
         return new ObjectBranch(
             counted,
             () -> {
               Baskets counts = counts("fBranchCount");
-              return open(
-                  decoder, entry -> 1 + count(counts, entry) * (long) encoding.storedSize());
+              return open(decoder, entry -> 1 + count(counts, entry) * stride);
             });
       }
       if (member.role() != Role.FRAMED) {
         return decoded(
             member.type(), (reader, in, entry) -> reader.read(member.type(), RootObject.NONE));
       }
-      return decoded(
+      Optional<String> counter = StoredType.counter(member.type());
+      return new ObjectBranch(
           member.type(),
-          (reader, in, entry) -> {
-            RootObject owner = new RootObject("branch");
-            reader.readMember(member, List.of(owner));
-            return owner.get(member.name());
+          () -> {
+            Baskets counts = counter.isPresent() ? counts("fBranchCount") : null;
+            return open(
+                (reader, in, entry) -> {
+                  RootObject owner = new RootObject("branch");
+                  if (counts != null) {
+                    owner.put(counter.orElseThrow(), Numbers.of(count(counts, entry)));
+                  }
+                  reader.readMember(member, List.of(owner));
+                  return owner.get(member.name());
+                },
+                null);
           });
     }
 
@@ -151,7 +210,7 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
           () -> {
             Baskets counts = counts("fBranchCount");
             Baskets lengths =
-                member.type() instanceof StoredType.Counted ? counts("fBranchCount2") : counts;
+                StoredType.counter(member.type()).isPresent() ? counts("fBranchCount2") : counts;
             return open(
                 (reader, in, entry) -> {
                   int count = count(counts, entry);
@@ -165,16 +224,16 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
     private static Object readEach(
         Member member, int count, ObjectReader reader, Baskets lengths, long entry)
         throws IOException {
-      if (count == 0
-          || (member.role() == Role.PLAIN && !(member.type() instanceof StoredType.Counted))) {
+      Optional<String> counter = StoredType.counter(member.type());
+      if (count == 0 || (member.role() == Role.PLAIN && counter.isEmpty())) {
         return reader.readMany(member.type(), count, RootObject.NONE);
       }
       List<RootObject> owners = reader.newObjects("element", count);
-      if (member.type() instanceof StoredType.Counted counted) {
+      if (counter.isPresent()) {
         Numbers each =
             lengths.read(entry, (in, ignored) -> in.readNumbers(NumberType.INT32, count));
         for (int i = 0; i < count; i++) {
-          owners.get(i).put(counted.counter(), each.slice(i, 1));
+          owners.get(i).put(counter.get(), each.slice(i, 1));
         }
       }
       reader.readMember(member, owners);

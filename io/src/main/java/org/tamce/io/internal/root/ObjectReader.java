@@ -59,6 +59,12 @@ final class ObjectReader {
     if (type instanceof StoredType.Counted counted) {
       return readCounted(counted, owner);
     }
+    if (type instanceof StoredType.Loop loop) {
+      return readMany(loop.element(), owner.integer(loop.counter()), owner);
+    }
+    if (type instanceof StoredType.Pair pair) {
+      return readPair(pair.className());
+    }
     if (type instanceof StoredType.RootArray array) {
       return array.encoding().read(in, in.readInt());
     }
@@ -91,12 +97,39 @@ final class ObjectReader {
     return items;
   }
 
-  private Numbers readCounted(StoredType.Counted counted, RootObject owner) throws InputException {
+  private RootObject readPair(String className) throws InputException {
+    RootObject pair = new RootObject(className);
+    enter();
+    try {
+      for (Member member : streamers.find(className, 1, 0).members()) {
+        pair.put(member.name(), read(member.type(), pair));
+      }
+    } finally {
+      depth--;
+    }
+    return pair;
+  }
+
+  private Object readCounted(StoredType.Counted counted, RootObject owner) throws InputException {
     int present = in.readUnsignedByte();
     // Branches of the oldest layout say here, and not in their streamer, that seeks are wide.
     boolean wide = present == 2 && counted.counter().equals("fMaxBaskets");
     Encoding encoding = wide ? Encoding.plain(NumberType.INT64) : counted.encoding();
-    return encoding.read(in, present == 0 ? 0 : owner.integer(counted.counter()));
+    return readRows(
+        encoding, counted.dimensions(), present == 0 ? 0 : owner.integer(counted.counter()));
+  }
+
+  /** Reads a run of numbers for each element of an array, or one if there are no dimensions. */
+  Object readRows(Encoding encoding, List<Integer> dimensions, long length) throws InputException {
+    if (dimensions.isEmpty()) {
+      return encoding.read(in, length);
+    }
+    List<Object> rows = new ArrayList<>();
+    while (rows.size() < dimensions.get(0)) {
+      step();
+      rows.add(readRows(encoding, dimensions.subList(1, dimensions.size()), length));
+    }
+    return rows;
   }
 
   /** Reads an object of a known class, or a base class's part of one. */
@@ -135,6 +168,8 @@ final class ObjectReader {
     for (Member member : layout.members()) {
       if (member.role() == Role.BASE && member.type() instanceof StoredType.Instance) {
         readInto(member.name(), into);
+      } else if (member.role() == Role.BASE) {
+        into.put(member.name(), read(member.type(), into));
       } else {
         readMember(member, List.of(into));
       }
@@ -180,6 +215,13 @@ final class ObjectReader {
       readFramed(member, objects);
     } else if (member.role() == Role.BASE && member.type() instanceof StoredType.Instance) {
       readBase(member.name(), objects);
+    } else if (member.role() == Role.BASE && member.type() instanceof StoredType.RootArray array) {
+      // Member by member, a TArray is a length and a pointer, and not in its own format.
+      Numbers lengths = in.readNumbers(NumberType.INT32, objects.size());
+      for (int i = 0; i < objects.size(); i++) {
+        long length = in.readUnsignedByte() == 0 ? 0 : lengths.integer(i);
+        objects.get(i).put(member.name(), array.encoding().read(in, length));
+      }
     } else {
       for (RootObject object : objects) {
         step();
@@ -230,6 +272,10 @@ final class ObjectReader {
     if (type instanceof StoredType.Sequence sequence
         && sequence.element() instanceof StoredType.Instance element) {
       return readMemberwise(element.className(), version, in.readInt());
+    }
+    if (type instanceof StoredType.Sequence sequence
+        && sequence.element() instanceof StoredType.Pair pair) {
+      return readMemberwise(pair.className(), version, in.readInt());
     }
     if (type instanceof StoredType.Fixed fixed) {
       List<Object> items = new ArrayList<>();

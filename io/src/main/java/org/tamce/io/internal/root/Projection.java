@@ -8,8 +8,16 @@ import org.tamce.io.internal.data.NumberType;
 import org.tamce.io.internal.data.Numbers;
 import org.tamce.io.internal.data.Values;
 
-/** Picks one numeric member out of a decoded entry, keeping the collections around it. */
-record Projection(List<String> members, NumberType type) {
+/**
+ * Picks one numeric member out of a decoded entry, keeping the collections around it.
+ *
+ * @param last takes the last of the members from its object
+ */
+record Projection(List<String> members, NumberType type, Projection.Getter last) {
+  interface Getter {
+    Object get(RootObject owner, String member) throws InputException;
+  }
+
   /**
    * Follows the members from {@code step} on.
    *
@@ -30,9 +38,16 @@ record Projection(List<String> members, NumberType type) {
       if (object.isNull() && depth > 0) {
         return apply(List.of(), step, depth);
       }
-      return step == members.size() || object.has(HandWritten.ELEMENT_CLASS)
-          ? apply(object.get(RootObject.ITEMS), step, depth)
-          : apply(object.get(members.get(step)), step + 1, depth);
+      if (step < members.size()) {
+        String member = members.get(step);
+        return apply(
+            step == members.size() - 1 ? last.get(object, member) : object.get(member),
+            step + 1,
+            depth);
+      }
+      if (object.problem().isPresent()) {
+        throw new InputException(object.problem().get());
+      }
     }
     throw new InputException("an entry does not have the type that the file describes");
   }

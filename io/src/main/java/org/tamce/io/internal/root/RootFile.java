@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.ByteSource;
@@ -22,6 +24,8 @@ public final class RootFile implements AutoCloseable {
   private static final int DEEPEST_FOLDER = 64;
 
   private final ByteSource source;
+  private final Notices notices;
+  private final Set<String> warnings = new HashSet<>();
   private final Decompressor decompressor = new Decompressor();
   private final ReadAhead readAhead = new ReadAhead();
   private final int version;
@@ -45,6 +49,7 @@ public final class RootFile implements AutoCloseable {
   /** Reads a file's list of contents. The source stays the caller's to close. */
   public RootFile(ByteSource source, Notices notices) throws IOException {
     this.source = source;
+    this.notices = notices;
     if (!source.holds(0, "root")) {
       throw new InputException("it is not a ROOT file");
     }
@@ -60,10 +65,10 @@ public final class RootFile implements AutoCloseable {
     streamerPosition = in.readSeek(wide);
     long keysPosition = keysPosition((long) begin + nameBytes);
     if (keysPosition <= begin || end > source.size()) {
-      recover(begin, end, notices);
+      recover(begin, end);
       return;
     }
-    list("", keysAt(keysPosition), 0, folder -> keysInClosed(folder, notices));
+    list("", keysAt(keysPosition), 0, this::keysInClosed);
     if (end < source.size() && Recovery.startsRecord(source, end)) {
       notices.damage(
           "it was never closed, or is still being written; it is read as last saved, and the "
@@ -74,7 +79,7 @@ public final class RootFile implements AutoCloseable {
     }
   }
 
-  private void recover(int begin, long end, Notices notices) throws IOException {
+  private void recover(int begin, long end) throws IOException {
     Recovery recovery = new Recovery(source, begin);
     streamerPosition = recovery.streamerPosition();
     list("", recovery.keysIn(begin), 0, folder -> recovery.keysIn(folder.position()));
@@ -103,7 +108,7 @@ public final class RootFile implements AutoCloseable {
     return in.readSeek(wide);
   }
 
-  private List<Key> keysInClosed(Key folder, Notices notices) throws IOException {
+  private List<Key> keysInClosed(Key folder) throws IOException {
     try {
       long position = keysPosition(folder.position() + folder.keyBytes());
       return position == 0 ? List.of() : keysAt(position);
@@ -164,7 +169,8 @@ public final class RootFile implements AutoCloseable {
   /** Returns whether an item is a TTree, or of a class derived from it. */
   public boolean isTree(Item item) throws IOException {
     String name = item.key().className();
-    return name.equals("TTree") || (!item.key().isDirectory() && streamers().extendsTree(name));
+    return name.equals("TTree")
+        || (!item.key().isDirectory() && streamers().inherits(name, "TTree"));
   }
 
   /** Reads a tree's description; no basket is read until a column is. */
@@ -174,6 +180,29 @@ public final class RootFile implements AutoCloseable {
     } catch (InputException e) {
       throw Problems.within("tree " + item.path(), e);
     }
+  }
+
+  /** Returns whether an item is of a class, or of one derived from it. */
+  public boolean isA(Item item, String className) throws IOException {
+    return streamers().inherits(item.key().className(), className);
+  }
+
+  /**
+   * Returns objects as the entries of an unsplit branch.
+   *
+   * @param className the class of the objects
+   * @param objects gives an entry's object; where there is none, the entry's arrays are empty
+   */
+  public Table branchOf(
+      String path, String className, int entries, IntFunction<Optional<Item>> objects)
+      throws IOException {
+    ObjectBranch.Cursor cursor =
+        entry -> {
+          Optional<Item> item = objects.apply((int) entry);
+          return item.isPresent() ? object(item.get()) : RootObject.NONE;
+        };
+    ObjectBranch branch = new ObjectBranch(new StoredType.Instance(className), () -> cursor);
+    return MemberColumns.of(streamers(), branch, path, entries);
   }
 
   /** Reads any object that the file describes. */
@@ -205,6 +234,13 @@ public final class RootFile implements AutoCloseable {
           decompressor.unpack(key, record, new Decompressor.Memory()), key.keyBytes());
     } catch (InputException e) {
       throw Problems.within("the record at offset " + position, e);
+    }
+  }
+
+  /** Warns, however often a tree is read, only once. */
+  void warnOnce(String message) {
+    if (warnings.add(message)) {
+      notices.warning(message);
     }
   }
 

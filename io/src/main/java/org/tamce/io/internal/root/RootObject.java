@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.Numbers;
@@ -16,8 +18,8 @@ public final class RootObject {
   /** Stands for a null pointer. */
   static final RootObject NONE = new RootObject("null");
 
-  /** The name under which a collection keeps its elements. */
-  static final String ITEMS = "items";
+  /** The name under which a collection keeps its elements, which no member can have. */
+  static final String ITEMS = "list of elements";
 
   private final String className;
   private final Map<String, Object> members = new HashMap<>();
@@ -51,18 +53,31 @@ public final class RootObject {
     return this == NONE;
   }
 
+  Set<String> memberNames() {
+    return members.keySet();
+  }
+
+  /** Returns why the object could not be read, if it could not. */
+  Optional<String> problem() {
+    return Optional.ofNullable(problem)
+        .map(
+            cause ->
+                "a "
+                    + className
+                    + " is not stored as the file describes it ("
+                    + cause.getMessage()
+                    + "); it is corrupt, or its class has a Streamer function of its own");
+  }
+
   Object get(String name) throws InputException {
     Object value = members.get(name);
     if (value == null) {
       throw problem == null
-          ? new InputException("a " + className + " has no member " + name)
-          : new InputException(
-              "a "
-                  + className
-                  + " is not stored as the file describes it ("
-                  + problem.getMessage()
-                  + "); it is corrupt, or its class has a Streamer function of its own",
-              problem);
+          ? new InputException(
+              isNull()
+                  ? "a pointer is null, so it has no member " + name
+                  : "a " + className + " has no member " + name)
+          : new InputException(problem().orElseThrow(), problem);
     }
     return value;
   }

@@ -17,13 +17,13 @@ import org.tamce.io.internal.root.Streamers.Role;
 final class StreamerRecord {
   // TStreamerInfo's codes for the kinds of member.
   private static final int CHARACTERS = 7;
-  private static final int FIXED_ARRAY = 20;
-  private static final int COUNTED_ARRAY = 40;
-  private static final int OBJECT = 61;
+  static final int FIXED_ARRAY = 20;
+  static final int COUNTED_ARRAY = 40;
+  static final int OBJECT = 61;
   private static final int ANY = 62;
   private static final int OBJECT_IN_PLACE = 63;
   private static final int OBJECT_POINTER = 64;
-  private static final int STRING = 65;
+  static final int STRING = 65;
   private static final int T_OBJECT = 66;
   private static final int T_NAMED = 67;
   private static final int ANY_IN_PLACE = 68;
@@ -73,7 +73,7 @@ final class StreamerRecord {
         "fMaxIndex", in.readNumbers(NumberType.INT32, header.version() == 1 ? in.readInt() : 5));
     into.put("fTypeName", in.readString());
     header.skipRest(in);
-    if (into.className().equals("TStreamerBasicPointer")) {
+    if (List.of("TStreamerBasicPointer", "TStreamerLoop").contains(into.className())) {
       in.take(4); // the version of the counter's class
       into.put("fCountName", in.readString());
     }
@@ -93,6 +93,11 @@ final class StreamerRecord {
     if (element.className().startsWith("TStreamerSTL")) {
       StoredType type = TypeNames.parse(typeName.equals("BASE") ? name : typeName);
       return new Member(name, StoredType.arrayOf(inPlace(type), dimensions), Role.FRAMED);
+    }
+    if (element.className().equals("TStreamerLoop")) {
+      StoredType loop =
+          new StoredType.Loop(inPlace(TypeNames.parse(typeName)), element.text("fCountName"));
+      return new Member(name, StoredType.arrayOf(loop, dimensions), Role.FRAMED);
     }
     int code = (int) element.integer("fType");
     if (code < OBJECT) {
@@ -135,11 +140,9 @@ final class StreamerRecord {
     if (encoding.isEmpty()) {
       return new StoredType.Unknown(typeName);
     }
-    return StoredType.arrayOf(
-        code > COUNTED_ARRAY
-            ? new StoredType.Counted(encoding.get(), element.text("fCountName"))
-            : new StoredType.Numeric(encoding.get()),
-        dimensions);
+    return code > COUNTED_ARRAY
+        ? new StoredType.Counted(encoding.get(), element.text("fCountName"), dimensions)
+        : StoredType.arrayOf(new StoredType.Numeric(encoding.get()), dimensions);
   }
 
   private static List<Integer> dimensions(RootObject element) throws InputException {

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.tamce.io.InputException;
 
-/** A file's description of its classes: for each version of each, the members in stored order. */
+/**
+ * A file's description of its classes: for each version of each, the members in stored order. Where
+ * the file is silent, ROOT's own classes and std::pair are known all the same.
+ */
 final class Streamers {
   private final Map<String, List<Layout>> byName = new HashMap<>();
 
@@ -34,32 +37,71 @@ final class Streamers {
   Streamers(List<Layout> layouts) {
     layouts.forEach(
         layout ->
-            byName.computeIfAbsent(layout.className(), name -> new ArrayList<>()).add(layout));
+            byName.computeIfAbsent(key(layout.className()), name -> new ArrayList<>()).add(layout));
+  }
+
+  /** Writers differ in how they spell the arguments of a template. */
+  private static String key(String className) {
+    return className.indexOf('<') < 0
+        ? className
+        : className.replace("const ", "").replace(" ", "");
   }
 
   /** Finds a class by its checksum if it has one, and else by its version. */
   Layout find(String className, int version, int checksum) throws InputException {
-    List<Layout> versions = byName.getOrDefault(className, List.of());
+    Optional<Layout> layout = lookUp(className, version, checksum);
+    if (layout.isEmpty()) {
+      throw new InputException(
+          "the file does not describe version " + version + " of the class " + className);
+    }
+    return layout.get();
+  }
+
+  /** Finds a class as {@link #find} does, if it is known. */
+  Optional<Layout> lookUp(String className, int version, int checksum) {
+    List<Layout> versions = byName.getOrDefault(key(className), List.of());
     for (Layout layout : versions) {
       if (checksum != 0 && layout.checksum() == checksum) {
-        return layout;
+        return Optional.of(layout);
       }
     }
     for (Layout layout : versions) {
       if (layout.version() == version || (version <= 1 && versions.size() == 1)) {
-        return layout;
+        return Optional.of(layout);
       }
     }
-    throw new InputException(
-        "the file does not describe version " + version + " of the class " + className);
+    return BuiltInClasses.versionsOf(className).stream()
+        .filter(layout -> layout.version() == version)
+        .findAny()
+        .or(() -> pair(className));
   }
 
   Optional<Layout> newest(String className) {
-    return byName.getOrDefault(className, List.of()).stream()
-        .max(Comparator.comparingInt(Layout::version));
+    List<Layout> described = byName.get(key(className));
+    return (described != null ? described : BuiltInClasses.versionsOf(className))
+        .stream().max(Comparator.comparingInt(Layout::version)).or(() -> pair(className));
   }
 
-  boolean extendsTree(String className) {
+  private static Optional<Layout> pair(String className) {
+    if (!className.startsWith("pair<") || !className.endsWith(">")) {
+      return Optional.empty();
+    }
+    List<String> types = TypeNames.arguments(className.substring(5, className.length() - 1));
+    if (types.size() != 2) {
+      return Optional.empty();
+    }
+    List<Member> members = List.of(ofPair("first", types.get(0)), ofPair("second", types.get(1)));
+    return Optional.of(new Layout(className, 1, 0, members));
+  }
+
+  private static Member ofPair(String name, String typeName) {
+    StoredType type = TypeNames.parse(typeName);
+    boolean standard = type instanceof StoredType.Sequence || typeName.matches("(const )?string");
+    return new Member(name, type, standard ? Role.FRAMED : Role.PLAIN);
+  }
+
+  /** Returns whether a class is another, or is derived from it. */
+  boolean inherits(String className, String ancestor) {
     Set<String> seen = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(List.of(className));
     while (!open.isEmpty()) {
@@ -71,6 +113,6 @@ final class Streamers {
             .forEach(base -> open.push(base.name()));
       }
     }
-    return seen.contains("TTree");
+    return seen.contains(ancestor);
   }
 }

@@ -69,6 +69,7 @@ final class TreeReader {
   }
 
   private void addBranch(RootObject branch, String path) throws IOException {
+    Baskets.checkInFile(branch);
     if (branch.className().equals("TBranch")) {
       addLeaves(branch, path);
       return;
@@ -82,30 +83,9 @@ final class TreeReader {
       return;
     }
     ObjectBranch content = ObjectBranch.of(file, streamers, branch);
-    List<Column> found = MemberColumns.of(streamers, content, path, branch.integer("fEntries"));
-    columns.addAll(found);
-    if (found.stream().noneMatch(column -> column.path().equals(path))) {
-      String kind = "holds " + describe(content.type());
-      others.add(
-          new Table.Other(
-              path, found.isEmpty() ? kind + ", with no numbers that can be read" : kind));
-    }
-  }
-
-  private static String describe(StoredType type) {
-    if (type instanceof StoredType.Sequence sequence) {
-      return "a collection of " + describe(sequence.element());
-    }
-    if (type instanceof StoredType.Fixed fixed) {
-      return "an array of " + describe(fixed.element());
-    }
-    if (type instanceof StoredType.Pointer pointer) {
-      return describe(pointer.target());
-    }
-    if (type instanceof StoredType.Instance instance) {
-      return instance.className();
-    }
-    return type instanceof StoredType.Unknown unknown ? unknown.name() : "text";
+    Table members = MemberColumns.of(streamers, content, path, branch.integer("fEntries"));
+    columns.addAll(members.columns());
+    others.addAll(members.others());
   }
 
   private void addLeaves(RootObject branch, String path) throws InputException {

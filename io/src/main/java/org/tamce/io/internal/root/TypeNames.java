@@ -12,8 +12,10 @@ import static org.tamce.io.internal.data.NumberType.UINT32;
 import static org.tamce.io.internal.data.NumberType.UINT64;
 import static org.tamce.io.internal.data.NumberType.UINT8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -27,8 +29,7 @@ final class TypeNames {
       Pattern.compile(
           "(?:vector|list|deque|forward_list|(?:unordered_)?(?:multi)?set"
               + "|ROOT::(?:VecOps::)?RVec)<(.*)>");
-  private static final Pattern OTHER_STANDARD =
-      Pattern.compile("(?:(?:unordered_)?(?:multi)?map|bitset)<.*>");
+  private static final Pattern MAP = Pattern.compile("(?:unordered_)?(?:multi)?map<(.*)>");
 
   private static final Map<String, NumberType> NUMBERS = new HashMap<>();
   private static final Map<String, NumberType> ARRAYS =
@@ -80,7 +81,13 @@ final class TypeNames {
     }
     Matcher sequence = SEQUENCE.matcher(name);
     if (sequence.matches()) {
-      return new StoredType.Sequence(parse(firstArgument(sequence.group(1))));
+      return new StoredType.Sequence(parse(arguments(sequence.group(1)).get(0)));
+    }
+    Matcher map = MAP.matcher(name);
+    List<String> arguments = map.matches() ? arguments(map.group(1)) : List.of();
+    if (arguments.size() >= 2) {
+      String pair = "pair<" + arguments.get(0) + "," + arguments.get(1) + ">";
+      return new StoredType.Sequence(new StoredType.Pair(pair));
     }
     NumberType number = NUMBERS.get(name);
     if (number != null) {
@@ -95,22 +102,24 @@ final class TypeNames {
       case "Float16_t" -> new StoredType.Numeric(Encoding.packed(FLOAT32, ""));
       case "string", "TString" -> new StoredType.Text();
       default ->
-          OTHER_STANDARD.matcher(name).matches()
-              ? new StoredType.Unknown(name)
-              : new StoredType.Instance(name);
+          name.startsWith("bitset<") ? new StoredType.Unknown(name) : new StoredType.Instance(name);
     };
   }
 
-  /** Drops an allocator from a template's arguments. */
-  private static String firstArgument(String arguments) {
+  /** Splits what stands between a template's brackets. */
+  static List<String> arguments(String text) {
+    List<String> arguments = new ArrayList<>();
     int depth = 0;
-    for (int i = 0; i < arguments.length(); i++) {
-      char c = arguments.charAt(i);
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
       if (c == ',' && depth == 0) {
-        return arguments.substring(0, i);
+        arguments.add(text.substring(start, i).strip());
+        start = i + 1;
       }
     }
+    arguments.add(text.substring(start).strip());
     return arguments;
   }
 
