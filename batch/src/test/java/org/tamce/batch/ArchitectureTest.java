@@ -118,6 +118,13 @@ class ArchitectureTest {
             "DamagedEventException",
             "EventReader",
             "InputException",
+            "DelaySource",
+            "Gate",
+            "JobConfig",
+            "JobOptions",
+            "Option",
+            "OptionSet",
+            "OptionType",
             "Main");
   }
 }

@@ -2,8 +2,10 @@ package org.tamce.io.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.tamce.io.internal.bytes.InputFile;
 import org.tamce.io.internal.fadc.Compass;
@@ -13,6 +15,7 @@ import org.tamce.io.internal.fadc.WaveDump;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.options.Selection;
+import org.tamce.option.OptionSet;
 
 /** The formats that events are read from. */
 public enum Format {
@@ -49,6 +52,16 @@ public enum Format {
         .text(InputOption.FORMAT)
         .map(text -> OptionValues.parse("format", text, word -> OptionValues.word(word, keys)))
         .map(key -> values()[keys.indexOf(key)]);
+  }
+
+  /** Returns the input options among some, checked as far as they can be without a file. */
+  public static Selection selection(OptionSet options) {
+    Map<InputOption, String> given = new EnumMap<>(InputOption.class);
+    for (InputOption option : InputOption.values()) {
+      options.find(option.option()).ifPresent(text -> given.put(option, text));
+    }
+    stated(new Selection(given)).ifPresent(format -> given.put(InputOption.FORMAT, format.key()));
+    return new Selection(given);
   }
 
   /** Returns whether an option means anything for this format. */

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.tamce.batch.internal.console.Arguments;
@@ -13,6 +12,7 @@ import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.Job;
 import org.tamce.batch.internal.output.Outputs;
+import org.tamce.batch.internal.output.Pictures;
 import org.tamce.batch.internal.output.Summary;
 import org.tamce.batch.internal.output.TableFile;
 import org.tamce.histograms.internal.model.RowSink;
@@ -31,11 +31,12 @@ final class DriverFiles {
   DriverFiles(Arguments arguments, PendingFiles files) throws IOException {
     this.files = files;
     boolean wanted =
-        arguments.text(SparkRun.PARQUET.name()).isEmpty()
-            || Stream.of("output", "plots").anyMatch(name -> arguments.text(name).isPresent());
+        arguments.find(SparkRun.PARQUET).isEmpty()
+            || arguments.output().isPresent()
+            || arguments.find(Pictures.PLOTS).isPresent();
     outputs = wanted ? new Outputs(arguments, files) : null;
-    Optional<String> path = arguments.text(SparkRun.SERIES);
-    series = path.isPresent() ? new TableFile(Path.of(path.get()), arguments, files) : null;
+    Optional<Path> path = arguments.find(TableFile.SERIES);
+    series = path.isPresent() ? new TableFile(path.get(), arguments, files) : null;
   }
 
   /** Writes the files, puts them in their places, and returns the summary of the result. */

@@ -5,9 +5,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -15,8 +13,8 @@ import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.job.DelayChoice;
@@ -24,9 +22,12 @@ import org.tamce.batch.internal.job.Job;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Shard;
 import org.tamce.batch.internal.job.Share;
+import org.tamce.batch.internal.output.TableFile;
 import org.tamce.histograms.internal.model.TupleColumn;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.io.internal.Input;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
 
 /** A job that has been cut into partitions, which are in the order of their rows. */
 final class Plan {
@@ -42,30 +43,30 @@ final class Plan {
   private record Assignment(Origin origin, Share share) implements Serializable {}
 
   /** Settles the columns and delays on the first input, and has the executors survey them all. */
-  Plan(
-      SparkSession session, List<Input> inputs, Arguments arguments, List<Setting> options, Log log)
-      throws IOException {
+  Plan(SparkSession session, List<Input> inputs, Arguments arguments, Log log) throws IOException {
     context = JavaSparkContext.fromSparkContext(session.sparkContext());
-    Shard shard = Shard.of(arguments);
-    DelayChoice delays = DelayChoice.of(arguments);
+    JobConfig config = arguments.config();
+    Shard shard = config.find(JobOptions.SHARD).orElse(Shard.WHOLE);
+    DelayChoice delays = DelayChoice.of(config);
     List<TupleColumn> columns;
     try (Job job =
         new Job(
             inputs,
             Collections.nCopies(inputs.size(), Share.NONE),
-            Recipe.of(arguments),
+            Recipe.of(config),
             delays,
             log)) {
       columns = job.columns();
       layout = shard.mark(job.run(1, row -> {}, Optional.empty()), job);
     }
-    Map<String, String> given = new HashMap<>();
-    given.put(Setting.THREADS.name(), context.getConf().get("spark.task.cpus", "1"));
-    options.forEach(
-        option -> arguments.text(option.name()).ifPresent(text -> given.put(option.name(), text)));
     tasks =
         new Tasks(
-            given,
+            config.without(JobOptions.DELAYS),
+            arguments
+                .find(CommonOptions.THREADS)
+                .orElse(context.getConf().getInt("spark.task.cpus", 1)),
+            log.isStrict(),
+            arguments.find(TableFile.SERIES).isPresent(),
             new DelayFile(layout.delays(), delays.stored().doubtful(), delays.stored().sources()),
             delays.path().map(Path::toString).orElse(""),
             columns,
@@ -129,7 +130,7 @@ final class Plan {
       long from = continues ? parts.remove(last).from() : receipt.from();
       parts.add(new Provenance.Part(receipt.file(), from, receipt.to()));
     }
-    if (parts.isEmpty() && !layout.settings().containsKey(Shard.OPTION.name())) {
+    if (parts.isEmpty() && !layout.settings().containsKey(JobOptions.SHARD.name())) {
       log.warning("there are no events in the selected entries of the input");
     }
     return new Provenance(

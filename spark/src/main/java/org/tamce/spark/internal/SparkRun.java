@@ -15,26 +15,28 @@ import org.tamce.batch.internal.command.Command;
 import org.tamce.batch.internal.command.Commands;
 import org.tamce.batch.internal.command.Given;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.Recipe;
-import org.tamce.batch.internal.job.Shard;
 import org.tamce.batch.internal.output.Outputs;
+import org.tamce.batch.internal.output.TableFile;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.text.Text;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 
 /** The command {@code run}, with its scoring done by Spark's executors. */
 public final class SparkRun implements Command {
-  static final String SERIES = "series";
-  static final Setting PARQUET =
-      new Setting(
+  static final Option<String> PARQUET =
+      Option.of(
           "parquet",
           "DIR",
+          OptionType.TEXT,
           "have the executors write the ntuple as Parquet, with the histograms beside it");
 
   private final Console console;
@@ -50,7 +52,7 @@ public final class SparkRun implements Command {
   public Manual manual() {
     Manual run = local.manual("run");
     // Spark repeats lost work by itself.
-    List<Setting> options =
+    List<Option<?>> options =
         run.options().stream().filter(option -> !option.name().equals("resume")).toList();
     return new Manual(
         run.name(),
@@ -62,19 +64,18 @@ public final class SparkRun implements Command {
 
   /** Returns the ntuple that some inputs and options give. */
   public Dataset<Row> events(SparkSession session, List<String> words) throws IOException {
-    List<Setting> options =
+    List<Option<?>> options =
         manual().options().stream()
             .filter(
                 option ->
                     !Outputs.OPTIONS.contains(option)
                         && !option.equals(PARQUET)
-                        && !option.name().equals(SERIES))
+                        && !option.equals(TableFile.SERIES))
             .toList();
     try {
-      Arguments arguments = local.withConfig(Arguments.parse(options, words), options);
+      Arguments arguments = local.parse(Arguments.split(options, words), options);
       Plan plan =
-          new Plan(
-              session, inputs(session, arguments), arguments, options, Log.of(arguments, console));
+          new Plan(session, inputs(session, arguments), arguments, Log.of(arguments, console));
       return Frames.of(session, plan.scored(), plan.tasks().columns());
     } catch (UsageException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
@@ -84,16 +85,14 @@ public final class SparkRun implements Command {
   private static List<Input> inputs(SparkSession session, Arguments arguments) throws IOException {
     return HadoopInputs.of(
         arguments.operands(),
-        Recipe.of(arguments).selection(),
+        Recipe.of(arguments.config()).selection(),
         session.sparkContext().hadoopConfiguration());
   }
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     // A wrong option is refused before a cluster is asked for anything.
-    Recipe.of(arguments);
-    Shard.of(arguments);
-    arguments.threads();
+    arguments.config();
     Log log = Log.of(arguments, console);
     SparkSession session = SparkSession.builder().getOrCreate();
     try {
@@ -113,8 +112,8 @@ public final class SparkRun implements Command {
   private List<List<String>> runOn(SparkSession session, Arguments arguments, Log log)
       throws IOException {
     List<Input> inputs = inputs(session, arguments);
-    boolean force = arguments.flag(Setting.FORCE.name());
-    Optional<String> folder = arguments.text(PARQUET.name());
+    boolean force = arguments.get(CommonOptions.FORCE);
+    Optional<String> folder = arguments.find(PARQUET);
     try (PendingFiles files = new PendingFiles(force, read(inputs, arguments));
         ParquetFolder parquet =
             folder.isPresent()
@@ -122,7 +121,7 @@ public final class SparkRun implements Command {
                     folder.get(), force, session.sparkContext().hadoopConfiguration())
                 : null) {
       DriverFiles driverFiles = new DriverFiles(arguments, files);
-      Plan plan = new Plan(session, inputs, arguments, manual().options(), log);
+      Plan plan = new Plan(session, inputs, arguments, log);
       // The rows are kept, so that each event is scored once however many outputs there are.
       JavaRDD<Scored> scored = plan.scored().persist(StorageLevel.DISK_ONLY());
       Provenance provenance = plan.provenance(scored.map(Scored::receipt).collect(), log);

@@ -3,16 +3,12 @@ package org.tamce.spark.internal;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
-import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.batch.internal.job.Job;
@@ -28,16 +24,20 @@ import org.tamce.io.internal.Format;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.OptionValues.Range;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
 
 /**
  * The work of executors, with what they need to know of the job.
  *
- * @param options the value of each option that was given
  * @param delays by channel, as the first input settled them
  * @param delayPath the file that they are from, or empty
  */
 record Tasks(
-    Map<String, String> options,
+    JobConfig config,
+    int threads,
+    boolean strict,
+    boolean hasSeries,
     DelayFile delays,
     String delayPath,
     List<TupleColumn> columns,
@@ -54,13 +54,13 @@ record Tasks(
 
   /** Opens an input, holds it to the job's layout, and cuts a share of it into pieces of a size. */
   Survey survey(Origin origin, Share share, long bytes) throws IOException {
-    Arguments arguments = Arguments.of(options);
-    Log log = Messages.newLog(arguments.flag(Setting.STRICT.name()));
+
+    Log log = Messages.newLog(strict);
     Input input = origin.find(hadoop.value().value());
     DelayChoice choice = new DelayChoice(Optional.of(Path.of(delayPath)), delays, List.of());
     List<Piece> pieces = List.of();
-    try (Job job = new Job(List.of(input), List.of(share), Recipe.of(arguments), choice, log)) {
-      boolean health = arguments.flag("health");
+    try (Job job = new Job(List.of(input), List.of(share), Recipe.of(config), choice, log)) {
+      boolean health = config.get(JobOptions.HEALTH);
       if (!job.columns().equals(columns) && !(health && job.reader().channels().isEmpty())) {
         throw new InputException(
             input.locate(
@@ -94,19 +94,14 @@ record Tasks(
         : "";
   }
 
-  private boolean hasSeries() {
-    return options.containsKey(SparkRun.SERIES);
-  }
-
   /** Scores one piece. */
   Scored score(Piece piece) throws IOException {
-    Map<String, String> narrowed = new HashMap<>(options);
-    narrowed.put(InputOption.ENTRIES.key(), new Range(piece.from(), piece.to()).toString());
+    JobConfig narrowed =
+        config.with(InputOption.ENTRIES.option(), new Range(piece.from(), piece.to()).toString());
     if (!piece.channels().isEmpty()) {
-      narrowed.put(InputOption.CHANNELS.key(), piece.channels());
+      narrowed = narrowed.with(InputOption.CHANNELS.option(), piece.channels());
     }
-    Arguments arguments = Arguments.of(narrowed);
-    Log log = Messages.newLog(arguments.flag(Setting.STRICT.name()));
+    Log log = Messages.newLog(strict);
     Input input = piece.origin().find(hadoop.value().value());
     // The survey has warned of the calibration once, for the whole input.
     DelayFile bare = new DelayFile(delays.delays(), List.of(), List.of());
@@ -114,9 +109,9 @@ record Tasks(
     int file = piece.origin().index();
     Table.Builder events = new Table.Builder(columns, file);
     Table.Builder series = new Table.Builder(Job.SERIES_COLUMNS, file);
-    try (Job job = new Job(List.of(input), Recipe.of(arguments), choice, log)) {
+    try (Job job = new Job(List.of(input), Recipe.of(narrowed), choice, log)) {
       Provenance.Part part =
-          job.run(arguments.threads(), events, Optional.of(series).filter(wanted -> hasSeries()))
+          job.run(threads, events, Optional.of(series).filter(wanted -> hasSeries()))
               .parts()
               .get(0);
       return new Scored(
@@ -128,7 +123,7 @@ record Tasks(
 
   /** Returns empty histograms. */
   Booking book() {
-    return new Booking(columns, Recipe.of(Arguments.of(options)).binning());
+    return new Booking(columns, Recipe.of(config).binning());
   }
 
   /** Returns the histograms of one partition. */

@@ -13,11 +13,11 @@ import org.tamce.analysis.Calibration;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.ChannelTiming.Quality;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.files.PendingFiles;
@@ -35,10 +35,16 @@ final class CalibrateCommand implements Command {
         "Finds each channel's delay, for run --delays. The cross-correlations are pooled over the"
             + " events, so give it events with a shared pulse, and others than those to be scored.",
         Command.options(
-            List.of(Setting.output("the delay file to write (standard output by default)")),
+            List.of(
+                CommonOptions.OUTPUT.withHelp(
+                    "the delay file to write (standard output by default)")),
             Pooling.OPTIONS,
-            Setting.ofInputs(),
-            List.of(Setting.CONFIG, Setting.FORCE, Setting.STRICT, Setting.PROGRESS)),
+            CommonOptions.INPUT,
+            List.of(
+                CommonOptions.CONFIG,
+                CommonOptions.FORCE,
+                CommonOptions.STRICT,
+                CommonOptions.PROGRESS)),
         List.of(
             "calibrate pulser.root --waveforms adc --entries 0:200 --max-lag 64 -o delays.json",
             "calibrate wave0.dat wave1.dat --reference 1 --inverted 0 -o delays.json"));
@@ -50,13 +56,13 @@ final class CalibrateCommand implements Command {
     Selection selection = arguments.selection();
     Pooling pooling = new Pooling(arguments);
     Given given = Given.of(arguments, selection);
-    Optional<Path> output = arguments.text("output").map(Path::of);
+    Optional<Path> output = arguments.output();
     if (output.isPresent()
         && output.get().toString().matches("(?i).*\\.(root|aida|csv|html|npy)")) {
       throw new UsageException(output.get() + ": a delay file is JSON; give it the ending .json");
     }
     try (Progress progress = log.progress();
-        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
+        PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), given.read())) {
       OutputStream out = output.isPresent() ? files.create(output.get()) : console.out();
       Calibration calibration = pooling.calibrate(given.inputs(), selection, log);
       out.write(

@@ -6,7 +6,7 @@ import java.util.List;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.Setting;
+import org.tamce.option.Option;
 
 /** One command. */
 public interface Command {
@@ -17,7 +17,11 @@ public interface Command {
    * @param examples command lines, without the program's name
    */
   record Manual(
-      String name, String operands, String purpose, List<Setting> options, List<String> examples) {}
+      String name,
+      String operands,
+      String purpose,
+      List<Option<?>> options,
+      List<String> examples) {}
 
   /** Returns its name, options and help. */
   Manual manual();
@@ -27,9 +31,9 @@ public interface Command {
 
   /** Joins groups of options. */
   @SafeVarargs
-  static List<Setting> options(List<Setting>... groups) {
-    List<Setting> all = new ArrayList<>();
-    for (List<Setting> group : groups) {
+  static List<Option<?>> options(List<Option<?>>... groups) {
+    List<Option<?>> all = new ArrayList<>();
+    for (List<Option<?>> group : groups) {
       all.addAll(group);
     }
     return all;

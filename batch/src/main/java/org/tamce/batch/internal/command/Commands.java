@@ -14,19 +14,20 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.ConfigFile;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.Version;
 import org.tamce.io.internal.data.Problems;
+import org.tamce.option.Option;
 
 /** Finds the command that a line asks for, runs it, and turns any failure into a message. */
 public final class Commands {
-  private static final Setting HELP = new Setting("help", "", "show this help");
-  private static final Setting DEBUG =
-      new Setting("debug", "", "show the stack trace of a failure");
+  private static final Option<Boolean> HELP = Option.flag("help", "show this help");
+  private static final Option<Boolean> DEBUG =
+      Option.flag("debug", "show the stack trace of a failure");
 
   private final Console console;
   private final List<Command> all;
@@ -142,30 +143,31 @@ public final class Commands {
                             + first
                             + "'"
                             + Arguments.suggestion(first, names, "")));
-    List<Setting> options = Command.options(command.manual().options(), List.of(DEBUG, HELP));
-    Arguments arguments = Arguments.parse(options, words.subList(1, words.size()));
-    if (arguments.flag(HELP.name())) {
+    List<Option<?>> options = Command.options(command.manual().options(), List.of(DEBUG, HELP));
+    Arguments.Words line = Arguments.split(options, words.subList(1, words.size()));
+    if (line.texts().containsKey(HELP.name())) {
       console.print(Help.of(command.manual(), options));
       return ExitStatus.DONE;
     }
-    return command.run(withConfig(arguments, options), console);
+    return command.run(parse(line, options), console);
   }
 
-  /** Adds the options in the file that {@code --config} may name. */
-  public Arguments withConfig(Arguments arguments, List<Setting> options) throws IOException {
-    Optional<String> config = arguments.text(Setting.CONFIG.name());
+  /** Reads a command line's options, and those in the file that {@code --config} may name. */
+  public Arguments parse(Arguments.Words line, List<Option<?>> options) throws IOException {
+    Optional<Path> config = line.parse(List.of(CommonOptions.CONFIG)).find(CommonOptions.CONFIG);
     if (config.isEmpty()) {
-      return arguments;
+      return line.parse(options);
     }
     // One file serves every command, also those that this program does not have.
     Set<String> known =
         names(
             Stream.concat(all.stream(), new Commands(console).all.stream())
                 .flatMap(command -> command.manual().options().stream()));
-    return arguments.orElse(ConfigFile.read(Path.of(config.get()), names(options.stream()), known));
+    return line.orElse(ConfigFile.read(config.get(), names(options.stream()), known))
+        .parse(options);
   }
 
-  private static Set<String> names(Stream<Setting> options) {
-    return options.map(Setting::name).collect(Collectors.toCollection(TreeSet::new));
+  private static Set<String> names(Stream<Option<?>> options) {
+    return options.map(Option::name).collect(Collectors.toCollection(TreeSet::new));
   }
 }

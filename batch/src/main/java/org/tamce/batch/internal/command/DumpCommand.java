@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.tamce.analysis.Event;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.job.Feed;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.Entry;
@@ -28,15 +29,22 @@ import org.tamce.io.internal.data.Values;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Json;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 
 /** Prints events, or one branch, as JSON Lines. */
 final class DumpCommand implements Command {
-  private static final Setting BRANCH =
-      new Setting(
+  private static final Option<String> BRANCH =
+      Option.of(
           "branch",
           "B",
+          OptionType.TEXT,
           "print this branch and not the events: one value for each entry, or one object if it has"
               + " members");
+
+  /** The input options that bear on a branch as well as on events. */
+  private static final Set<String> OF_A_BRANCH = Set.of("format", "tree", "entries");
 
   @Override
   public Manual manual() {
@@ -46,7 +54,17 @@ final class DumpCommand implements Command {
         "Prints events, or any numeric branch, as JSON Lines. Values are as stored, with null where"
             + " a sample is unobserved.",
         Command.options(
-            List.of(BRANCH), Setting.ofInputs(), List.of(Setting.CONFIG, Setting.STRICT)),
+            List.of(BRANCH),
+            CommonOptions.restricted(
+                CommonOptions.restricted(
+                    CommonOptions.INPUT,
+                    JobOptions.BASELINE::equals,
+                    options -> false,
+                    "on dump, which prints the stored values"),
+                option -> !OF_A_BRANCH.contains(option.name()),
+                options -> !options.has(BRANCH),
+                "with --branch"),
+            List.of(CommonOptions.CONFIG, CommonOptions.STRICT)),
         List.of(
             "dump data.root --waveforms adc --channels 0,1 --entries 0:3",
             "dump data.root --tree events --branch energy"));
@@ -57,7 +75,7 @@ final class DumpCommand implements Command {
     Selection selection = arguments.selection();
     Log log = Log.of(arguments, console);
     List<Input> inputs = Given.of(arguments, selection).inputs();
-    Optional<String> branch = arguments.text(BRANCH.name());
+    Optional<String> branch = arguments.find(BRANCH);
     if (branch.isEmpty()) {
       dumpEvents(inputs, selection, log, console);
     } else {

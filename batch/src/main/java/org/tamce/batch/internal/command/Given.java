@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.files.Operands;
-import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.Inputs;
 import org.tamce.io.internal.options.Selection;
+import org.tamce.job.DelaySource;
+import org.tamce.job.JobOptions;
 
 /**
  * The inputs that a command's operands stand for.
@@ -31,8 +31,10 @@ public record Given(List<Input> inputs, List<Path> read) {
   public static List<Path> filesRead(List<Path> lists, List<Input> inputs, Arguments arguments) {
     List<Path> read = new ArrayList<>(lists);
     inputs.forEach(input -> read.addAll(input.files()));
-    Stream.of(Setting.CONFIG, DelayChoice.OPTION)
-        .forEach(option -> arguments.text(option.name()).map(Path::of).ifPresent(read::add));
+    arguments.find(CommonOptions.CONFIG).ifPresent(read::add);
+    if (arguments.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.FromFile file) {
+      read.add(file.path());
+    }
     return read;
   }
 }

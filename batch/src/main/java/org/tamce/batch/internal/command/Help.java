@@ -3,7 +3,7 @@ package org.tamce.batch.internal.command;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
 import org.tamce.batch.internal.console.Console;
-import org.tamce.batch.internal.console.Setting;
+import org.tamce.option.Option;
 
 /** The text of {@code --help}. */
 final class Help {
@@ -33,17 +33,17 @@ final class Help {
         """;
   }
 
-  static String of(Command.Manual manual, List<Setting> options) {
+  static String of(Command.Manual manual, List<Option<?>> options) {
     StringBuilder text =
         new StringBuilder("Usage: tamce " + manual.name() + " " + manual.operands() + "\n\n");
     text.append(WordUtils.wrap(manual.purpose(), WIDTH, "\n", false)).append("\n\nOptions:\n");
-    for (Setting option : options) {
+    for (Option<?> option : options) {
       String name =
           "  "
               + (option.name().equals("output") ? "-o, --" : "--")
               + option.name()
               + " "
-              + option.argument();
+              + option.placeholder();
       text.append(name)
           .append(" ".repeat(Math.max(1, INDENT - name.length())))
           .append(WordUtils.wrap(option.help(), WIDTH - INDENT, "\n" + " ".repeat(INDENT), false))

@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.Operands;
 import org.tamce.histograms.internal.aida.AidaReader;
 import org.tamce.io.internal.Input;
@@ -16,11 +16,13 @@ import org.tamce.io.internal.Inputs;
 import org.tamce.io.internal.Inspection;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Json;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
 
 /** Shows what a file holds, and how to run on it. */
 final class InspectCommand implements Command {
-  private static final Setting JSON =
-      new Setting("json", "", "print it as JSON, for a program to read");
+  private static final Option<Boolean> JSON =
+      Option.flag("json", "print it as JSON, for a program to read");
 
   @Override
   public Manual manual() {
@@ -29,7 +31,14 @@ final class InspectCommand implements Command {
         "FILE... [OPTIONS]",
         "Shows what a file holds, and a run command that would work on it. Where a run has a file"
             + " for each channel, the others are found beside it.",
-        Command.options(List.of(JSON), Setting.ofInputs(), List.of(Setting.CONFIG)),
+        Command.options(
+            List.of(JSON),
+            CommonOptions.restricted(
+                CommonOptions.INPUT,
+                JobOptions.BASELINE::equals,
+                options -> false,
+                "on inspect, which scores nothing"),
+            List.of(CommonOptions.CONFIG)),
         List.of(
             "inspect data.root",
             "inspect wave0.dat --record-length 1024",
@@ -54,7 +63,7 @@ final class InspectCommand implements Command {
       description = Description.of(inputs, inspection, operands, console);
     }
     console.print(
-        arguments.flag(JSON.name()) ? Json.pretty(description.json()).strip() : description.text());
+        arguments.get(JSON) ? Json.pretty(description.json()).strip() : description.text());
     return log.status();
   }
 }

@@ -16,9 +16,9 @@ import java.util.zip.ZipOutputStream;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.option.Option;
 
 /** Puts the plugin among JAS3's extensions, or takes it out. */
 final class Jas3InstallCommand implements Command {
@@ -26,7 +26,7 @@ final class Jas3InstallCommand implements Command {
   private static final String JAR = "tamce-jas3.jar";
 
   private static final String INSTALLATION = "org/tamce/jas3/internal/installation.properties";
-  private static final Setting REMOVE = new Setting("remove", "", "take the plugin out again");
+  private static final Option<Boolean> REMOVE = Option.flag("remove", "take the plugin out again");
 
   private final Supplier<Path> engine;
   private final Supplier<Path> home;
@@ -68,7 +68,7 @@ final class Jas3InstallCommand implements Command {
     if (Files.exists(target) && Files.exists(original) && Files.isSameFile(target, original)) {
       throw new UsageException(target + ": it is TAMCE's own copy; name JAS3's extensions folder");
     }
-    String message = arguments.flag(REMOVE.name()) ? remove(target) : install(original, target);
+    String message = arguments.get(REMOVE) ? remove(target) : install(original, target);
     console.err().println(Console.printable(message));
     return ExitStatus.DONE;
   }

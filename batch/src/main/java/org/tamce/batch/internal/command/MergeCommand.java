@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.Operands;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.output.Outputs;
@@ -37,7 +37,7 @@ final class MergeCommand implements Command {
     Log log = Log.of(arguments, console);
     List<Path> read = Stream.concat(results.paths().stream(), results.lists().stream()).toList();
     try (Progress progress = log.progress();
-        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), read)) {
+        PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), read)) {
       Outputs outputs = new Outputs(arguments, files);
       Merge merge = new Merge(results.paths());
       Provenance provenance = merge.provenance();

@@ -2,9 +2,11 @@ package org.tamce.batch.internal.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +22,6 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.PairCalibrator;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.job.Feed;
 import org.tamce.batch.internal.job.Specimen;
@@ -32,55 +33,58 @@ import org.tamce.io.internal.Input;
 import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.options.Selection;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 
 /** The options of a calibration, and the pass over its events. */
 final class Pooling {
-  private static final Setting MAX_LAG =
-      new Setting(
-          "max-lag",
-          "N",
-          "the largest delay to search for, either way (64 samples, or a quarter of a shorter"
-              + " record)");
-  private static final Setting REFERENCE =
-      new Setting(
-          "reference", "CHANNEL", "the channel that the others are measured against (the first)");
-  private static final Setting INVERTED =
-      new Setting(
+  private static final Option<Integer> MAX_LAG = Specimen.MAX_LAG;
+  private static final Option<Integer> REFERENCE =
+      Option.of(
+          "reference",
+          "CHANNEL",
+          OptionType.ints(Integer.MIN_VALUE, Integer.MAX_VALUE),
+          "the channel that the others are measured against (default: the first)");
+  private static final Option<Set<Integer>> INVERTED =
+      Option.of(
           "inverted",
           "LIST",
-          "the channels whose pulses have the opposite sign, or none (found from the data)");
-
-  private static final Setting ALL_PAIRS =
-      new Setting(
+          OptionType.of(
+              text ->
+                  text.equalsIgnoreCase("none")
+                      ? Set.of()
+                      : Collections.unmodifiableSet(
+                          new LinkedHashSet<>(OptionValues.channels(text))),
+              ids -> ids.isEmpty() ? "none" : OptionValues.channelText(List.copyOf(ids))),
+          "the channels whose pulses have the opposite sign, or none (default: found from the data)");
+  private static final Option<Boolean> ALL_PAIRS =
+      Option.flag(
           "all-pairs",
-          "",
           "solve the peaks of all pairs together by weighted least squares, so that a bad reference"
               + " spoils no other delay; for up to "
               + PairCalibrator.MAX_CHANNELS
               + " channels");
 
-  static final List<Setting> OPTIONS = List.of(MAX_LAG, REFERENCE, INVERTED, ALL_PAIRS);
+  static final List<Option<?>> OPTIONS = List.of(MAX_LAG, REFERENCE, INVERTED, ALL_PAIRS);
 
   final List<DelayFile.Source> sources = new ArrayList<>();
   private final Set<Integer> seen = new HashSet<>();
   private final Baseline baseline;
-  private final Optional<Long> maxLag;
-  private final Optional<Long> reference;
-  private final Optional<List<Integer>> inverted;
+  private final Optional<Integer> maxLag;
+  private final Optional<Integer> reference;
+  private final Optional<Set<Integer>> inverted;
   private final boolean allPairs;
 
   /** Either calibrator, with the channel that it was asked to measure against. */
   private record Pool(int reference, Consumer<Event> add, Supplier<Calibration> finish) {}
 
   Pooling(Arguments arguments) {
-    baseline = arguments.baseline();
-    allPairs = arguments.flag(ALL_PAIRS.name());
-    maxLag = arguments.whole(MAX_LAG.name(), 1, Calibrator.LARGEST_LAG);
-    reference = arguments.whole(REFERENCE.name(), Integer.MIN_VALUE, Integer.MAX_VALUE);
-    inverted =
-        arguments.value(
-            INVERTED.name(),
-            text -> text.equalsIgnoreCase("none") ? List.of() : OptionValues.channels(text));
+    baseline = arguments.get(JobOptions.BASELINE);
+    allPairs = arguments.get(ALL_PAIRS);
+    maxLag = arguments.find(MAX_LAG);
+    reference = arguments.find(REFERENCE);
+    inverted = arguments.find(INVERTED);
   }
 
   Calibration calibrate(List<Input> inputs, Selection selection, Log log) throws IOException {
@@ -126,9 +130,7 @@ final class Pooling {
               + "; pick some with --channels");
     }
     for (int named :
-        Stream.concat(
-                reference.stream().map(Long::intValue), inverted.stream().flatMap(List::stream))
-            .toList()) {
+        Stream.concat(reference.stream(), inverted.stream().flatMap(Set::stream)).toList()) {
       if (!channels.isEmpty() && !channels.contains(named)) {
         throw new MismatchException(
             "--reference or --inverted names channel "
@@ -155,21 +157,21 @@ final class Pooling {
 
   private Pool start(Event first) {
     int lag = Specimen.lag(maxLag, first);
-    int channel = reference.orElse((long) first.channel(0)).intValue();
-    Optional<Set<Integer>> signs = inverted.map(Set::copyOf);
+    int channel = reference.orElse(first.channel(0));
+
     if (allPairs) {
       PairCalibrator pairs = new PairCalibrator(lag, baseline);
       return new Pool(
           channel,
           pairs::add,
           () ->
-              signs
+              inverted
                   .map(given -> pairs.finish(channel, given))
                   .orElseGet(() -> pairs.finish(channel)));
     }
     Calibrator single = new Calibrator(channel, lag, baseline);
     return new Pool(
-        channel, single::add, () -> signs.map(single::finish).orElseGet(single::finish));
+        channel, single::add, () -> inverted.map(single::finish).orElseGet(single::finish));
   }
 
   private static Calibration finish(Pool pool, Input first, Log log) throws InputException {
@@ -193,14 +195,12 @@ final class Pooling {
   Map<String, String> settings(Selection selection, Calibration calibration) {
     Map<String, String> settings = new LinkedHashMap<>();
     selection.values().forEach((option, value) -> settings.put(option.key(), value));
-    settings.put(Setting.BASELINE.name(), baseline.toString());
+    settings.put(JobOptions.BASELINE.name(), baseline.toString());
     settings.put(MAX_LAG.name(), Integer.toString(calibration.maxLag()));
     if (allPairs) {
       settings.put(ALL_PAIRS.name(), "true");
     }
-    inverted.ifPresent(
-        ids ->
-            settings.put(INVERTED.name(), ids.isEmpty() ? "none" : OptionValues.channelText(ids)));
+    inverted.ifPresent(ids -> settings.put(INVERTED.name(), INVERTED.type().format(ids)));
     return settings;
   }
 }

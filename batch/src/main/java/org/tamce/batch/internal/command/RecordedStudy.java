@@ -7,15 +7,14 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.files.Version;
 import org.tamce.batch.internal.job.Additions;
-import org.tamce.batch.internal.job.Estimators;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Specimen;
 import org.tamce.batch.internal.output.FindingFiles;
@@ -23,10 +22,13 @@ import org.tamce.batch.internal.output.Summary;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.text.Json;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
+import org.tamce.option.OptionSet;
+import org.tamce.option.OptionType;
 import org.tamce.validation.internal.fixed.FixedPoint;
 import org.tamce.validation.internal.fixed.Widths;
 import org.tamce.validation.internal.study.Bench;
-import org.tamce.validation.internal.study.Comparisons;
 import org.tamce.validation.internal.study.FalseAlarms;
 import org.tamce.validation.internal.study.Finding;
 import org.tamce.validation.internal.study.RealDropout;
@@ -39,40 +41,66 @@ final class RecordedStudy {
   static final String DROPOUT = "dropout";
   static final List<String> NAMES =
       List.of(DROPOUT, Study.FALSE_ALARMS.toString(), Study.FIXED_POINT.toString());
-  static final Setting VECTORS =
-      new Setting(
+
+  /** The study, which is the first operand. As an option, the others can depend on it. */
+  static final Option<String> STUDY =
+      Option.of("study", "STUDY", OptionType.TEXT, "the study to run");
+
+  static final Option<Integer> VECTORS =
+      Option.of(
           "vectors",
           "N",
+          OptionType.ints(1, 100),
           "for fixed-point, also write each clock of the first N events, for a test bench");
-  static final List<Setting> OF_FIXED_POINT = List.of(Additions.FIXED_POINT, VECTORS);
-  static final List<Setting> OPTIONS =
+  private static final Option<Widths> WIDTHS = ofFixedPoint(JobOptions.FIXED_POINT);
+  static final List<Option<?>> OF_FIXED_POINT = List.of(WIDTHS, VECTORS);
+  static final List<Option<?>> OPTIONS =
       Command.options(
-          Specimen.OPTIONS,
-          Setting.ofInputs(),
-          Recipe.ESTIMATOR,
-          Estimators.OPTIONS,
-          List.of(Additions.COUNT_SIZE, Setting.CONFIG, Setting.STRICT));
+          CommonOptions.restricted(
+              Specimen.OPTIONS,
+              Specimen.MAX_LAG::equals,
+              options -> !isStudy(options, Study.FALSE_ALARMS),
+              "on the study false-alarms"),
+          CommonOptions.INPUT,
+          List.of(
+              JobOptions.RHO,
+              JobOptions.WINDOW,
+              JobOptions.EPS_X,
+              JobOptions.METHOD,
+              JobOptions.STATISTIC,
+              JobOptions.KALMAN,
+              JobOptions.MULTIVARIATE_KALMAN,
+              JobOptions.THRESHOLD,
+              JobOptions.THRESHOLD_GATE,
+              ofFixedPoint(JobOptions.COUNT_SIZE.appliesAlways()),
+              CommonOptions.CONFIG,
+              CommonOptions.STRICT));
 
   private final String name;
   private final Arguments arguments;
   private final Bench bench;
   private final Log log;
   private final Recipe recipe;
-  private final Estimators estimators;
 
   RecordedStudy(String name, Arguments arguments, Bench bench, Log log) {
     this.name = name;
     this.arguments = arguments;
     this.bench = bench;
     this.log = log;
-    recipe = Recipe.of(arguments);
-    estimators =
-        name.equals(DROPOUT)
-            ? Estimators.of(arguments, recipe.settings(), Comparisons.METHODS)
-            : recipe.estimators();
-    if (!name.equals(DROPOUT) && estimators.each().size() > 1) {
+    recipe = Recipe.of(arguments.config());
+    if (!name.equals(DROPOUT) && recipe.estimators().each().size() > 1) {
       throw new UsageException("the study " + name + " takes one method at a time");
     }
+  }
+
+  private static <T> Option<T> ofFixedPoint(Option<T> option) {
+    return option.appliesIf(
+        options -> isStudy(options, Study.FIXED_POINT) || isStudy(options, ValidateCommand.ALL),
+        "outside the study fixed-point");
+  }
+
+  static boolean isStudy(OptionSet options, Object study) {
+    return options.get(STUDY).equals(study.toString());
   }
 
   private boolean isOf(Study study) {
@@ -82,15 +110,14 @@ final class RecordedStudy {
   void run(Path folder) throws IOException {
     Given given = Given.of(arguments, recipe.selection());
     try (Progress progress = log.progress();
-        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
+        PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), given.read())) {
       FindingFiles out = new FindingFiles(folder, List.of(name), arguments, files);
       Specimen specimen =
           isOf(Study.FALSE_ALARMS)
               ? Specimen.readAsGiven(given.inputs(), arguments, recipe, log)
               : Specimen.read(given.inputs(), arguments, recipe, log);
       List<Finding> findings = study(specimen, given.inputs().get(0));
-      Map<String, String> settings = recipe.toOptions(recipe.selection());
-      estimators.addTo(settings);
+      Map<String, String> settings = recipe.withDelays(Map.of()).toOptions(recipe.selection());
       out.write(
           findings,
           Json.of(
@@ -116,7 +143,7 @@ final class RecordedStudy {
   }
 
   private List<Finding> study(Specimen specimen, Input first) throws InputException {
-    List<Settings> methods = estimators.with(specimen.delays()).each();
+    List<Settings> methods = recipe.withDelays(specimen.delays()).estimators().each();
     Recording recording = new Recording(specimen.events(), methods.get(0), recipe.seed());
     if (isOf(Study.FALSE_ALARMS)) {
       return FalseAlarms.recorded(recording, bench);
@@ -146,7 +173,7 @@ final class RecordedStudy {
                   false, Math.abs(Math.rint(sample / size) - sample / size) > 0.01);
               return Math.rint(sample / size);
             });
-    if (rounded.get() && arguments.text(Additions.COUNT_SIZE.name()).isEmpty()) {
+    if (rounded.get() && !arguments.options().has(JobOptions.COUNT_SIZE)) {
       throw new InputException(
           first.locate(
               "its samples are not whole counts; give the size of a count with --count-size"));
@@ -156,10 +183,8 @@ final class RecordedStudy {
 
   /** Reads what is asked of the study fixed-point. */
   static WordWidths.Request words(Arguments arguments, Settings settings, Log log) {
-    Widths widths =
-        arguments.value(Additions.FIXED_POINT.name(), Widths::parse).orElse(Widths.USUAL);
-    Additions.checkModel(widths, settings);
-    return new WordWidths.Request(
-        widths, arguments.whole(VECTORS.name(), 1, 100).orElse(0L).intValue(), log::warning);
+    Widths widths = arguments.find(WIDTHS).orElse(Widths.USUAL);
+    UsageException.checking(() -> Additions.checkModel(widths, settings));
+    return new WordWidths.Request(widths, arguments.find(VECTORS).orElse(0), log::warning);
   }
 }

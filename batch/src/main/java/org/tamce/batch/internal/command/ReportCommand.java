@@ -6,14 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.Operands;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.output.Form;
 import org.tamce.batch.internal.output.Pictures;
 import org.tamce.batch.internal.output.Run;
@@ -21,6 +20,7 @@ import org.tamce.batch.internal.output.Summary;
 import org.tamce.histograms.internal.plot.Review;
 import org.tamce.histograms.internal.result.Binning;
 import org.tamce.histograms.internal.result.Merge;
+import org.tamce.job.JobOptions;
 
 /** Draws stored results. */
 final class ReportCommand implements Command {
@@ -33,11 +33,11 @@ final class ReportCommand implements Command {
             + " one another, with their ratios to the first and a test of their compatibility.",
         Command.options(
             List.of(
-                Setting.output("the page to write, ending in .html"),
+                CommonOptions.OUTPUT.withHelp("the page to write, ending in .html"),
                 Pictures.PLOTS,
                 Pictures.PLOT_FORMAT),
-            Recipe.AXES,
-            List.of(Setting.FORCE)),
+            List.of(JobOptions.BINS, JobOptions.VERSUS),
+            List.of(CommonOptions.FORCE)),
         List.of(
             "report run.root -o run.html --plots slides --plot-format pdf",
             "report before.root after.root -o compare.html --bins G=40:0.6:1"));
@@ -46,15 +46,16 @@ final class ReportCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Operands results = new Operands(arguments.operands(), "result");
-    List<Path> pages = arguments.all("output").stream().map(Path::of).toList();
+    List<Path> pages = arguments.get(CommonOptions.OUTPUT);
     pages.forEach(page -> Form.of(page, List.of(Form.HTML)));
     Binning asked =
         UsageException.checking(
             () ->
                 Binning.parse(
-                    arguments.text("bins").orElse(""), arguments.text("versus").orElse("")));
+                    String.join(",", arguments.get(JobOptions.BINS)),
+                    String.join(",", arguments.get(JobOptions.VERSUS))));
     List<Path> read = Stream.concat(results.paths().stream(), results.lists().stream()).toList();
-    try (PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), read)) {
+    try (PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), read)) {
       Pictures pictures = new Pictures(pages, arguments, files);
       if (!pictures.areWanted()) {
         throw new UsageException("no output is given; add -o report.html, or --plots DIR");

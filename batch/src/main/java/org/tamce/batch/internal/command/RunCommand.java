@@ -7,17 +7,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Analyzer;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.job.Additions;
 import org.tamce.batch.internal.job.Checkpoint;
 import org.tamce.batch.internal.job.DelayChoice;
-import org.tamce.batch.internal.job.Estimators;
 import org.tamce.batch.internal.job.Job;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Shard;
@@ -26,20 +24,15 @@ import org.tamce.batch.internal.output.TableFile;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.histograms.internal.result.ResultWriter;
 import org.tamce.io.internal.text.Text;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
 
 /** The main job. */
 final class RunCommand implements Command {
-  private static final Setting SERIES =
-      new Setting(
-          "series",
-          "FILE",
-          "also write G[n] and Q[n] of every window of the selected entries, as .csv, .aida or"
-              + " .root");
-
-  private static final Setting RESUME =
-      new Setting(
+  private static final Option<Boolean> RESUME =
+      Option.flag(
           "resume",
-          "",
           "keep each finished input in OUT.resume until the job ends, and go on from those that an"
               + " earlier try left there");
 
@@ -52,16 +45,14 @@ final class RunCommand implements Command {
             + " file, a folder, a glob, or @LIST for a file that names one on each line.",
         Command.options(
             Outputs.OPTIONS,
-            Setting.ofInputs(),
-            List.of(DelayChoice.OPTION),
-            Recipe.ESTIMATOR,
-            Estimators.OPTIONS,
-            Recipe.OPTIONS,
-            Additions.OPTIONS,
-            Recipe.AXES,
-            List.of(Shard.OPTION),
+            JobOptions.ALL,
             List.of(
-                SERIES, RESUME, Setting.THREADS, Setting.CONFIG, Setting.STRICT, Setting.PROGRESS)),
+                TableFile.SERIES,
+                RESUME,
+                CommonOptions.THREADS,
+                CommonOptions.CONFIG,
+                CommonOptions.STRICT,
+                CommonOptions.PROGRESS)),
         List.of(
             "run data.root --waveforms adc --channels 0-3 --delays delays.json -o run.root -o"
                 + " run.html",
@@ -72,21 +63,20 @@ final class RunCommand implements Command {
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
-    Recipe recipe = Recipe.of(arguments);
-    Shard shard = Shard.of(arguments);
+    JobConfig config = arguments.config();
+    Recipe recipe = Recipe.of(config);
+    Shard shard = config.find(JobOptions.SHARD).orElse(Shard.WHOLE);
     int threads = arguments.threads();
     Log log = Log.of(arguments, console);
     Given given = Given.of(arguments, recipe.selection());
-    DelayChoice delays = DelayChoice.of(arguments);
+    DelayChoice delays = DelayChoice.of(config);
     List<List<String>> summary;
     try (Progress progress = log.progress();
-        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
+        PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), given.read())) {
       Outputs outputs = new Outputs(arguments, files);
-      Optional<String> seriesPath = arguments.text(SERIES.name());
+      Optional<Path> seriesPath = arguments.find(TableFile.SERIES);
       TableFile seriesFile =
-          seriesPath.isPresent()
-              ? new TableFile(Path.of(seriesPath.get()), arguments, files)
-              : null;
+          seriesPath.isPresent() ? new TableFile(seriesPath.get(), arguments, files) : null;
       try (Job job = new Job(given.inputs(), shard.shares(given.inputs()), recipe, delays, log);
           Checkpoint checkpoint = checkpoint(arguments)) {
         outputs.begin(job.columns(), recipe.binning());
@@ -118,12 +108,12 @@ final class RunCommand implements Command {
   }
 
   private static @Nullable Checkpoint checkpoint(Arguments arguments) throws IOException {
-    if (!arguments.flag(RESUME.name())) {
+    if (!arguments.get(RESUME)) {
       return null;
     }
-    if (arguments.all("output").isEmpty() || arguments.text(SERIES.name()).isPresent()) {
+    if (arguments.output().isEmpty() || arguments.find(TableFile.SERIES).isPresent()) {
       throw new UsageException("--resume needs -o, and cannot go with --series");
     }
-    return new Checkpoint(Path.of(arguments.all("output").get(0)));
+    return new Checkpoint(arguments.get(CommonOptions.OUTPUT).get(0));
   }
 }

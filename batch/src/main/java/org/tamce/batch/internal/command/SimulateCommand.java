@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.tamce.analysis.Event;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.output.Summary;
@@ -30,6 +30,9 @@ import org.tamce.io.internal.write.NpyWriter;
 import org.tamce.io.internal.write.RootWriter;
 import org.tamce.io.internal.write.TableWriter;
 import org.tamce.io.internal.write.TreeWriter;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 import org.tamce.validation.internal.Dropout;
 import org.tamce.validation.internal.Generator;
 import org.tamce.validation.internal.Model;
@@ -44,6 +47,50 @@ final class SimulateCommand implements Command {
   private static final List<String> SAMPLE_TYPES =
       List.of("int16", "uint16", "int32", "float32", "float64");
 
+  private static final Option<Long> EVENTS =
+      Option.of("events", "N", OptionType.longs(0, Long.MAX_VALUE), "the number of events")
+          .withDefault(1000L);
+  private static final Option<Integer> CHANNELS =
+      Option.of("channels", "N", OptionType.ints(1, Event.MAX_CHANNELS), "the number of channels")
+          .withDefault(8);
+  private static final Option<Integer> SAMPLES =
+      Option.of("samples", "N", OptionType.ints(1, Event.MAX_LENGTH), "the samples in each channel")
+          .withDefault(320);
+  private static final Option<Double> NOISE =
+      Option.of("noise", "SIGMA", OptionType.NUMBER, "the noise, where a pulse is about 1.8 high")
+          .withDefault(Generator.USUAL_NOISE);
+  // The studies' jitter would hide the true delays from a calibration on a few events.
+  private static final Option<Double> JITTER =
+      Option.of(
+              "jitter",
+              "SIGMA",
+              OptionType.NUMBER,
+              "the samples by which a shared pulse strays in each channel")
+          .withDefault(0.0);
+  private static final Option<Dropout> INJECT =
+      JobOptions.INJECT
+          .withHelp("how samples are lost, as for run")
+          .withDefault(new Dropout(Dropout.Mechanism.CORRELATED, 0.3));
+  private static final Option<Long> SEED =
+      JobOptions.SEED.appliesAlways().withHelp("decides the delays and every event");
+  private static final Option<String> SAMPLE_TYPE =
+      Option.of(
+              "sample-type",
+              "TYPE",
+              OptionType.of(text -> OptionValues.word(text, SAMPLE_TYPES)),
+              "float32 or float64, with NaN where unobserved; or int16, uint16 or int32, with 0 there")
+          .withDefault("float32");
+  private static final Option<Compression> COMPRESSION =
+      Option.of(
+              "compression",
+              "NAME[:LEVEL]",
+              OptionType.of(Compression::parse),
+              "for .root: zlib (the default), lzma, lz4, zstd or none")
+          .appliesIf(
+              options ->
+                  options.get(CommonOptions.OUTPUT).stream().allMatch(SimulateCommand::isRoot),
+              "on a .npy file");
+
   @Override
   public Manual manual() {
     return new Manual(
@@ -54,31 +101,18 @@ final class SimulateCommand implements Command {
             + " waveforms, mask, truth, coherent and amplitude; beside x.npy they are the files"
             + " x.mask.npy, x.truth.npy and so on.",
         List.of(
-            Setting.output("the file to write, ending in .root or .npy"),
-            new Setting("events", "N", "the number of events (1000)"),
-            new Setting("channels", "N", "the number of channels (8)"),
-            new Setting("samples", "N", "the samples in each channel (320)"),
-            new Setting("noise", "SIGMA", "the noise, where a pulse is about 1.8 high (1.2)"),
-            new Setting(
-                "jitter",
-                "SIGMA",
-                "the samples by which a shared pulse strays in each channel (0)"),
-            new Setting(
-                "inject",
-                "MECHANISM:P",
-                "how samples are lost: iid, burst, correlated or signal (correlated:0.3)"),
-            new Setting("seed", "N", "decides the delays and every event (0)"),
-            new Setting(
-                "sample-type",
-                "TYPE",
-                "float32 (the default) or float64, with NaN where unobserved; or int16, uint16 or"
-                    + " int32, with 0 there"),
-            new Setting(
-                "compression",
-                "NAME[:LEVEL]",
-                "for .root: zlib (the default), lzma, lz4, zstd or none"),
-            Setting.FORCE,
-            Setting.PROGRESS),
+            CommonOptions.OUTPUT.withHelp("the file to write, ending in .root or .npy"),
+            EVENTS,
+            CHANNELS,
+            SAMPLES,
+            NOISE,
+            JITTER,
+            INJECT,
+            SEED,
+            SAMPLE_TYPE,
+            COMPRESSION,
+            CommonOptions.FORCE,
+            CommonOptions.PROGRESS),
         List.of(
             "simulate -o sim.root --events 5000 --inject burst:0.5",
             "simulate -o sim.root --sample-type int16 --compression zstd",
@@ -88,14 +122,13 @@ final class SimulateCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Path path = output(arguments);
-    long events = arguments.whole("events", 0, Long.MAX_VALUE).orElse(1000L);
-    Compression compression =
-        arguments.value("compression", Compression::parse).orElse(Compression.DEFAULT);
+    long events = arguments.get(EVENTS);
+    Compression compression = arguments.find(COMPRESSION).orElse(Compression.DEFAULT);
     Simulation simulation = UsageException.checking(() -> new Simulation(arguments));
     try (Progress progress = Log.of(arguments, console).progress();
-        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), List.of())) {
+        PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), List.of())) {
       List<Declaration> columns = simulation.columns();
-      if (path.toString().toLowerCase(Locale.ROOT).endsWith(".root")) {
+      if (isRoot(path)) {
         RootWriter root =
             new RootWriter(files.create(path), String.valueOf(path.getFileName()), compression);
         simulation.write(
@@ -128,14 +161,18 @@ final class SimulateCommand implements Command {
     return ExitStatus.DONE;
   }
 
+  private static boolean isRoot(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".root");
+  }
+
   private static Path output(Arguments arguments) {
-    List<String> outputs = arguments.all("output");
+    List<Path> outputs = arguments.get(CommonOptions.OUTPUT);
     if (!arguments.operands().isEmpty()
         || outputs.size() != 1
-        || !outputs.get(0).matches("(?is).*\\.(root|npy)")) {
+        || !outputs.get(0).toString().matches("(?is).*\\.(root|npy)")) {
       throw new UsageException("give one output, as in -o sim.root or -o sim.npy");
     }
-    return Path.of(outputs.get(0));
+    return outputs.get(0);
   }
 
   /** The events that the options ask for. */
@@ -147,31 +184,21 @@ final class SimulateCommand implements Command {
     private final long seed;
 
     Simulation(Arguments arguments) {
-      int channels = arguments.whole("channels", 1, Event.MAX_CHANNELS).orElse(8L).intValue();
-      int length = arguments.whole("samples", 1, Event.MAX_LENGTH).orElse(320L).intValue();
-      double noise = arguments.value("noise", OptionValues::number).orElse(Generator.USUAL_NOISE);
+      int channels = arguments.get(CHANNELS);
+      int length = arguments.get(SAMPLES);
+      double noise = arguments.get(NOISE);
       if (noise < 0 || noise > 50) {
         throw new UsageException("--noise: it must be 0 to 50, for the samples to fit their type");
       }
       shape = List.of(channels, length);
-      seed = arguments.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
-      // The studies' jitter would hide the true delays from a calibration on a few events.
-      double jitter = arguments.value("jitter", OptionValues::number).orElse(0.0);
+      seed = arguments.get(SEED);
+      double jitter = arguments.get(JITTER);
       if (jitter < 0 || jitter > length) {
         throw new UsageException("--jitter: it must be from 0 to the number of samples");
       }
       generator = new Generator(Model.FROZEN.withJitter(jitter), channels, length, noise, seed);
-      type =
-          NumberType.valueOf(
-              arguments
-                  .value("sample-type", text -> OptionValues.word(text, SAMPLE_TYPES))
-                  .orElse("float32")
-                  .toUpperCase(Locale.ROOT));
-      injector =
-          new Dropout.Injector(
-              arguments
-                  .value("inject", Dropout::parse)
-                  .orElse(new Dropout(Dropout.Mechanism.CORRELATED, 0.3)));
+      type = NumberType.valueOf(arguments.get(SAMPLE_TYPE).toUpperCase(Locale.ROOT));
+      injector = new Dropout.Injector(arguments.get(INJECT));
     }
 
     List<Declaration> columns() {

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Specimen;
@@ -23,6 +23,8 @@ import org.tamce.io.InputException;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.text.Json;
 import org.tamce.io.internal.text.Text;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
 import org.tamce.validation.internal.Dropout;
 import org.tamce.validation.internal.study.Bench;
 import org.tamce.validation.internal.study.Recording;
@@ -32,6 +34,11 @@ import org.tamce.validation.internal.study.Tuner;
 final class TuneCommand implements Command {
   /** Under this AUC, events are hardly more coherent than copies that were slid apart. */
   private static final double LEAST_SEPARATION = 0.6;
+
+  private static final Option<Dropout> INJECT =
+      JobOptions.INJECT
+          .withHelp("the loss that the detector is expected to have")
+          .withDefault(new Dropout(Dropout.Mechanism.CORRELATED, 0.3));
 
   @Override
   public Manual manual() {
@@ -43,16 +50,18 @@ final class TuneCommand implements Command {
             + " and confirms that on events that it held out.",
         Command.options(
             List.of(
-                Setting.output("the config file to write (standard output by default)"),
-                new Setting(
-                    "inject",
-                    "MECHANISM:P",
-                    "the loss that the detector is expected to have (correlated:0.3)"),
-                new Setting("seed", "N", "the seed of the dropout (0)")),
+                CommonOptions.OUTPUT.withHelp(
+                    "the config file to write (standard output by default)"),
+                INJECT,
+                JobOptions.SEED.appliesAlways().withHelp("the seed of the dropout")),
             Specimen.OPTIONS,
-            Setting.ofInputs(),
-            Recipe.ESTIMATOR,
-            List.of(Setting.THREADS, Setting.CONFIG, Setting.FORCE, Setting.STRICT)),
+            CommonOptions.INPUT,
+            List.of(JobOptions.RHO, JobOptions.WINDOW, JobOptions.EPS_X),
+            List.of(
+                CommonOptions.THREADS,
+                CommonOptions.CONFIG,
+                CommonOptions.FORCE,
+                CommonOptions.STRICT)),
         List.of(
             "tune data.root --waveforms adc --sample-rate 250MHz -o tuned.json",
             "tune wave0.dat wave1.dat --inject burst:0.5"));
@@ -60,14 +69,13 @@ final class TuneCommand implements Command {
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
-    Recipe recipe = Recipe.of(arguments);
-    Dropout loss = recipe.dropout().orElse(new Dropout(Dropout.Mechanism.CORRELATED, 0.3));
+    Recipe recipe = Recipe.of(arguments.config());
+    Dropout loss = arguments.get(INJECT);
     Log log = Log.of(arguments, console);
     Given given = Given.of(arguments, recipe.selection());
-    try (PendingFiles files =
-        new PendingFiles(arguments.flag(Setting.FORCE.name()), given.read())) {
-      Optional<String> output = arguments.text("output");
-      OutputStream out = output.isPresent() ? files.create(Path.of(output.get())) : console.out();
+    try (PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), given.read())) {
+      Optional<Path> output = arguments.output();
+      OutputStream out = output.isPresent() ? files.create(output.get()) : console.out();
       Specimen specimen = Specimen.read(given.inputs(), arguments, recipe, log);
       Recording recording =
           new Recording(

@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Arguments;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.files.Version;
@@ -22,18 +22,31 @@ import org.tamce.batch.internal.output.Pictures;
 import org.tamce.batch.internal.output.Summary;
 import org.tamce.io.internal.text.Json;
 import org.tamce.io.internal.text.Text;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
 import org.tamce.validation.internal.Model;
 import org.tamce.validation.internal.study.Bench;
+import org.tamce.validation.internal.study.Comparisons;
 import org.tamce.validation.internal.study.Finding;
 import org.tamce.validation.internal.study.Study;
 import org.tamce.validation.internal.study.WordWidths;
 
 /** Runs a study on synthetic events, or on a real recording. */
 final class ValidateCommand implements Command {
-  private static final String ALL = "all";
+  static final String ALL = "all";
   private static final int MOST_ROWS_SHOWN = 12;
   private static final List<String> STUDIES =
       Arrays.stream(Study.values()).map(Study::toString).toList();
+
+  private static final Option<Long> SEED =
+      JobOptions.SEED
+          .appliesAlways()
+          .withHelp("picks another set of replications, or of dropouts")
+          .appliesIf(
+              options ->
+                  !RecordedStudy.isStudy(options, Study.SUPPORT)
+                      && !RecordedStudy.isStudy(options, Study.COST),
+              "on a study that draws no random numbers");
 
   @Override
   public Manual manual() {
@@ -47,12 +60,13 @@ final class ValidateCommand implements Command {
             + " p-value on noise, and fixed-point finds the words that they need.",
         Command.options(
             List.of(
-                Setting.output("the folder for STUDY.csv, STUDY.aida and the figures"),
-                Pictures.PLOT_FORMAT,
-                new Setting("seed", "N", "picks another set of replications, or of dropouts (0)"),
-                Setting.THREADS,
-                Setting.FORCE,
-                Setting.PROGRESS),
+                CommonOptions.OUTPUT.withHelp(
+                    "the folder for STUDY.csv, STUDY.aida and the figures"),
+                Pictures.PLOT_FORMAT.appliesAlways(),
+                SEED,
+                CommonOptions.THREADS,
+                CommonOptions.FORCE,
+                CommonOptions.PROGRESS),
             RecordedStudy.OF_FIXED_POINT,
             RecordedStudy.OPTIONS),
         List.of(
@@ -63,23 +77,28 @@ final class ValidateCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+  public ExitStatus run(Arguments given, Console console) throws IOException {
     String name =
-        arguments.operands().stream()
+        given.operands().stream()
             .findFirst()
             .orElseThrow(() -> new UsageException("no study is given; try central"));
+    Arguments arguments = given.with(RecordedStudy.STUDY, name);
+    if (name.equals(RecordedStudy.DROPOUT) && !given.options().has(JobOptions.METHOD)) {
+      arguments = arguments.with(JobOptions.METHOD, Comparisons.METHODS);
+    }
     Path folder =
-        Path.of(
-            arguments
-                .text("output")
-                .orElseThrow(() -> new UsageException("no folder is given; add -o DIR")));
-    int seed = arguments.whole("seed", 0, Integer.MAX_VALUE).orElse(0L).intValue();
+        arguments.output().orElseThrow(() -> new UsageException("no folder is given; add -o DIR"));
+    if (arguments.get(SEED) < 0 || arguments.get(SEED) > Integer.MAX_VALUE) {
+      throw new UsageException("--seed: it must be from 0 to " + Integer.MAX_VALUE);
+    }
+    int seed = arguments.get(SEED).intValue();
     Bench bench = new Bench(arguments.threads(), seed);
-    Log log = Log.of(arguments, console);
+
     boolean recorded =
         name.equals(RecordedStudy.DROPOUT)
             || (RecordedStudy.NAMES.contains(name) && arguments.operands().size() > 1);
     checkUsage(name, recorded, arguments);
+    Log log = Log.of(arguments, console);
     if (recorded) {
       new RecordedStudy(name, arguments.withoutFirstOperand(), bench, log).run(folder);
       return log.status();
@@ -90,7 +109,7 @@ final class ValidateCommand implements Command {
             .filter(study -> name.equals(ALL) || study.toString().equals(name))
             .toList();
     try (Progress progress = log.progress();
-        PendingFiles files = new PendingFiles(arguments.flag(Setting.FORCE.name()), List.of())) {
+        PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), List.of())) {
       FindingFiles out =
           new FindingFiles(
               folder, studies.stream().map(Study::toString).toList(), arguments, files);
@@ -137,7 +156,7 @@ final class ValidateCommand implements Command {
       throw new UsageException(
           "there is no study '" + name + "'" + Arguments.suggestion(name, known, ""));
     }
-    Predicate<Setting> given = option -> arguments.text(option.name()).isPresent();
+    Predicate<Option<?>> given = arguments.options()::has;
     if (!recorded
         && (arguments.operands().size() > 1 || RecordedStudy.OPTIONS.stream().anyMatch(given))) {
       throw new UsageException(
@@ -147,7 +166,7 @@ final class ValidateCommand implements Command {
               + " estimator");
     }
     if (!List.of(ALL, Study.FIXED_POINT.toString()).contains(name)
-        && arguments.text(RecordedStudy.VECTORS.name()).isPresent()) {
+        && given.test(RecordedStudy.VECTORS)) {
       throw new UsageException("--vectors belongs to the study fixed-point");
     }
   }

@@ -43,7 +43,7 @@ public final class ConfigFile {
       Object value = member.getValue();
       if (name.equals("version")) {
         checkVersion(path, value);
-      } else if (!known.contains(name) || name.equals(Setting.CONFIG.name())) {
+      } else if (!known.contains(name) || name.equals(CommonOptions.CONFIG.name())) {
         throw new UsageException(
             path
                 + ": "

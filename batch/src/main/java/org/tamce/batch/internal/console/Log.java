@@ -3,14 +3,12 @@ package org.tamce.batch.internal.console;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.OptionValues;
 
 /**
  * A job's warnings and damage: each is said once, a flood is cut short, and the result keeps them.
@@ -33,20 +31,18 @@ public final class Log implements Notices {
     this.strict = strict;
   }
 
-  /** Starts the log and the progress display that some arguments ask for. */
+  /** Starts the log that some arguments ask for, and warns of those that can have no effect. */
   public static Log of(Arguments arguments, Console console) {
-    String style =
+    Progress.Style style =
         arguments
-            .value(
-                Setting.PROGRESS.name(),
-                text -> OptionValues.word(text, List.of("bar", "lines", "percent", "none")))
-            .orElse(console.terminal() ? "bar" : "lines");
-    return new Log(
-        new Progress(
-            Progress.Style.valueOf(style.toUpperCase(Locale.ROOT)),
-            console.err(),
-            System::nanoTime),
-        arguments.flag(Setting.STRICT.name()));
+            .find(CommonOptions.PROGRESS)
+            .orElse(console.terminal() ? Progress.Style.BAR : Progress.Style.LINES);
+    Log log =
+        new Log(
+            new Progress(style, console.err(), System::nanoTime),
+            arguments.get(CommonOptions.STRICT));
+    arguments.warnings().forEach(log::warning);
+    return log;
   }
 
   /** Returns the progress display. */

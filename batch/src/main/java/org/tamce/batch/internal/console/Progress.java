@@ -3,6 +3,7 @@ package org.tamce.batch.internal.console;
 import java.io.PrintStream;
 import java.text.DecimalFormat;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -35,7 +36,12 @@ public final class Progress implements AutoCloseable {
     LINES,
     /** Frequent lines of the form "progress 42.5", for a program to read. */
     PERCENT,
-    NONE
+    NONE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** Starts the clock. */

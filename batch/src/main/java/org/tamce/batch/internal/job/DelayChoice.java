@@ -1,15 +1,10 @@
 package org.tamce.batch.internal.job;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.tamce.analysis.Delays;
-import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.io.InputException;
@@ -17,6 +12,9 @@ import org.tamce.io.internal.EntryReader;
 import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.options.OptionValues;
+import org.tamce.job.DelaySource;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
 
 /**
  * What {@code --delays} says: nothing, a file, or a list for the channels in their order.
@@ -24,35 +22,26 @@ import org.tamce.io.internal.options.OptionValues;
  * @param path the file, if it is one
  */
 public record DelayChoice(Optional<Path> path, DelayFile stored, List<Double> listed) {
-  /** The option. */
-  public static final Setting OPTION =
-      new Setting(
-          "delays",
-          "FILE|LIST",
-          "a file from tamce calibrate, or the delays of the channels in their order, as in"
-              + " 0,1.5,-3; a late channel's is positive (zero by default)");
-
   private static final DelayFile NO_FILE = new DelayFile(Map.of(), List.of(), List.of());
 
-  /** Reads the option, and the file that it may name. */
-  public static DelayChoice of(Arguments arguments) throws InputException {
-    String text = arguments.text(OPTION.name()).orElse(null);
-    if (text == null) {
-      return new DelayChoice(Optional.empty(), NO_FILE, List.of());
+  /** Takes a job's delays, and reads the file that they may be in. */
+  public static DelayChoice of(JobConfig config) throws InputException {
+    DelaySource source = config.find(JobOptions.DELAYS).orElse(null);
+    if (source instanceof DelaySource.FromFile file) {
+      return new DelayChoice(Optional.of(file.path()), DelayFile.read(file.path()), List.of());
     }
-    if (Files.exists(Path.of(text)) || !(text.contains(",") || text.matches("[\\s\\d.eE+-]*"))) {
-      return new DelayChoice(Optional.of(Path.of(text)), DelayFile.read(Path.of(text)), List.of());
+    if (source instanceof DelaySource.ByChannel known) {
+      Map<Integer, Double> delays = new LinkedHashMap<>();
+      for (int channel : known.delays().channels()) {
+        delays.put(channel, known.delays().forChannel(channel));
+      }
+      return new DelayChoice(
+          Optional.empty(), new DelayFile(delays, List.of(), List.of()), List.of());
     }
     return new DelayChoice(
         Optional.empty(),
         NO_FILE,
-        arguments.value(OPTION.name(), DelayChoice::parseList).orElseThrow());
-  }
-
-  private static List<Double> parseList(String text) {
-    double[] delays = OptionValues.list(text).stream().mapToDouble(OptionValues::number).toArray();
-    Delays checked = Delays.of(delays);
-    return IntStream.range(0, delays.length).mapToObj(checked::forChannel).toList();
+        source instanceof DelaySource.InOrder listed ? listed.delays() : List.of());
   }
 
   /** Returns the delays by channel, given the channels of the first input; none if not given. */

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.batch.internal.console.Log;
@@ -32,6 +34,7 @@ public final class Feed implements Closeable {
   private final Check check;
   private final List<Provenance.Source> sources = new ArrayList<>();
   private final List<Provenance.Part> parts = new ArrayList<>();
+  private final Map<String, Input> inputOfFingerprint = new HashMap<>();
   private final double totalBytes;
   private @Nullable EntryReader reader;
   private int index = -1;
@@ -88,6 +91,7 @@ public final class Feed implements Closeable {
     while (++index < inputs.size()) {
       Input input = inputs.get(index);
       sources.add(fingerprints.source(index));
+      warnIfRepeated(input, sources.get(index));
       // The first input settles the columns and the delays, so every shard has to open it.
       if (channelsSeen && shares.get(index).isEmpty()) {
         continue;
@@ -106,6 +110,18 @@ public final class Feed implements Closeable {
       }
     }
     return false;
+  }
+
+  private void warnIfRepeated(Input input, Provenance.Source source) {
+    Input earlier = inputOfFingerprint.putIfAbsent(source.fingerprint(), input);
+    if (earlier != null && input.bytes() > 0) {
+      log.warning(
+          input.locate(
+              (earlier.addresses().equals(input.addresses())
+                      ? "it is given twice"
+                      : "it seems to be a copy of " + earlier.label())
+                  + ", so its events count twice; leave one out"));
+    }
   }
 
   private void open(Input input) throws IOException {

@@ -145,7 +145,10 @@ public final class Job implements Closeable {
   private Map<String, String> identity() {
     Map<String, String> identity = new LinkedHashMap<>();
     identity.put("release", Version.NUMBER);
-    recipe.toOptions(found).forEach((name, value) -> identity.put("--" + name, value));
+    recipe
+        .withDelays(Map.of())
+        .toOptions(found)
+        .forEach((name, value) -> identity.put("--" + name, value));
     identity.put("--strict", String.valueOf(log.isStrict()));
     identity.put("delays", new TreeMap<>(admission.delays()).toString());
     for (int i = 0; i < inputs.size(); i++) {
@@ -217,7 +220,7 @@ public final class Job implements Closeable {
   private Provenance provenance(List<Provenance.Source> sources) {
     return new Provenance(
         Version.NUMBER,
-        recipe.toOptions(found),
+        recipe.withDelays(admission.delays()).toOptions(found),
         admission.delays(),
         sources,
         feed.parts(),

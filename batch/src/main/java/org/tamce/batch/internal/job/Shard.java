@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.histograms.internal.result.Merge;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.histograms.internal.result.ShardSet;
@@ -17,22 +15,13 @@ import org.tamce.io.internal.options.OptionValues;
 
 /** One of {@code count} equal parts of a job, counted from zero. */
 public record Shard(int index, int count) {
-  /** The option. */
-  public static final Setting OPTION =
-      new Setting(
-          Merge.SHARD,
-          "I/N",
-          "do only part I of N equal parts of the inputs, counted from 0; tamce merge joins them");
-
   /** The job that is not split. */
   public static final Shard WHOLE = new Shard(0, 1);
 
-  /** Reads the option. */
-  public static Shard of(Arguments arguments) {
-    return arguments.value(OPTION.name(), Shard::parse).orElse(WHOLE);
-  }
+  private static final int MOST = 1_000_000;
 
-  private static Shard parse(String text) {
+  /** Reads {@code I/N}. */
+  public static Shard parse(String text) {
     String[] numbers = text.split("/", -1);
     if (numbers.length != 2) {
       throw new IllegalArgumentException(Problems.quote(text) + " is not like 0/10");
@@ -80,7 +69,7 @@ public record Shard(int index, int count) {
     }
     Fingerprints fingerprints = job.fingerprints();
     Map<String, String> settings = new LinkedHashMap<>(provenance.settings());
-    settings.put(OPTION.name(), toString());
+    settings.put(Merge.SHARD, toString());
     return new Provenance(
         provenance.program(),
         settings,

@@ -16,13 +16,15 @@ import org.tamce.analysis.Result;
 import org.tamce.analysis.Status;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.Entry;
 import org.tamce.io.internal.EntryReader;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.text.Text;
+import org.tamce.job.JobOptions;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 
 /**
  * The first events of a recording, in memory, for a study that goes over them many times.
@@ -34,18 +36,34 @@ import org.tamce.io.internal.text.Text;
  */
 public record Specimen(
     List<Event> events, Map<Integer, Double> delays, int calibrated, Optional<Double> sampleRate) {
+  private static final int FEWEST_EVENTS = 8;
+
+  private static final Option<Integer> EVENTS =
+      Option.of(
+              "events",
+              "N",
+              OptionType.ints(FEWEST_EVENTS, Integer.MAX_VALUE),
+              "the most events to read")
+          .withDefault(400);
+
+  /** Bounds the search for delays. */
+  public static final Option<Integer> MAX_LAG =
+      Option.of(
+          "max-lag",
+          "N",
+          OptionType.ints(1, Calibrator.LARGEST_LAG),
+          "the largest delay to search for, either way (default: 64 samples, or a quarter of a"
+              + " shorter record)");
+
   /** The options that {@link #read} takes, besides the input options. */
-  public static final List<Setting> OPTIONS =
+  public static final List<Option<?>> OPTIONS =
       List.of(
-          new Setting("events", "N", "the most events to read (400)"),
-          new Setting(
-              "delays",
-              "FILE|LIST",
+          EVENTS,
+          JobOptions.DELAYS.withHelp(
               "as for run; without it, the first quarter of the events gives the delays and is not"
                   + " scored, or for false-alarms they are zero"),
-          new Setting("max-lag", "N", "as for calibrate"));
+          MAX_LAG.appliesIf(options -> !options.has(JobOptions.DELAYS), "with --delays"));
 
-  private static final int FEWEST_EVENTS = 8;
   private static final long MOST_SAMPLES = 1 << 22;
 
   /** Reads the events that can be scored with some settings, and finds their delays. */
@@ -58,7 +76,7 @@ public record Specimen(
     List<Event> events = all.events();
     int split = events.size() / 4;
     Event first = events.get(0);
-    Optional<Long> maxLag = arguments.whole("max-lag", 1, Calibrator.LARGEST_LAG);
+    Optional<Integer> maxLag = arguments.find(MAX_LAG);
     Calibrator calibrator =
         new Calibrator(first.channel(0), lag(maxLag, first), recipe.settings().baseline());
     events.subList(0, split).forEach(calibrator::add);
@@ -72,8 +90,8 @@ public record Specimen(
   /** Reads them with only the delays that were given, as for noise, which has none to find. */
   public static Specimen readAsGiven(
       List<Input> inputs, Arguments arguments, Recipe recipe, Log log) throws IOException {
-    DelayChoice choice = DelayChoice.of(arguments);
-    long most = arguments.whole("events", FEWEST_EVENTS, Integer.MAX_VALUE).orElse(400L);
+    DelayChoice choice = DelayChoice.of(recipe.config());
+    long most = arguments.get(EVENTS);
     Admission admission = new Admission(choice, recipe, log);
     List<Event> events;
     Optional<Double> sampleRate;
@@ -95,8 +113,8 @@ public record Specimen(
   }
 
   /** Returns {@code --max-lag}, or else the usual one for events like this. */
-  public static int lag(Optional<Long> given, Event event) {
-    return given.map(Long::intValue).orElse(Math.max(1, Math.min(64, event.length() / 4)));
+  public static int lag(Optional<Integer> given, Event event) {
+    return given.orElse(Math.max(1, Math.min(64, event.length() / 4)));
   }
 
   private static List<Event> scorable(Feed feed, long most, Analyzer analyzer, Log log)

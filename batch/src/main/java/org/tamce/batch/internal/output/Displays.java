@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Series;
-import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.TupleColumn;
@@ -30,6 +29,7 @@ import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Text;
+import org.tamce.job.JobConfig;
 import org.tamce.validation.internal.Dropout;
 
 /**
@@ -59,7 +59,8 @@ final class Displays {
 
   Displays(Run run, String suffix) throws IOException {
     provenance = run.provenance();
-    recipe = Recipe.of(Arguments.of(provenance.settings())).withDelays(provenance.delays());
+    recipe =
+        Recipe.of(JobConfig.fromOptions(provenance.settings())).withDelays(provenance.delays());
     want(run.review().highest(), "highest_G" + suffix, "Highest G");
     want(run.review().weakest(), "lowest_Q" + suffix, "Lowest Q");
     Map<Long, List<Wanted>> byInput =

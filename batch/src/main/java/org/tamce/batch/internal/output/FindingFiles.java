@@ -31,7 +31,7 @@ public final class FindingFiles {
       throws IOException {
     this.folder = folder;
     this.files = files;
-    forms = Pictures.forms(arguments);
+    forms = arguments.get(Pictures.PLOT_FORMAT);
     files.createFolder(folder);
     for (String study : studies) {
       files.check(folder.resolve(study + ".csv"));

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.histograms.internal.model.Histogram;
@@ -21,19 +21,20 @@ import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.histograms.internal.result.ResultWriter;
 import org.tamce.histograms.internal.result.StoredResult;
 import org.tamce.io.internal.data.Notices;
+import org.tamce.option.Option;
 
 /** Every place that one result goes to. */
 public final class Outputs implements RowSink {
   /** The options that name those places. */
-  public static final List<Setting> OPTIONS =
+  public static final List<Option<?>> OPTIONS =
       List.of(
-          Setting.output(
+          CommonOptions.OUTPUT.withHelp(
               "where to write; the ending picks the form: .aida, .root, .csv or .html. May be"
                   + " repeated"),
           TableFile.PLAIN_AIDA,
           Pictures.PLOTS,
           Pictures.PLOT_FORMAT,
-          Setting.FORCE);
+          CommonOptions.FORCE);
 
   private final PendingFiles files;
   private final List<TableFile> tables = new ArrayList<>();
@@ -45,8 +46,7 @@ public final class Outputs implements RowSink {
   public Outputs(Arguments arguments, PendingFiles files) throws IOException {
     this.files = files;
     List<Path> pages = new ArrayList<>();
-    for (String name : arguments.all("output")) {
-      Path path = Path.of(name);
+    for (Path path : arguments.get(CommonOptions.OUTPUT)) {
       if (Form.of(path, List.of(Form.values())) == Form.HTML) {
         pages.add(path);
       } else {

@@ -8,24 +8,40 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.Setting;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.histograms.internal.plot.Figure;
 import org.tamce.histograms.internal.result.Columns;
 import org.tamce.io.internal.bytes.FileSink;
 import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.options.OptionValues;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 
 /** The report pages and the folder of plots that a command was asked for. */
 public final class Pictures {
   /** Names the folder. */
-  public static final Setting PLOTS =
-      new Setting("plots", "DIR", "also write each figure to a file of its own in this folder");
+  public static final Option<Path> PLOTS =
+      Option.of(
+          "plots",
+          "DIR",
+          OptionType.PATH,
+          "also write each figure to a file of its own in this folder");
 
   /** Picks the forms of its files. */
-  public static final Setting PLOT_FORMAT =
-      new Setting(
-          "plot-format", "LIST", "which of pdf, svg and png each figure is saved as (all three)");
+  public static final Option<List<Figure.Form>> PLOT_FORMAT =
+      Option.of(
+              "plot-format",
+              "LIST",
+              OptionType.of(
+                      text ->
+                          Figure.Form.valueOf(
+                              OptionValues.word(text, List.of("pdf", "svg", "png"))
+                                  .toUpperCase(Locale.ROOT)),
+                      form -> form.name().toLowerCase(Locale.ROOT))
+                  .list(),
+              "the formats that each figure is saved in")
+          .withDefault(List.of(Figure.Form.values()))
+          .appliesIf(options -> options.has(PLOTS), "without --plots");
 
   private final List<FileSink> pages = new ArrayList<>();
   private final Optional<Path> folder;
@@ -36,8 +52,8 @@ public final class Pictures {
   public Pictures(List<Path> pagePaths, Arguments arguments, PendingFiles files)
       throws IOException {
     this.files = files;
-    folder = arguments.text(PLOTS.name()).map(Path::of);
-    forms = forms(arguments);
+    folder = arguments.find(PLOTS);
+    forms = arguments.get(PLOT_FORMAT);
     for (Path path : pagePaths) {
       pages.add(files.create(path));
     }
@@ -51,22 +67,6 @@ public final class Pictures {
         throw new IOException(folder.get() + ": the folder cannot be written to; choose another");
       }
     }
-  }
-
-  static List<Figure.Form> forms(Arguments arguments) {
-    return arguments
-        .value(PLOT_FORMAT.name(), Pictures::parseForms)
-        .orElse(List.of(Figure.Form.values()));
-  }
-
-  private static List<Figure.Form> parseForms(String text) {
-    return OptionValues.list(text).stream()
-        .map(
-            word ->
-                Figure.Form.valueOf(
-                    OptionValues.word(word, List.of("pdf", "svg", "png")).toUpperCase(Locale.ROOT)))
-        .distinct()
-        .toList();
   }
 
   private static Path path(Path folder, String name, Figure.Form form) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Status;
-import org.tamce.batch.internal.console.Arguments;
 import org.tamce.histograms.internal.health.ChannelHealth;
 import org.tamce.histograms.internal.health.Health;
 import org.tamce.histograms.internal.model.Moments;
@@ -17,6 +16,8 @@ import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.histograms.internal.result.Tally;
 import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.text.Text;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
 import org.tamce.validation.internal.study.WordWidths;
 
 /** The few lines that say how a job went, each as a heading and a text. */
@@ -71,9 +72,9 @@ public final class Summary {
                   + (methods.contains(",") ? " by " + methods.replaceFirst("[ ,].*", "") : ""),
               significant(
                   tally,
-                  Arguments.of(provenance.settings())
-                      .whole("surrogates", 0, Long.MAX_VALUE)
-                      .orElse(0L))));
+                  JobConfig.fromOptions(provenance.settings())
+                      .find(JobOptions.SURROGATES)
+                      .orElse(0))));
     }
     if (provenance.settings().containsKey("fixed-point")) {
       lines.add(List.of("Fixed point", fixedPoint(tally)));

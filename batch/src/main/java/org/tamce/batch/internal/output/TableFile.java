@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.Setting;
+import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.files.Version;
 import org.tamce.histograms.internal.model.Heading;
@@ -15,6 +16,8 @@ import org.tamce.histograms.internal.result.CsvResult;
 import org.tamce.histograms.internal.result.ResultWriter;
 import org.tamce.histograms.internal.result.RootResult;
 import org.tamce.io.internal.bytes.FileSink;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 
 /** A file that has been started for an ntuple whose columns are not yet known. */
 public final class TableFile {
@@ -22,8 +25,24 @@ public final class TableFile {
   public static final List<Form> FORMS = List.of(Form.AIDA, Form.ROOT, Form.CSV);
 
   /** Leaves AIDA files as plain XML. */
-  public static final Setting PLAIN_AIDA =
-      new Setting("no-gzip", "", "write .aida files as plain XML");
+  public static final Option<Boolean> PLAIN_AIDA =
+      Option.flag("no-gzip", "write .aida files as plain XML")
+          .appliesIf(
+              options ->
+                  Stream.concat(
+                          options.get(CommonOptions.OUTPUT).stream(),
+                          options.find(TableFile.SERIES).stream())
+                      .anyMatch(path -> path.toString().matches("(?is).*\\.aida")),
+              "without an .aida output");
+
+  /** Names the table of G[n] and Q[n]. */
+  public static final Option<Path> SERIES =
+      Option.of(
+          "series",
+          "FILE",
+          OptionType.PATH,
+          "also write G[n] and Q[n] of every window of the selected entries, as .csv, .aida or"
+              + " .root");
 
   private final Path path;
   private final Form form;
@@ -35,7 +54,7 @@ public final class TableFile {
   public TableFile(Path path, Arguments arguments, PendingFiles files) throws IOException {
     this.path = path;
     form = Form.of(path, FORMS);
-    gzip = !arguments.flag(PLAIN_AIDA.name());
+    gzip = !arguments.get(PLAIN_AIDA);
     sink = files.create(path);
     provenance =
         form == Form.CSV ? files.create(Path.of(path + ".json")) : OutputStream.nullOutputStream();

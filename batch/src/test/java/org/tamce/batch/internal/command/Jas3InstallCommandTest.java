@@ -43,7 +43,8 @@ class Jas3InstallCommandTest {
   private void run(Object... words) throws IOException {
     Command command = new Jas3InstallCommand(() -> engine, () -> folder.resolve("home"));
     Arguments arguments =
-        Arguments.parse(command.manual().options(), Stream.of(words).map(String::valueOf).toList());
+        Arguments.split(command.manual().options(), Stream.of(words).map(String::valueOf).toList())
+            .parse(command.manual().options());
     Console console =
         new Console(
             OutputStream.nullOutputStream(), new PrintStream(said, true, UTF_8), "tamce", false);

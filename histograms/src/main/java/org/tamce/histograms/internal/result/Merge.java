@@ -33,8 +33,11 @@ public final class Merge {
   /** The setting that says which part of a job a result is, as I/N. */
   public static final String SHARD = "shard";
 
-  /** The settings in which the parts of one job differ. */
-  private static final Set<String> MAY_DIFFER = Set.of("entries", "format", SHARD);
+  /**
+   * The settings in which the parts of one job may differ. Delays are compared by value, as 0.1 did
+   * not store them here.
+   */
+  private static final Set<String> MAY_DIFFER = Set.of("entries", "format", SHARD, "delays");
 
   private final StoredResult first;
   private final MergedInputs inputs = new MergedInputs();

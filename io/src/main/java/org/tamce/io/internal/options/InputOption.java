@@ -1,6 +1,10 @@
 package org.tamce.io.internal.options;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.tamce.option.Option;
+import org.tamce.option.OptionType;
 
 /** The input options, under the names that the command line, config files and the API share. */
 public enum InputOption {
@@ -60,6 +64,17 @@ public enum InputOption {
   /** Returns what it means. */
   public String help() {
     return help;
+  }
+
+  /** Returns its declaration. */
+  public Option<String> option() {
+    Option<String> option = Option.of(key(), argument, OptionType.TEXT, help);
+    return this == KEEP ? option.combinedBy((first, more) -> first + "," + more) : option;
+  }
+
+  /** Returns the declarations of all. */
+  public static List<Option<?>> options() {
+    return Arrays.stream(values()).<Option<?>>map(InputOption::option).toList();
   }
 
   /** Returns whether only a job that writes an ntuple has a use for it. */

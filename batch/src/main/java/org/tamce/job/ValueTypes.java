@@ -1,0 +1,76 @@
+package org.tamce.job;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tamce.analysis.Settings;
+import org.tamce.analysis.internal.KalmanModel;
+import org.tamce.analysis.internal.MultivariateModel;
+import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.options.OptionValues;
+import org.tamce.io.internal.text.Json;
+import org.tamce.option.OptionType;
+
+/** The text of those values of {@link JobOptions} that do not read and write their own. */
+final class ValueTypes {
+  static final OptionType<KalmanModel> KALMAN =
+      OptionType.of(text -> kalman(numbers(text, 3, text(KalmanModel.PAPER))), ValueTypes::text);
+
+  static final OptionType<MultivariateModel> MULTIVARIATE_KALMAN =
+      OptionType.of(
+          text -> {
+            double[] values = numbers(text, 4, text(MultivariateModel.TUNED));
+            return new MultivariateModel(kalman(values), values[3]);
+          },
+          ValueTypes::text);
+
+  static final OptionType<OptionalDouble> MIN_SUPPORT =
+      OptionType.of(
+              text ->
+                  text.equalsIgnoreCase("auto")
+                      ? OptionalDouble.empty()
+                      : OptionalDouble.of(OptionValues.number(text)),
+              q -> q.isPresent() ? Json.compact(q.getAsDouble()) : "auto")
+          .checked(q -> q.ifPresent(Settings.defaults()::withMinSupport));
+
+  static final OptionType<Double> POSITIVE =
+      OptionType.NUMBER.checked(
+          number -> {
+            if (number <= 0) {
+              throw new IllegalArgumentException("it must be a number over 0");
+            }
+          });
+
+  /** Items parted by commas, or none. */
+  static final OptionType<List<String>> ITEMS =
+      OptionType.of(
+          text -> text.isEmpty() ? List.of() : OptionValues.list(text),
+          items -> String.join(",", items));
+
+  private ValueTypes() {}
+
+  private static KalmanModel kalman(double[] values) {
+    return new KalmanModel(values[0], values[1], values[2]);
+  }
+
+  private static double[] numbers(String text, int count, String example) {
+    double[] values =
+        Arrays.stream(text.split(":", -1)).mapToDouble(OptionValues::number).toArray();
+    if (values.length != count) {
+      throw new IllegalArgumentException(Problems.quote(text) + " is not like " + example);
+    }
+    return values;
+  }
+
+  private static String text(KalmanModel model) {
+    return Stream.of(model.phi(), model.process(), model.measurement())
+        .map(Json::compact)
+        .collect(Collectors.joining(":"));
+  }
+
+  private static String text(MultivariateModel model) {
+    return text(model.each()) + ":" + Json.compact(model.common());
+  }
+}
