@@ -36,7 +36,7 @@ class DropoutTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Mechanism.class)
+  @EnumSource(value = Mechanism.class, names = "AMPLITUDE", mode = EnumSource.Mode.EXCLUDE)
   void losesTheShareThatItClaims(Mechanism mechanism) {
     for (double claimed : new double[] {0, 0.1, 0.6, 0.95, 1}) {
       Event event = dropped(mechanism, claimed);
@@ -53,6 +53,17 @@ class DropoutTest {
     assertThat(0.4 / gapStarts).isCloseTo(meanGap, withinPercentage(5));
     assertThat(share(n -> !event.isObserved(0, n) && !event.isObserved(1, n)))
         .isCloseTo(bothLost, within(0.012));
+  }
+
+  /** The rounded samples have a deviation of 2, so the 90th percentile of their distance is 3. */
+  @ParameterizedTest
+  @CsvSource({"0, 0", "1, 0.2", "3, 0.6", "4, 0.8", "6, 0.97"})
+  void amplitudeLossIsInProportionToTheDistanceUpToItsCap(int distance, double chance) {
+    double[] whole = dropped(Mechanism.AMPLITUDE, 0).samples(0);
+    Event event = dropped(Mechanism.AMPLITUDE, 0.6);
+    IntPredicate there = n -> Math.abs(whole[n] - 3000) == distance;
+    assertThat(share(there.and(n -> !event.isObserved(0, n))) / share(there))
+        .isCloseTo(chance, within(0.02));
   }
 
   @Test

@@ -10,7 +10,8 @@ import org.tamce.io.internal.options.OptionValues;
 /**
  * A way to lose samples on purpose.
  *
- * @param share the share of samples that is lost, on average
+ * @param share the fraction of samples that is lost, on average; for {@code amplitude}, the chance
+ *     of losing a sample at the 90th percentile of the excursions
  */
 public record Dropout(Dropout.Mechanism mechanism, double share) {
   /** The mean length of a gap, in samples. */
@@ -19,7 +20,16 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
   /** How much of a correlated loss falls in gaps that all channels share. */
   private static final double SHARED_PART = 0.78;
 
-  /** The paper's four mechanisms. */
+  /** The percentile that {@code amplitude} takes its scale from, and its largest probability. */
+  private static final double REFERENCE_QUANTILE = 0.9;
+
+  private static final double SUREST_LOSS = 0.97;
+
+  /** The paper's four mechanisms, in the versions that lose exactly the fraction that is asked. */
+  public static final List<Mechanism> EXACT =
+      List.of(Mechanism.IID, Mechanism.BURST, Mechanism.CORRELATED, Mechanism.SIGNAL);
+
+  /** The paper's four mechanisms, with two readings of its signal-dependent one. */
   public enum Mechanism {
     /** Each sample by itself. */
     IID,
@@ -28,7 +38,9 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
     /** Mostly in gaps that all channels share. */
     CORRELATED,
     /** The larger a sample's excursion, the likelier. */
-    SIGNAL;
+    SIGNAL,
+    /** In proportion to a sample's excursion; the fraction lost depends on the waveform. */
+    AMPLITUDE;
 
     @Override
     public String toString() {
@@ -43,9 +55,9 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
     }
   }
 
-  /** Returns each mechanism at each of some shares. */
+  /** Returns each exact mechanism at each of some shares. */
   public static List<Dropout> eachAt(double... shares) {
-    return Arrays.stream(Mechanism.values())
+    return EXACT.stream()
         .flatMap(
             mechanism -> Arrays.stream(shares).mapToObj(share -> new Dropout(mechanism, share)))
         .toList();
@@ -92,6 +104,7 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
           case IID -> dropEach(samples, length, share, random);
           case BURST -> dropInGaps(samples, length, share, random);
           case SIGNAL -> dropLargest(samples, length, random);
+          case AMPLITUDE -> dropInProportion(samples, length, random);
           case CORRELATED -> {
             for (int n = 0; n < length; n++) {
               samples[n] *= scratch[n];
@@ -130,21 +143,11 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
      * r^k. That averages to 1 / (k + 1), whatever the units and the shape of the pulse.
      */
     private void dropLargest(double[] samples, int length, UniformRandomProvider random) {
-      int count = 0;
-      for (int n = 0; n < length; n++) {
-        if (Double.isFinite(samples[n])) {
-          scratch[count++] = samples[n];
-        }
-      }
+      int count = gather(samples, length);
       if (count == 0 || dropout.share() == 0) {
         return;
       }
-      Arrays.sort(scratch, 0, count);
-      double median = scratch[count / 2];
-      for (int k = 0; k < count; k++) {
-        scratch[k] = Math.abs(scratch[k] - median);
-      }
-      Arrays.sort(scratch, 0, count);
+      double median = sortDistances(count);
       double power = (1 - dropout.share()) / dropout.share();
       for (int n = 0; n < length; n++) {
         double distance = Math.abs(samples[n] - median);
@@ -157,6 +160,44 @@ public record Dropout(Dropout.Mechanism mechanism, double share) {
           samples[n] = Double.NaN;
         }
       }
+    }
+
+    /** The excursion is taken from the median, so that no pedestal changes the draws. */
+    private void dropInProportion(double[] samples, int length, UniformRandomProvider random) {
+      int count = gather(samples, length);
+      if (count == 0) {
+        return;
+      }
+      double median = sortDistances(count);
+      double reference = scratch[(int) (REFERENCE_QUANTILE * count)];
+      for (int n = 0; n < length; n++) {
+        double chance = dropout.share() * Math.abs(samples[n] - median) / reference;
+        if (random.nextDouble() < Math.min(SUREST_LOSS, chance)) {
+          samples[n] = Double.NaN;
+        }
+      }
+    }
+
+    /** Copies the observed samples into the scratch, and returns their number. */
+    private int gather(double[] samples, int length) {
+      int count = 0;
+      for (int n = 0; n < length; n++) {
+        if (Double.isFinite(samples[n])) {
+          scratch[count++] = samples[n];
+        }
+      }
+      return count;
+    }
+
+    /** Replaces them by their distances from their median, in order, and returns that median. */
+    private double sortDistances(int count) {
+      Arrays.sort(scratch, 0, count);
+      double median = scratch[count / 2];
+      for (int k = 0; k < count; k++) {
+        scratch[k] = Math.abs(scratch[k] - median);
+      }
+      Arrays.sort(scratch, 0, count);
+      return median;
     }
 
     private int countBelow(double value, int count) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tamce.analysis.Method;
+import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.validation.internal.Dropout;
@@ -28,6 +29,11 @@ public final class Comparisons {
 
   private static final int CENTRAL_SEEDS = 16;
   private static final int SEEDS = 8;
+  private static final List<Double> SIGNAL_DEPENDENT_LOSSES =
+      List.of(0.0, 0.15, 0.3, 0.45, 0.6, 0.75);
+
+  /** Chosen, with the formula of the mechanism, to come near the paper's AUCs at a loss of 0.6. */
+  private static final double AMPLITUDE_NOISE = 0.8;
 
   private Comparisons() {}
 
@@ -110,10 +116,24 @@ public final class Comparisons {
     return table;
   }
 
+  /** The paper gives no formula for its mechanism, so both of our readings of it are shown. */
   static List<Finding> signalDependent(Bench bench) {
-    Finding table = new Finding("signal-dependent").plot("loss", "method", "auc", "rmse", "bias");
-    for (double share : new double[] {0, 0.15, 0.3, 0.45, 0.6, 0.75}) {
-      compare(bench, new Dropout(Dropout.Mechanism.SIGNAL, share), table);
+    Finding table = new Finding("signal-dependent");
+    for (double share : SIGNAL_DEPENDENT_LOSSES) {
+      compare(bench, Scenario.MILD, new Dropout(Dropout.Mechanism.SIGNAL, share), table);
+    }
+    for (double share : SIGNAL_DEPENDENT_LOSSES) {
+      compare(
+          bench,
+          Scenario.MILD.withNoise(AMPLITUDE_NOISE),
+          new Dropout(Dropout.Mechanism.AMPLITUDE, share),
+          table);
+    }
+    for (String y : List.of("auc", "rmse", "bias")) {
+      table.plot(
+          new Finding.Plot(
+              table.name() + "-" + y, "loss", y, "method", row -> row.containsValue("signal")));
+      table.plotWhere("mechanism", "amplitude", "loss", "method", y);
     }
     return List.of(table);
   }
@@ -121,21 +141,26 @@ public final class Comparisons {
   static List<Finding> mechanisms(Bench bench) {
     Finding table = new Finding("mechanisms").plot("mechanism", "method", "auc", "rmse");
     for (Dropout.Mechanism mechanism : Dropout.Mechanism.values()) {
-      compare(bench, new Dropout(mechanism, 0.6), table);
+      compare(bench, Scenario.MILD, new Dropout(mechanism, 0.6), table);
     }
     return List.of(table);
   }
 
-  private static void compare(Bench bench, Dropout loss, Finding table) {
+  private static void compare(Bench bench, Scenario point, Dropout loss, Finding table) {
     List<Replication> replications =
-        bench.replicate(Scenario.MILD.withLoss(loss.mechanism(), loss.share()), SEEDS);
+        bench.replicate(point.withLoss(loss.mechanism(), loss.share()), SEEDS);
     for (Method method : METHODS) {
       List<Scores> scores = bench.score(replications, Replication.PAPER.withMethod(method));
       table
           .add("mechanism", loss.mechanism(), "loss", loss.share(), "method", method)
           .and(Scores.cells(scores));
       table.and("bias", Estimate.of(scores, Scores::bias)).and(Paper.under(loss, method));
+      table.and("noise", point.noise(), "lost", 1 - Estimate.of(scores, Comparisons::live).value());
     }
+  }
+
+  private static double live(Scores scores) {
+    return scores.results().stream().mapToDouble(Result::live).average().orElseThrow();
   }
 
   static List<Finding> ablation(Bench bench) {

@@ -65,6 +65,12 @@ public final class Finding {
     return this;
   }
 
+  /** Adds a figure. */
+  Finding plot(Plot plot) {
+    plots.add(plot);
+    return this;
+  }
+
   /** Returns the name of its file. */
   public String name() {
     return name;

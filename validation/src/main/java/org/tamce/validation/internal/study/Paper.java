@@ -82,7 +82,10 @@ public final class Paper {
 
   /** Returns the cells of AUC, RMSE and bias under a dropout. */
   static Object[] under(Dropout loss, Method method) {
-    boolean given = loss.equals(new Dropout(Dropout.Mechanism.SIGNAL, 0.6));
+    boolean given =
+        loss.share() == 0.6
+            && (loss.mechanism() == Dropout.Mechanism.SIGNAL
+                || loss.mechanism() == Dropout.Mechanism.AMPLITUDE);
     double[] row = given ? row(SIGNAL_DEPENDENT, method) : ABSENT;
     return new Object[] {"paper_auc", row[0], "paper_rmse", row[1], "paper_bias", row[2]};
   }

@@ -66,7 +66,7 @@ public final class RealDropout {
       }
       addRisks(curves, method, pooled);
     }
-    for (Dropout.Mechanism mechanism : Dropout.Mechanism.values()) {
+    for (Dropout.Mechanism mechanism : Dropout.EXACT) {
       table.plotWhere("mechanism", mechanism.toString(), "loss", "method", "bias");
       table.plotWhere("mechanism", mechanism.toString(), "loss", "method", "rmse");
     }
