@@ -19,7 +19,8 @@ public enum Study {
   COST,
   POWER,
   FALSE_ALARMS,
-  FIXED_POINT;
+  FIXED_POINT,
+  ARTEFACTS;
 
   /** Runs the study. The first finding has its name. */
   public List<Finding> run(Bench bench, WordWidths.Request words) {
@@ -39,6 +40,7 @@ public enum Study {
       case POWER -> Power.power(bench);
       case FALSE_ALARMS -> FalseAlarms.simulated(bench);
       case FIXED_POINT -> WordWidths.run(WordWidths.simulated(bench), words, bench);
+      case ARTEFACTS -> ArtefactStudy.run(bench);
     };
   }
 
