@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 /** Runs the {@code tamce} command in a Java of its own, with no shell between. */
 final class Engine {
   private static final Pattern PROGRESS = Pattern.compile("progress (\\d+\\.\\d+)");
+  private static final Pattern COLLECTOR =
+      Pattern.compile("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC");
 
   private final Preferences preferences;
   private final JavaFinder javas = new JavaFinder();
@@ -41,7 +43,7 @@ final class Engine {
 
     Path output = task.scratchFolder().resolve("output");
     ProcessBuilder program = new ProcessBuilder(command).redirectOutput(output.toFile());
-    allowAnyFileName(program.environment());
+    allowAnyFileName(program.environment(), System.getProperty("sun.jnu.encoding", ""));
     List<String> messages = new ArrayList<>();
     int status =
         task.run(
@@ -98,9 +100,11 @@ final class Engine {
     List<String> flags =
         new ArrayList<>(
             Arrays.asList("-XX:-UsePerfData", "-Dtamce.vector.module=jdk.incubator.vector"));
+    // Or Java would finish a long loop before it ends on a stop.
+    flags.addAll(Arrays.asList("-XX:+UseCountedLoopSafepoints", "-XX:LoopStripMiningIter=10000"));
     // Java refuses two collectors.
     if (Stream.of("TAMCE_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-        .noneMatch(name -> environment.getOrDefault(name, "").matches("(?s).*\\+Use\\w*GC.*"))) {
+        .noneMatch(name -> COLLECTOR.matcher(environment.getOrDefault(name, "")).find())) {
       flags.add("-XX:+UseSerialGC");
     }
     flags.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
@@ -111,15 +115,19 @@ final class Engine {
     return flags;
   }
 
-  /** In the C locale, Java cannot open a file whose name is not ASCII. */
-  static void allowAnyFileName(Map<String, String> environment) {
+  /**
+   * In the C locale, Java cannot open a file whose name is not ASCII.
+   *
+   * @param encoding of file names in this Java; ASCII if the chosen locale is not installed
+   */
+  static void allowAnyFileName(Map<String, String> environment, String encoding) {
     String locale =
         Stream.of("LC_ALL", "LC_CTYPE", "LANG")
             .map(name -> environment.getOrDefault(name, ""))
             .filter(value -> !value.isEmpty())
             .findFirst()
             .orElse("C");
-    if (locale.equals("C") || locale.equals("POSIX")) {
+    if (locale.equals("C") || locale.equals("POSIX") || encoding.equals("ANSI_X3.4-1968")) {
       environment.put("LC_ALL", "C.UTF-8");
     }
   }

@@ -32,10 +32,24 @@ public final class PendingFiles implements Closeable {
       Path named, Path target, Path partial, FileChannel channel, FileSink sink) {}
 
   /** Starts with no outputs. None may ever replace one of the inputs. */
-  public PendingFiles(boolean overwrite, List<Path> inputs) {
+  public PendingFiles(boolean overwrite, List<Path> inputs) throws IOException {
     this.overwrite = overwrite;
     this.inputs = new ArrayList<>(inputs);
-    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      Runtime.getRuntime().addShutdownHook(onSignal);
+    } catch (IllegalStateException e) {
+      throw stopped();
+    }
+  }
+
+  private static InterruptedIOException stopped() {
+    return new InterruptedIOException("the job was stopped");
+  }
+
+  private void requireRunning() throws InterruptedIOException {
+    if (discarded) {
+      throw stopped();
+    }
   }
 
   /** Adds to the files that no output may replace. */
@@ -45,6 +59,7 @@ public final class PendingFiles implements Closeable {
 
   /** Makes a folder for outputs, which is taken away again if it stays empty. */
   public synchronized void createFolder(Path folder) throws IOException {
+    requireRunning();
     try {
       for (Path absent = folder.toAbsolutePath();
           absent != null && !Files.exists(absent);
@@ -60,9 +75,7 @@ public final class PendingFiles implements Closeable {
 
   /** Checks that an output can be written, by starting it. */
   public synchronized FileSink create(Path named) throws IOException {
-    if (discarded) {
-      throw new InterruptedIOException("the job was stopped");
-    }
+    requireRunning();
     Path target = resolve(named);
     if (pending.stream().anyMatch(other -> other.target().equals(target))) {
       throw new UsageException(named + ": it is given as an output twice");
@@ -122,7 +135,8 @@ public final class PendingFiles implements Closeable {
   }
 
   /** Puts every output in its place, and returns their paths. */
-  public synchronized List<Path> commit() throws IOException {
+  public List<Path> commit() throws IOException {
+    // This may take long, so it does not hold the lock that a signal needs.
     for (Pending file : pending) {
       try {
         file.channel().force(false);
@@ -133,6 +147,11 @@ public final class PendingFiles implements Closeable {
       // Another job may have taken the name while this one ran.
       check(file.named());
     }
+    return moveIntoPlace();
+  }
+
+  private synchronized List<Path> moveIntoPlace() throws IOException {
+    requireRunning();
     for (Pending file : pending) {
       try {
         Files.move(file.partial(), file.target(), StandardCopyOption.ATOMIC_MOVE);
@@ -161,7 +180,7 @@ public final class PendingFiles implements Closeable {
     try {
       Runtime.getRuntime().removeShutdownHook(onSignal);
     } catch (IllegalStateException e) {
-      throw new InterruptedIOException("the job was stopped");
+      throw stopped();
     }
   }
 }
