@@ -5,6 +5,7 @@
 set -euo pipefail
 
 mkdir -p parts
-# --force lets a job that was evicted start again.
+# If this try fails, the part of an earlier job must not stand in for it.
+rm -f "parts/$1.root"
 exec "${TAMCE:-tamce}" run @inputs.txt --config detector.json \
-  --shard "$1/$2" --force -o "parts/$1.root"
+  --shard "$1/$2" -o "parts/$1.root"
