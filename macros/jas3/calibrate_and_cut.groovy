@@ -15,12 +15,23 @@ def result
 try {
     // Put a file of your own in place of these events.
     def events = new File(folder, 'simulated.root').path
-    tamce.command('simulate', '--events', '1000', '--inject', 'correlated:0.4', '-o', events)
+    tamce.command(
+        'simulate', '--events', '1000', '--noise', '0.1', '--inject', 'correlated:0.4', '-o', events)
 
     def delays = new File(folder, 'delays.json').path
-    tamce.command('calibrate', events, '--mask', 'mask', '--entries', '0:300', '-o', delays)
+    tamce.command(
+        'calibrate', events, '--mask', 'mask', '--entries', '0:500', '--max-lag', '24', '-o', delays)
+
+    // calibrate writes its file even where it finds only noise, so look before using it.
+    def found = new File(delays).text
+    def list = { name -> (found =~ /"$name": \[([^\]]*)\]/)[0][1].split(',')*.trim() }
+    if (!list('quality').every { it in ['"reference"', '"good"'] }) {
+        throw new IllegalStateException('The delays cannot be trusted; see the warnings above')
+    }
+    println 'delays: ' + list('delays').collect { it.toDouble().round(2) }.join(', ')
+
     result = tamce.analyse(
-        events, '--mask', 'mask', '--truth', 'truth', '--entries', '300:', '--delays', delays)
+        events, '--mask', 'mask', '--truth', 'truth', '--entries', '500:', '--delays', delays)
 } finally {
     folder.deleteDir()
 }

@@ -13,7 +13,7 @@ from org.tamce.jas3 import Tamce
 factory = IAnalysisFactory.create()
 tree = aidaMasterTree  # noqa: F821 (JAS3 gives it to every script)
 points = factory.createDataPointSetFactory(factory.createTreeFactory().create())
-scan = points.create("bias_vs_dropout", "Mean bias against the share dropped", 2)
+scan = points.create("bias_vs_dropout", "Mean bias against the fraction dropped", 2)
 
 folder = tempfile.mkdtemp()
 try:
@@ -21,11 +21,11 @@ try:
     events = os.path.join(folder, "simulated.root")
     Tamce.command("simulate", "--events", "300", "--inject", "iid:0", "-o", events)
 
-    for share in (0.1, 0.3, 0.5):
-        result = Tamce.analyse(events, "--mask", "mask", "--inject", "burst:" + str(share))
+    for fraction in (0.1, 0.3, 0.5):
+        result = Tamce.analyse(events, "--mask", "mask", "--inject", "burst:" + str(fraction))
         bias = tree.find(result + "/bias")
         point = scan.addPoint()
-        point.coordinate(0).setValue(share)
+        point.coordinate(0).setValue(fraction)
         point.coordinate(1).setValue(bias.mean())
         error = bias.rms() / bias.entries() ** 0.5
         point.coordinate(1).setErrorPlus(error)

@@ -1,6 +1,7 @@
 package org.tamce.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,19 +27,25 @@ class LauncherIT extends Installation {
 
   @Test
   void exampleOfTheManualCompilesAndRunsOnTheScalarKernel() throws Exception {
-    simulate("x.root", "--events 600");
-    Matcher example =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(PROJECT.resolve("docs/java-api.md")));
+    String manual = Files.readString(PROJECT.resolve("docs/java-api.md"));
+    Matcher simulation = Pattern.compile("\\./tamce (simulate .*) -o sim.root").matcher(manual);
+    assertThat(simulation.find()).isTrue();
+    Outcome.tamce(simulation.group(1), "-o", file("x.root")).expect(0);
+    Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(manual);
     assertThat(example.find()).isTrue();
     Files.writeString(file("Example.java"), example.group(1));
     String said =
         output(0, "\"$JAVA_HOME/bin/java\" -cp \"$HOME_OF_TAMCE/lib/*\" Example.java x.root");
 
+    assertThat(said).doesNotContain("warning");
+
     Outcome.tamce("calibrate --entries :500 --max-lag 24 -o", file("d.json"), file("x.root"))
         .expect(0);
+    assertThat(numbers(file("d.json"), "delays"))
+        .containsExactly(
+            new double[] {0, 1.85, -1.06, -2.04, 3.39, 0.66, -0.62, 3.23}, within(0.5));
     double g =
-        run(file("x.root"), "--entries 599: --delays", file("d.json"), "--series", file("s.csv"))
+        run(file("x.root"), "--entries 999: --delays", file("d.json"), "--series", file("s.csv"))
             .get("G")[0];
     // The last windows need samples from past the record's end, which the stream never gets.
     double[] series = columns(file("s.csv")).get("G");
@@ -50,7 +57,7 @@ class LauncherIT extends Installation {
     double streamed =
         Arrays.stream(series, 0, series.length - (int) Math.ceil(latest)).max().orElseThrow();
     assertThat(said)
-        .contains("kernel: scalar", "entry 599: G = " + g, "largest G of the stream: " + streamed);
+        .contains("kernel: scalar", "entry 999: G = " + g, "largest G of the stream: " + streamed);
   }
 
   @Test

@@ -37,8 +37,9 @@ final class Host extends Studio {
   /** Gets the work that a meter shows, each time that it reports progress. */
   volatile Consumer<Stoppable> onProgress = work -> {};
 
+  final URLClassLoader loader;
+
   private final Properties properties = new Properties();
-  private final URLClassLoader loader;
   private final Plugin plugin;
 
   /** A meter that is lent out. */
