@@ -169,7 +169,7 @@ class DigitiserFormatsTest {
     Path shared =
         write("shared.bin", compass(mark, 3, IntStream.range(0, 18).filter(hit -> hit != 7)));
     Read read = Read.of("keep energy", shared).holdsTheSamples(40_000, 7);
-    assertThat(read.channels()).containsExactly(0, 1, 2);
+    assertThat(read.channels()).containsExactly(300, 301, 302);
     assertThat(read.entries().get(4).field(0)).isEqualTo(mark == 0 || mark % 2 == 1 ? 260 : 0);
     Path[] files =
         perChannel(
@@ -235,7 +235,7 @@ class DigitiserFormatsTest {
     for (int row = 0; row < 3; row++) {
       assertThat(Arrays.copyOf(analysed.row(1, row), 1023)).containsExactly(even, within(12.0));
     }
-    assertThat(Read.of("", path).row(1, 0)[64]).isNotCloseTo(even[64], within(1000.0));
+    assertThat(Read.of("", path).row(1, 0)[128]).isNotCloseTo(even[128], within(1000.0));
   }
 
   @Test

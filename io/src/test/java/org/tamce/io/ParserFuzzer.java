@@ -75,17 +75,30 @@ public final class ParserFuzzer {
       case WAVEDUMP ->
           List.of(
               SampleFiles.waveDump(0, 24, false, ALL),
+              SampleFiles.waveDump(0, 0, false, ALL),
+              (SampleFiles.waveDumpText(0, true, 0) + SampleFiles.waveDumpText(1, true, 0))
+                  .getBytes(UTF_8),
               SampleFiles.waveDump(1, 32, true, 0, 1),
               SampleFiles.waveDumpText(0, true, 0, 1).getBytes(UTF_8),
               SampleFiles.waveDumpText(0, false, 0, 1).getBytes(UTF_8));
-      case WAVEDUMP2 -> List.of(SampleFiles.waveDump2());
+      case WAVEDUMP2 -> List.of(SampleFiles.waveDump2(), SampleFiles.waveDump2Channel(0, 8));
       case COMPASS ->
           List.of(
               SampleFiles.compass(0xcaef, 0, IntStream.range(0, 9)),
+              Arrays.copyOfRange(SampleFiles.compass(0xcaed, 0, IntStream.range(0, 18)), 2, 3000),
+              SampleFiles.compassCsv(true, IntStream.range(0, 6))
+                  .replaceFirst(".*\n", "")
+                  .getBytes(UTF_8),
               SampleFiles.compass(0, 1, IntStream.range(0, 9)),
               SampleFiles.compassCsv(true, IntStream.range(0, 6)).getBytes(UTF_8));
       case DRS4 ->
-          List.of(SampleFiles.drs4(2, (channel, cell) -> 0.4 + cell % 3 / 10, (e, c, n, t) -> n));
+          List.of(
+              SampleFiles.drs4(2, (channel, cell) -> 0.4 + cell % 3 / 10, (e, c, n, t) -> n),
+              SampleFiles.drs4(
+                  8,
+                  (event, board) -> 99 * event + board,
+                  (channel, cell) -> 0.5,
+                  (e, c, n, t) -> n));
       case AUGER ->
           List.of(
               SampleFiles.auger(5, 0, 1).getBytes(UTF_8),
@@ -124,6 +137,8 @@ public final class ParserFuzzer {
       options.clear();
     } else if (format == Format.WAVEDUMP && Files.size(path) % 4 == 2) {
       options.put(InputOption.RECORD_LENGTH, "80");
+    } else if (format == Format.COMPASS && Files.size(path) % 2 == 0) {
+      options.put(InputOption.SAMPLE_RATE, "500MHz");
     }
     Selection selection = new Selection(options);
     try {

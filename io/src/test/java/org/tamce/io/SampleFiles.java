@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -169,6 +170,15 @@ public final class SampleFiles {
     return bytes(out);
   }
 
+  public static byte[] waveDump2Channel(int channel, long periodInNanoseconds) {
+    ByteBuffer out = buffer();
+    for (int event : ALL) {
+      out.putInt(100 + event).putLong(1000L * event).putInt(LENGTH).putLong(periodInNanoseconds);
+      Arrays.stream(trace(event, channel, LENGTH, 0)).forEach(x -> out.putFloat((float) x));
+    }
+    return bytes(out);
+  }
+
   public static long timeTag(int event, int channel) {
     return 5_000_000L * (event + 1) - 900L * channel;
   }
@@ -212,13 +222,23 @@ public final class SampleFiles {
             .collect(Collectors.joining());
   }
 
-  /** Gives a DRS4 channel's value from the event, the channel, the sample and its time. */
+  /**
+   * Gives a DRS4 channel's value from the event, the channel, the sample and its time after cell 0.
+   */
   public interface Signal {
     double at(int event, int channel, int n, double time);
   }
 
   /** Two boards, the first with its inputs 1 and 3 and the second with its input 2. */
   public static byte[] drs4(int events, DoubleBinaryOperator widthOfChannelAndCell, Signal signal) {
+    return drs4(events, (event, board) -> 0, widthOfChannelAndCell, signal);
+  }
+
+  public static byte[] drs4(
+      int events,
+      IntBinaryOperator triggerOfEventAndBoard,
+      DoubleBinaryOperator widthOfChannelAndCell,
+      Signal signal) {
     List<String> tags = List.of("C001", "C003", "C002");
     ByteBuffer out = buffer().put("DRS2TIME".getBytes(US_ASCII));
     for (int channel = 0; channel < CHANNELS; channel++) {
@@ -230,12 +250,15 @@ public final class SampleFiles {
     for (int event = 0; event < events; event++) {
       out.put("EHDR".getBytes(US_ASCII)).putInt(100 + event).put(new byte[16]);
       for (int channel = 0; channel < CHANNELS; channel++) {
-        int trigger = (channel == 2 ? 1000 : 300) + event;
+        int trigger = triggerOfEventAndBoard.applyAsInt(event, channel / 2);
         if (channel != 1) {
           out.put("B#abT#".getBytes(US_ASCII)).putShort((short) trigger);
         }
         out.put(tags.get(channel).getBytes(US_ASCII)).putInt(0);
         double time = 0;
+        for (int cell = 0; cell < trigger; cell++) {
+          time += widthOfChannelAndCell.applyAsDouble(channel, cell);
+        }
         for (int n = 0; n < 1024; n++) {
           out.putShort((short) Math.round(signal.at(event, channel, n, time)));
           time += widthOfChannelAndCell.applyAsDouble(channel, (trigger + n) % 1024);

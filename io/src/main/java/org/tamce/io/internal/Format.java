@@ -12,6 +12,7 @@ import org.tamce.io.internal.fadc.Compass;
 import org.tamce.io.internal.fadc.Part;
 import org.tamce.io.internal.fadc.Scope;
 import org.tamce.io.internal.fadc.WaveDump;
+import org.tamce.io.internal.fadc.WaveDump2;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.options.Selection;
@@ -90,6 +91,7 @@ public enum Format {
   Optional<Part> part(InputFile head, Selection selection) throws IOException {
     return switch (this) {
       case WAVEDUMP -> WaveDump.part(head, selection);
+      case WAVEDUMP2 -> WaveDump2.part(head);
       case COMPASS -> Compass.part(head, selection);
       case SCOPE -> Scope.part(head, selection);
       default -> Optional.empty();

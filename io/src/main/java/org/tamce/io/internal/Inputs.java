@@ -13,8 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
@@ -25,13 +23,13 @@ import org.tamce.io.internal.bytes.Storage;
 import org.tamce.io.internal.bytes.Unwrapping;
 import org.tamce.io.internal.data.Glob;
 import org.tamce.io.internal.data.Problems;
+import org.tamce.io.internal.fadc.CompassParts;
 import org.tamce.io.internal.fadc.Part;
 import org.tamce.io.internal.options.Selection;
 
 /** Turns paths into inputs: it tells their formats, and joins the files that share a run. */
 public final class Inputs {
   private static final int MARK_BYTES = 64;
-  private static final Pattern CONTINUATION = Pattern.compile("(.*)_(\\d+)(\\.\\w+)");
 
   private final Storage storage;
 
@@ -88,10 +86,11 @@ public final class Inputs {
 
   private Input findSiblings(Path path, Selection selection) throws InputException {
     Seen own = look(path, selection);
-    if (own.part().filter(part -> !part.run().isEmpty()).isEmpty()) {
+    String run = own.part().map(Part::run).orElse("");
+    if (run.isEmpty() && own.format() != Format.COMPASS) {
       return new Input(List.of(path), own.format());
     }
-    String prefix = own.part().get().run().split("\\*", -1)[0];
+    String prefix = run.isEmpty() ? CompassParts.stem(path) : run.split("\\*", -1)[0];
     List<Seen> beside =
         list(path.resolveSibling("")).stream()
             .filter(
@@ -168,12 +167,14 @@ public final class Inputs {
   }
 
   private List<Input> join(List<Seen> files) {
-    Set<Run> runs = new HashSet<>();
-    files.forEach(file -> file.part().ifPresent(part -> runs.add(run(file, part.run()))));
+    Map<Path, Path> continued = continued(files);
     List<Group> groups = new ArrayList<>();
     Map<Run, Group> open = new HashMap<>();
     for (Seen file : files) {
-      Optional<Part> part = file.part().map(found -> continued(file, found, runs));
+      if (continued.containsKey(file.path())) {
+        continue;
+      }
+      Optional<Part> part = file.part();
       Group group = part.map(found -> open.get(run(file, found.run()))).orElse(null);
       Set<String> channels = part.map(Part::channels).orElse(Set.of());
       if (group == null || !Collections.disjoint(group.channels(), channels)) {
@@ -186,20 +187,22 @@ public final class Inputs {
       group.files().add(file.path());
       group.channels().addAll(channels);
     }
+    continued.forEach(
+        (later, first) ->
+            groups.stream()
+                .filter(group -> group.files().contains(first))
+                .forEach(group -> group.files().add(later)));
     return groups.stream()
         .map(group -> new Input(List.copyOf(group.files()), group.format(), storage))
         .toList();
   }
 
-  /** CoMPASS continues a full file under its name plus _1, _2 and so on, for each channel apart. */
-  private static Part continued(Seen file, Part part, Set<Run> runs) {
-    Matcher name = CONTINUATION.matcher(part.run());
-    if (file.format() != Format.COMPASS
-        || !name.matches()
-        || !runs.contains(run(file, name.group(1) + name.group(3)))) {
-      return part;
-    }
-    return new Part(name.group(1) + name.group(3), Set.of(part.channels() + name.group(2)));
+  private static Map<Path, Path> continued(List<Seen> files) {
+    Map<Path, Part> compass = new HashMap<>();
+    files.stream()
+        .filter(file -> file.format() == Format.COMPASS)
+        .forEach(file -> file.part().ifPresent(part -> compass.put(file.path(), part)));
+    return CompassParts.continued(compass);
   }
 
   private static Run run(Seen file, String name) {

@@ -159,9 +159,9 @@ public final class OpenInput implements Closeable {
           new EventCsv(first, Dialect.of(first, selection.decimal())).open(selection, notices);
       case SCOPE -> Scope.open(files, selection, notices);
       case WAVEDUMP -> WaveDump.open(files, selection, notices);
-      case WAVEDUMP2 -> new WaveDump2(first, notices);
+      case WAVEDUMP2 -> WaveDump2.open(files, notices);
       case COMPASS -> Compass.open(files, selection, notices);
-      case DRS4 -> Drs4.open(first, notices);
+      case DRS4 -> Drs4.open(first, selection, notices);
       case AUGER -> Auger.open(first, notices, toClose::push);
       case ROOT, NPY -> throw new IllegalStateException("the events of a table need its options");
     };

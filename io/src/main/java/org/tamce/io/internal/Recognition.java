@@ -97,7 +97,7 @@ final class Recognition {
         || selection.recordLength().isPresent()) {
       return Optional.of(Format.WAVEDUMP);
     }
-    if (Compass.hasCsvHeader(head)) {
+    if (Compass.isCsv(head)) {
       return Optional.of(Format.COMPASS);
     }
     Dialect dialect = Dialect.of(head, selection.decimal());

@@ -12,14 +12,31 @@ import org.tamce.io.internal.data.Notices;
  * @param key its event's number, or the whole part of its time
  * @param fraction the rest of its time
  * @param channel its channel, or {@link #BROKEN}
+ * @param time its time tag, which is its key unless hits are grouped by an event number
  */
-public record Hit(long key, double fraction, int channel, Hit.Body body) {
+public record Hit(long key, double fraction, int channel, Hit.Body body, Hit.Time time) {
   /** The channel of a hit that cannot be placed; its body throws the reason. */
   public static final int BROKEN = Integer.MIN_VALUE;
 
   /** Orders hits by key. */
   public static final Comparator<Hit> IN_ORDER =
       Comparator.comparingLong(Hit::key).thenComparingDouble(Hit::fraction);
+
+  /** A time in any unit, in two parts since a double cannot hold a run in picoseconds. */
+  public record Time(long whole, double fraction) {
+    /** Returns how long after another time this one is; negative if it is earlier. */
+    double after(Time other) {
+      long apart = whole - other.whole;
+      boolean overflows = (whole >= other.whole) != (apart >= 0);
+      return (overflows ? (double) whole - (double) other.whole : (double) apart)
+          + (fraction - other.fraction);
+    }
+  }
+
+  /** Makes a hit that has no time besides its key. */
+  public Hit(long key, double fraction, int channel, Body body) {
+    this(key, fraction, channel, body, new Time(key, fraction));
+  }
 
   /** Reads the rest of a hit. */
   public interface Body {
@@ -50,11 +67,8 @@ public record Hit(long key, double fraction, int channel, Hit.Body body) {
         });
   }
 
-  /** Returns how long after another hit this one is; negative if it is earlier. */
+  /** Returns how far this hit's key is past another's; negative if it is before it. */
   public double after(Hit other) {
-    long whole = key - other.key;
-    boolean overflows = (key >= other.key) != (whole >= 0);
-    return (overflows ? (double) key - (double) other.key : (double) whole)
-        + (fraction - other.fraction);
+    return new Time(key, fraction).after(new Time(other.key, other.fraction));
   }
 }

@@ -54,9 +54,16 @@ public final class HitEvents implements EventSource {
   /** Groups one file's hits by their event number. */
   public static EventSource byId(HitSurvey survey, List<Field> fields, Notices notices)
       throws IOException {
+    return byId(survey, fields, null, notices);
+  }
+
+  /** The same, for hits that may also have time tags. */
+  public static EventSource byId(
+      HitSurvey survey, List<Field> fields, @Nullable TimeTags tags, Notices notices)
+      throws IOException {
     if (survey.isGrouped()) {
       Contents contents = new Contents(survey.channels(), survey.runs(), fields);
-      return new HitEvents(contents, survey.runsAsStored(), Rule.SAME_ID, 0, survey.hits(), null);
+      return new HitEvents(contents, survey.runsAsStored(), Rule.SAME_ID, 0, survey.hits(), tags);
     }
     if (!survey.isSortable()) {
       throw new InputException(
@@ -65,7 +72,7 @@ public final class HitEvents implements EventSource {
     }
     Contents contents = new Contents(survey.channels(), Contents.UNCOUNTED, fields);
     Hit.Cursor merged = HitOrder.merge(survey.inOrder(notices));
-    return new HitEvents(contents, merged, Rule.SAME_ID, 0, survey.hits(), null);
+    return new HitEvents(contents, merged, Rule.SAME_ID, 0, survey.hits(), tags);
   }
 
   /** Groups the hits of some files that lie within a window after the first of them. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts hits in the order of their keys, in memory that does not depend on their number. */
 public final class HitOrder {
   /** A hit may come this many places late and still be put right. */
-  private static final int LOOK_AHEAD = 256;
+  static final int LOOK_AHEAD = 256;
 
   private HitOrder() {}
 

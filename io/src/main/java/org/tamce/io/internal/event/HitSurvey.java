@@ -29,6 +29,7 @@ public final class HitSurvey {
   private final Map<Integer, Integer> indexOfChannel = new HashMap<>();
   private final Map<Long, BitSet> recentEvents = new LinkedHashMap<>();
   private final Set<String> broken = new LinkedHashSet<>();
+  private final StrayTags strays = new StrayTags();
   private BitSet current = new BitSet();
   private long hits;
   private long runs;
@@ -75,6 +76,7 @@ public final class HitSurvey {
               + "; check which column"
               + " holds the channel, or pick some with --channels");
     }
+    strays.add(hit, hits - 1);
     int index = indexOfChannel.computeIfAbsent(hit.channel(), channel -> indexOfChannel.size());
     if (current.isEmpty()) {
       // A number that comes back with a channel that it lacked is the rest of an earlier event.
@@ -86,6 +88,45 @@ public final class HitSurvey {
       }
     }
     current.set(index);
+  }
+
+  /**
+   * Returns the survey of a file of time tags, without the hits whose tag is corrupt.
+   *
+   * @param intervals how far out of place a sound tag may be; see {@link StrayTags}
+   */
+  public HitSurvey withoutStrayTags(int intervals, Notices notices) throws IOException {
+    SortedMap<Long, StrayTags.Stray> far = strays.beyond(intervals);
+    if (far.isEmpty()) {
+      return this;
+    }
+    far.forEach(
+        (number, stray) ->
+            notices.damage(
+                "hit "
+                    + number
+                    + ", on channel "
+                    + stray.channel()
+                    + ", has the time tag "
+                    + stray.tag()
+                    + ", which is out of step; it is left out"));
+    return new HitSurvey(ignored -> without(far.keySet()), wanted, Notices.IGNORED);
+  }
+
+  private Hit.Cursor without(Set<Long> numbers) throws IOException {
+    Hit.Cursor cursor = asStored();
+    return new Hit.Cursor() {
+      private long number;
+
+      @Override
+      public @Nullable Hit next() throws IOException {
+        Hit hit = cursor.next();
+        while (numbers.contains(number++)) {
+          hit = cursor.next();
+        }
+        return hit;
+      }
+    };
   }
 
   /** Returns the channels that have a hit, in rising order. */

@@ -73,16 +73,19 @@ public final class TimeTags {
 
   /** Returns the loaded hits, each moved to its time after the earliest one that is wanted. */
   List<RawEvent> place(List<Hit> hits, List<RawEvent> loaded) {
-    Optional<Hit> earliest =
-        hits.stream().filter(hit -> wanted.test(hit.channel())).min(Hit.IN_ORDER);
+    Optional<Hit.Time> earliest =
+        hits.stream()
+            .filter(hit -> wanted.test(hit.channel()))
+            .map(Hit::time)
+            .reduce((one, other) -> one.after(other) > 0 ? other : one);
     List<RawEvent> placed = new ArrayList<>(loaded);
     for (int i = 0; i < hits.size() && earliest.isPresent(); i++) {
       Hit hit = hits.get(i);
-      if (wanted.test(hit.channel()) && hit.after(earliest.get()) > 0) {
+      if (wanted.test(hit.channel()) && hit.time().after(earliest.get()) > 0) {
         doubt.ifPresent(notices::warning);
         doubt = Optional.empty();
         if (!Double.isNaN(period)) {
-          placed.set(i, loaded.get(i).startingAt(offset(hit, earliest.get())));
+          placed.set(i, loaded.get(i).startingAt(offset(hit.time(), earliest.get())));
         }
       }
     }
@@ -93,11 +96,11 @@ public final class TimeTags {
    * A CoMPASS tag is a tick of the sample clock plus a fine time, which tells where between two
    * samples the signal crossed the threshold. The record starts on a tick, whatever the fine time.
    */
-  private double offset(Hit hit, Hit earliest) {
+  private double offset(Hit.Time time, Hit.Time earliest) {
     long tick = Math.round(period);
     if (compass && tick > 1 && Math.abs(period - (double) tick) < 1e-6) {
-      return (double) (Math.floorDiv(hit.key(), tick) - Math.floorDiv(earliest.key(), tick));
+      return (double) (Math.floorDiv(time.whole(), tick) - Math.floorDiv(earliest.whole(), tick));
     }
-    return hit.after(earliest) / period;
+    return time.after(earliest) / period;
   }
 }

@@ -30,6 +30,7 @@ import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.event.SampleRates;
 
 /** Pierre Auger Open Data: one shower's JSON file, or a zip of them. An event is one station. */
 public final class Auger implements EventSource {
@@ -47,6 +48,9 @@ public final class Auger implements EventSource {
               Field.integers("station", "sat", SIGNAL_START, SIGNAL_STOP, "selected").stream(),
               Stream.of("signal", "distance").map(name -> new Field(name, NumberType.FLOAT64)))
           .toList();
+
+  /** A bin is 25 ns. */
+  private static final SampleRates RATES = SampleRates.of(AugerShower.PMTS, 40e6);
 
   private final InputFile file;
   private final ZipFile zip;
@@ -80,7 +84,7 @@ public final class Auger implements EventSource {
     if (!isZip(file.bytes())) {
       List<RawEvent> stations = AugerShower.read(file.bytes().stream());
       return new IndexedEvents(
-          new Contents(AugerShower.PMTS, stations.size(), FIELDS),
+          new Contents(AugerShower.PMTS, stations.size(), FIELDS, RATES),
           entry -> stations.get((int) entry));
     }
     try {
@@ -95,7 +99,7 @@ public final class Auger implements EventSource {
 
   @Override
   public Contents contents() {
-    return new Contents(AugerShower.PMTS, Contents.UNCOUNTED, FIELDS);
+    return new Contents(AugerShower.PMTS, Contents.UNCOUNTED, FIELDS, RATES);
   }
 
   @Override

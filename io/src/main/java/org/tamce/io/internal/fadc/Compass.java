@@ -1,25 +1,28 @@
 package org.tamce.io.internal.fadc;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.tamce.io.internal.bytes.ByteSource;
 import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.HitEvents;
 import org.tamce.io.internal.event.HitSurvey;
-import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.SampleRates;
+import org.tamce.io.internal.event.StrayTags;
 import org.tamce.io.internal.event.TimeTags;
-import org.tamce.io.internal.event.Trace;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Lines;
 
@@ -28,13 +31,21 @@ public final class Compass {
   /** Well over the spread of one trigger's time tags, which is a few thousand. */
   public static final String DEFAULT_COINCIDENCE = "50000";
 
-  /** With several boards, a channel's id is this times its board, plus its own number. */
+  /** A channel's id is this times its board, plus its own number. */
   static final int CHANNELS_PER_BOARD = 100;
 
   static final List<Field> FIELDS = Field.integers("time_tag", "energy", "energy_short", "flags");
 
   private static final Pattern CHANNEL_IN_NAME =
       Pattern.compile("(?i)ch(?:annel)?_?(\\d{1,2})(?!\\d)(?:@[a-z0-9]+_\\d+)?");
+
+  /** A model such as DT5730S, V1725 or VX2740 has its family in its last three digits. */
+  private static final Pattern MODEL_IN_NAME = Pattern.compile("(?i)@[a-z]{1,2}\\d(7\\d\\d)");
+
+  private static final Map<String, Double> RATE_OF_FAMILY =
+      Map.of(
+          "720", 250e6, "724", 100e6, "725", 250e6, "730", 500e6, "745", 125e6, "751", 1e9, "780",
+          100e6, "781", 100e6, "782", 100e6);
 
   private Compass() {}
 
@@ -43,94 +54,97 @@ public final class Compass {
     return CompassBinary.mark(bytes).isPresent();
   }
 
-  /** Returns how many sound records of the older layout follow one another, up to a few. */
+  /** Returns how many sound records follow one another in a file with no mark, up to a few. */
   public static int chainLength(ByteSource bytes) throws IOException {
-    return CompassBinary.oldChainLength(bytes);
+    return CompassBinary.unmarkedChainLength(bytes);
   }
 
-  /** Returns whether some text has the header row of a CoMPASS CSV file. */
-  public static boolean hasCsvHeader(InputFile file) throws IOException {
-    return CompassCsv.hasHeader(file);
+  /** Returns whether some text has the header row of a CoMPASS CSV file, or only its rows. */
+  public static boolean isCsv(InputFile file) throws IOException {
+    return CompassCsv.fits(file);
   }
 
   /** Returns how a file joins the others of its run, given its start. */
   public static Optional<Part> part(InputFile head, Selection selection) throws IOException {
-    Optional<Part> named = Part.fromName(head, CHANNEL_IN_NAME);
-    if (named.isPresent()) {
-      return named;
+    Set<String> channels = new HashSet<>();
+    List<Long> tags = new ArrayList<>();
+    Hit.Cursor hits = hits(head, List.of(), selection, Notices.IGNORED).open(Notices.IGNORED);
+    for (Hit hit = hits.next(); hit != null; hit = hits.next()) {
+      if (hit.channel() != Hit.BROKEN) {
+        channels.add(String.valueOf(hit.channel()));
+        tags.add(hit.key());
+      }
     }
-    HitSurvey survey = new HitSurvey(hits(head, 0, selection), channel -> true, Notices.IGNORED);
-    return Optional.of(
-        new Part("", survey.channels().stream().map(String::valueOf).collect(Collectors.toSet())));
+    Part part = Part.fromName(head, CHANNEL_IN_NAME).orElse(new Part("", channels));
+    return Optional.of(new Part(part.run(), part.channels(), Part.Times.of(tags)));
   }
 
-  private static Hit.Source hits(InputFile file, int position, Selection selection)
+  /** A later part may lack a header, and then has the layout of its first part. */
+  private static Hit.Source hits(
+      InputFile file, List<InputFile> run, Selection selection, Notices notices)
       throws IOException {
+    Optional<Path> firstPart = CompassParts.firstPart(file.path());
+    InputFile first =
+        run.stream().filter(f -> firstPart.equals(Optional.of(f.path()))).findAny().orElse(file);
+    int channel = Part.numberInName(file, CHANNEL_IN_NAME).orElse(0);
     return Lines.isText(file.bytes())
-        ? CompassCsv.hits(
-            file, Part.numberInName(file, CHANNEL_IN_NAME).orElse(position), selection)
-        : new CompassBinary(file);
+        ? CompassCsv.hits(file, first, channel, selection, notices)
+        : new CompassBinary(file, first);
   }
 
   /** Opens the files of one run. */
   public static EventSource open(List<InputFile> files, Selection selection, Notices notices)
       throws IOException {
     List<HitSurvey> surveys = new ArrayList<>();
+    Map<Integer, InputFile> fileOfChannel = new HashMap<>();
+    Map<Integer, Double> usualRates = new HashMap<>();
     for (InputFile file : files) {
-      surveys.add(new HitSurvey(hits(file, surveys.size(), selection), channel -> true, notices));
+      HitSurvey survey =
+          new HitSurvey(hits(file, files, selection, notices), channel -> true, notices)
+              .withoutStrayTags(StrayTags.IN_ORDER, notices.within(file.path().toString()));
+      surveys.add(survey);
+      for (int channel : survey.channels()) {
+        requireOneBoard(channel, fileOfChannel.computeIfAbsent(channel, c -> file), file);
+        usualRate(file).ifPresent(rate -> usualRates.put(channel, rate));
+      }
     }
     double window = selection.coincidence().orElse(Double.valueOf(DEFAULT_COINCIDENCE));
-    EventSource events =
-        HitEvents.byTime(
-            surveys,
-            window,
-            FIELDS,
-            SampleRates.UNKNOWN,
-            TimeTags.ofCompass(Optional.empty(), selection, notices),
-            notices);
-    List<Integer> boards =
-        events.contents().channels().stream()
-            .map(id -> id / CHANNELS_PER_BOARD)
-            .distinct()
-            .toList();
-    return boards.size() == 1 && boards.get(0) > 0 ? new OneBoard(events) : events;
+    Optional<Double> usual =
+        usualRates.keySet().stream()
+            .filter(selection.wantedChannels()::test)
+            .findAny()
+            .map(usualRates::get);
+    TimeTags tags = TimeTags.ofCompass(usual, selection, notices);
+    return HitEvents.byTime(
+        surveys, window, FIELDS, new SampleRates(usualRates, true), tags, notices);
   }
 
-  /** A run of a single board has that board's own channel numbers, whichever board it is. */
-  private record OneBoard(EventSource events) implements EventSource {
-    @Override
-    public Contents contents() {
-      Contents all = events.contents();
-      return new Contents(
-          all.channels().stream().map(id -> id % CHANNELS_PER_BOARD).toList(),
-          all.events(),
-          all.fields());
+  /** Older CSV files have no column for the board, so two boards may give the same id. */
+  private static void requireOneBoard(int channel, InputFile one, InputFile other)
+      throws MismatchException {
+    if (!board(one).equals(board(other))) {
+      throw new MismatchException(
+          other.message(
+              "it holds channel "
+                  + channel
+                  + ", as "
+                  + one.name()
+                  + " of another board does; give the files of one board at a time"));
     }
+  }
 
-    @Override
-    public @Nullable RawEvent next() throws IOException {
-      RawEvent event = events.next();
-      if (event == null) {
-        return null;
-      }
-      List<Trace> traces =
-          event.traces().stream()
-              .map(
-                  t ->
-                      new Trace(
-                          t.channel() % CHANNELS_PER_BOARD, t.samples(), t.clock(), t.start()))
-              .toList();
-      return new RawEvent(event.id(), traces, List.of(), List.of(), event.fields(), event.damage());
-    }
+  private static List<String> board(InputFile file) {
+    return CHANNEL_IN_NAME
+        .matcher(file.name())
+        .results()
+        .map(match -> match.group().replaceFirst("[^@]*", ""))
+        .toList();
+  }
 
-    @Override
-    public void skip(long count) throws IOException {
-      events.skip(count);
-    }
-
-    @Override
-    public double progress() {
-      return events.progress();
-    }
+  private static Optional<Double> usualRate(InputFile file) {
+    Matcher model = MODEL_IN_NAME.matcher(file.name());
+    return model.find()
+        ? Optional.ofNullable(RATE_OF_FAMILY.get(model.group(1)))
+        : Optional.empty();
   }
 }

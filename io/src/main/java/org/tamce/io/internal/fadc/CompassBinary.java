@@ -25,6 +25,7 @@ final class CompassBinary implements Hit.Source {
   private static final int CALIBRATED_ENERGY = 2;
   private static final int SHORT_ENERGY = 4;
   private static final int WAVEFORM = 8;
+  private static final int OLD_FIELDS = ENERGY | SHORT_ENERGY | WAVEFORM;
   private static final int OLD_HEADER = 24;
   private static final int AFTER_TIME = 12;
   private static final int MOST_BOARDS = 256;
@@ -35,22 +36,31 @@ final class CompassBinary implements Hit.Source {
   private final int flagsAt;
   private final RecordLayout layout;
 
-  CompassBinary(InputFile file) throws IOException {
+  /** Opens a file, given its run's first part or else itself. */
+  CompassBinary(InputFile file, InputFile first) throws IOException {
     this.file = file;
-    OptionalInt mark = mark(file.bytes());
-    fields = mark.orElse(ENERGY | SHORT_ENERGY | WAVEFORM);
+    OptionalInt own = mark(file.bytes());
+    OptionalInt stated = own.isPresent() ? own : mark(first.bytes());
+    OptionalInt mark = stated.isPresent() ? stated : likeliestMark(file.bytes());
+    fields = mark.orElse(OLD_FIELDS);
     if (!has(WAVEFORM)) {
       throw new MismatchException(
           file.message(
               "it was saved without waveforms; turn them on in CoMPASS's acquisition tab"));
     }
-    start = mark.isPresent() ? 2 : 0;
-    flagsAt =
-        AFTER_TIME
-            + (has(ENERGY) ? 2 : 0)
-            + (has(CALIBRATED_ENERGY) ? 8 : 0)
-            + (has(SHORT_ENERGY) ? 2 : 0);
-    layout = layout(flagsAt + (mark.isPresent() ? 9 : 8), 0);
+    start = own.isPresent() ? 2 : 0;
+    flagsAt = flagsAt(fields);
+    layout = layout(headerBytes(mark), 0);
+  }
+
+  private static int flagsAt(int fields) {
+    return AFTER_TIME
+        + 2 * Integer.bitCount(fields & (ENERGY | SHORT_ENERGY))
+        + 8 * Integer.bitCount(fields & CALIBRATED_ENERGY);
+  }
+
+  private static int headerBytes(OptionalInt mark) {
+    return mark.isPresent() ? flagsAt(mark.getAsInt()) + 9 : OLD_HEADER;
   }
 
   private boolean has(int field) {
@@ -63,9 +73,26 @@ final class CompassBinary implements Hit.Source {
     return word >> 4 == 0xcae ? OptionalInt.of(word & 0xf) : OptionalInt.empty();
   }
 
-  static int oldChainLength(ByteSource bytes) throws IOException {
+  static int unmarkedChainLength(ByteSource bytes) throws IOException {
+    return chainLength(bytes, likeliestMark(bytes));
+  }
+
+  /**
+   * Returns the mark whose records fit a file that has none; empty for the older layout. A lone
+   * 16-bit energy is taken for the long gate's.
+   */
+  private static OptionalInt likeliestMark(ByteSource bytes) throws IOException {
+    OptionalInt best = OptionalInt.empty();
+    for (int energies = 0; energies < WAVEFORM; energies++) {
+      OptionalInt mark = OptionalInt.of(WAVEFORM | energies);
+      best = chainLength(bytes, mark) > chainLength(bytes, best) ? mark : best;
+    }
+    return best;
+  }
+
+  private static int chainLength(ByteSource bytes, OptionalInt mark) throws IOException {
     // With no samples, a run of zeros would pass for records.
-    return layout(OLD_HEADER, 1).chainLength(bytes, 0);
+    return layout(headerBytes(mark), 1).chainLength(bytes, 0);
   }
 
   private static RecordLayout layout(int headerBytes, int fewestSamples) {

@@ -1,11 +1,15 @@
 package org.tamce.io.internal.fadc;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.InputFile;
 import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Cells;
@@ -17,10 +21,24 @@ import org.tamce.io.internal.text.Lines;
 final class CompassCsv {
   private static final int LINES_BEFORE_HEADER = 20;
 
+  /** The start of a row: a few numbers, and the flags in hexadecimal. */
+  private static final Pattern ROW =
+      Pattern.compile("(\"?\\d[\\d.]{0,30}\"? ?[;,|\\s] ?){1,6}\"?0x\\p{XDigit}");
+
+  private static final Pattern LATER_PART =
+      Pattern.compile("(?i)(S?Data[RF]?_|CH_?\\d+@).*_\\d+\\.csv(\\.gz)?");
+
   private CompassCsv() {}
 
-  static boolean hasHeader(InputFile file) throws IOException {
-    return moveToHeader(new Lines(file));
+  static boolean fits(InputFile file) throws IOException {
+    if (moveToHeader(new Lines(file))) {
+      return true;
+    }
+    Lines lines = new Lines(file);
+    return lines.next()
+        && (ROW.matcher(lines.text()).lookingAt()
+            || (LATER_PART.matcher(file.name()).matches()
+                && lines.text().matches("(?s)(\\d+;){3}.*")));
   }
 
   private static boolean moveToHeader(Lines lines) throws IOException {
@@ -35,22 +53,69 @@ final class CompassCsv {
     return false;
   }
 
-  /** Returns a file's hits, which are on the given channel if no column says otherwise. */
-  static Hit.Source hits(InputFile file, int channel, Selection selection) throws IOException {
+  /**
+   * Returns a file's hits, which are on the given channel if no column says otherwise.
+   *
+   * @param first the run's first part, or else the file itself
+   */
+  static Hit.Source hits(
+      InputFile file, InputFile first, int channel, Selection selection, Notices notices)
+      throws IOException {
     Lines lines = new Lines(file);
-    if (!moveToHeader(lines)) {
-      throw file.problem("it has no header row with TIMETAG; copy that of the run's first file");
+    boolean headed = moveToHeader(lines);
+    long firstLine = headed ? lines.number() + 1 : 1;
+    if (!headed) {
+      lines = new Lines(first);
+      headed = moveToHeader(lines);
+    }
+    if (!headed) {
+      lines = new Lines(file);
+      lines.next();
     }
     String line = lines.text();
     char delimiter =
         (char) ";\t|,".chars().filter(c -> line.indexOf(c) >= 0).findFirst().orElse(' ');
     Dialect dialect = new Dialect(delimiter, selection.decimal().orElse('.'), false);
-    Cells header = new Cells(dialect, lines);
-    header.split(100);
+    Cells cells = new Cells(dialect, lines);
+    cells.split(100);
+    List<String> header = headed ? cells.texts() : likelyHeader(file, cells.texts(), notices);
+    return rows(file, dialect, header, firstLine, channel);
+  }
+
+  /** Names the cells of a row after the place of its flags. */
+  private static List<String> likelyHeader(InputFile file, List<String> row, Notices notices)
+      throws InputException {
+    int flags = (int) row.stream().takeWhile(cell -> !cell.startsWith("0x")).count();
+    if (flags == 0 || flags > 6 || flags == row.size()) {
+      throw file.problem("it has no header row with TIMETAG; give its run's first part too");
+    }
+    boolean boards = flags >= 3 && (row.get(0) + ";" + row.get(1)).matches("\\d{1,2};\\d{1,2}");
+    List<String> names = new ArrayList<>(boards ? List.of("BOARD", "CHANNEL") : List.of());
+    names.add("TIMETAG");
+    while (names.size() < flags) {
+      boolean last = names.size() == flags - 1 && !row.get(flags - 1).contains(".");
+      names.add(!names.contains("ENERGY") ? "ENERGY" : last ? "ENERGYSHORT" : "CALIB_ENERGY");
+    }
+    names.add("FLAGS");
+    if (boards && row.size() > flags + 1 && row.get(flags + 1).matches("\\d")) {
+      names.add("PROBE_CODE");
+    }
+    if (row.size() > names.size()) {
+      names.add("SAMPLES");
+    }
+    notices.warning(
+        file.message(
+            "it has no header row, and its columns are taken to be "
+                + String.join(";", names)
+                + "; to be sure, give its run's first part too"));
+    return names;
+  }
+
+  private static Hit.Source rows(
+      InputFile file, Dialect dialect, List<String> header, long firstLine, int channel)
+      throws MismatchException {
     List<String> names =
-        header.texts().stream()
-            .map(name -> name.toUpperCase(Locale.ROOT).replaceAll("[ _]", ""))
-            .toList();
+        header.stream().map(name -> name.toUpperCase(Locale.ROOT).replaceAll("[ _]", "")).toList();
     int samples = names.indexOf("SAMPLES");
     int time = names.indexOf("TIMETAG");
     if (samples < 0 || time < 0 || time > samples) {
@@ -70,8 +135,8 @@ final class CompassCsv {
         file,
         dialect,
         new HitRows.Layout(
-            lines.number() + 1,
-            header.texts(),
+            firstLine,
+            header,
             time,
             "the time tag",
             placer,

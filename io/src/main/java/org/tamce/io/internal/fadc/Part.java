@@ -14,8 +14,31 @@ import org.tamce.io.internal.bytes.InputFile;
  *
  * @param run is the same for the files of one run in one folder
  * @param channels labels that no other file of that run has
+ * @param times when the hits in the file's start were taken, for a format with time tags
  */
-public record Part(String run, Set<String> channels) {
+public record Part(String run, Set<String> channels, Part.Times times) {
+  /** The time tags at the start and in the middle of some hits. */
+  public record Times(long first, long middle) {
+    /** Fits before and after any others. */
+    static final Times NONE = new Times(Long.MAX_VALUE, Long.MIN_VALUE);
+
+    /** Both are medians, so that a corrupt tag does not count. */
+    static Times of(List<Long> tags) {
+      return tags.isEmpty()
+          ? NONE
+          : new Times(median(tags.subList(0, Math.min(3, tags.size()))), median(tags));
+    }
+
+    private static long median(List<Long> tags) {
+      return tags.stream().sorted().toList().get(tags.size() / 2);
+    }
+  }
+
+  /** Makes a part with no time tags. */
+  public Part(String run, Set<String> channels) {
+    this(run, channels, Times.NONE);
+  }
+
   /** Returns the part for a file whose name holds its channel where a pattern matches last. */
   static Optional<Part> fromName(InputFile file, Pattern channel) {
     String name = file.name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");

@@ -2,13 +2,15 @@ package org.tamce.io.internal.fadc;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.tamce.analysis.Event;
+import org.tamce.io.internal.bytes.ByteSource;
 import org.tamce.io.internal.bytes.InputFile;
 import org.tamce.io.internal.bytes.Window;
 import org.tamce.io.internal.data.MismatchException;
@@ -21,47 +23,47 @@ import org.tamce.io.internal.event.Trace;
 import org.tamce.io.internal.options.Selection;
 
 /** A binary WaveDump file. A header is six words: size, board, pattern, channel, counter, time. */
-final class WaveDumpBinary implements WaveDump.Records {
+final class WaveDumpBinary implements ChannelFile {
   private static final int HEADER = 24;
   private static final int LONG_X742_HEADER = 32;
-  private static final int X742_SAMPLES = 1024;
+  private static final int SEARCHED_BYTES = 1 << 20;
 
   static final RecordLayout LAYOUT = new RecordLayout(HEADER, WaveDumpBinary::size);
 
   private final InputFile file;
-  private final OptionalInt channel;
   private final NumberType type;
   private final int headerBytes;
   private final int recordBytes;
 
   WaveDumpBinary(InputFile file, Selection selection) throws IOException {
     this.file = file;
-    int chain = LAYOUT.chainLength(file.bytes(), 0);
-    boolean headers = chain >= (selection.recordLength().isPresent() ? 2 : 1);
-    Window window = new Window(file.bytes());
-    if (!headers) {
-      int length = WaveDump.statedLength(file, selection);
-      channel = OptionalInt.empty();
+    long first = firstSoundRecord(file.bytes());
+    int chain = LAYOUT.chainLength(file.bytes(), first);
+    if (chain < (selection.recordLength().isPresent() ? 2 : 1)) {
+      Optional<String> objection = BareSamples.objection(file.bytes(), selection.sampleType());
+      int length = WaveDump.statedLength(file, objection, selection);
       headerBytes = 0;
-      type = sampleType(selection, file.bytes().size(), window, 0, length == X742_SAMPLES);
+      type =
+          sampleType(
+              selection,
+              new Window(file.bytes()).at(0, (int) Math.min(4096, file.bytes().size())),
+              true);
       recordBytes = length * type.size();
       return;
     }
-    recordBytes = window.at(0, HEADER).getInt(0);
-    channel = OptionalInt.of(window.at(0, HEADER).getInt(12));
+    Window window = new Window(file.bytes());
+    recordBytes = window.at(first, HEADER).getInt(0);
     int payload = recordBytes - HEADER;
     // The x742 boards have these record lengths, and one of two header sizes.
-    Set<Integer> floatBytes = Set.of(4 * X742_SAMPLES, 4 * 520, 4 * 256, 4 * 136);
+    Set<Integer> floatBytes = Set.of(4 * 1024, 4 * 520, 4 * 256, 4 * 136);
     boolean longHeader = floatBytes.contains(recordBytes - LONG_X742_HEADER);
+    long held = Math.min(recordBytes, file.bytes().size() - first);
+    int skipped = (int) Math.min(held, LONG_X742_HEADER);
+    ByteBuffer samples = window.at(first + skipped, (int) Math.min(4096, held - skipped));
     type =
         payload % 2 == 1
             ? NumberType.UINT8
-            : sampleType(
-                selection,
-                Math.min(recordBytes, file.bytes().size()),
-                window,
-                LONG_X742_HEADER,
-                longHeader || floatBytes.contains(payload));
+            : sampleType(selection, samples, longHeader || floatBytes.contains(payload));
     headerBytes = longHeader && type == NumberType.FLOAT32 ? LONG_X742_HEADER : HEADER;
   }
 
@@ -75,36 +77,32 @@ final class WaveDumpBinary implements WaveDump.Records {
     return sound ? size : -1;
   }
 
-  /**
-   * Nothing states the type, but the samples show it: no board fills the top bits of a 16-bit word
-   * as a float's exponent does, and only bytes follow one another as closely as words do.
-   */
-  private NumberType sampleType(
-      Selection selection, long end, Window window, int from, boolean x742) throws IOException {
-    if (selection.sampleType().isPresent() || end - from < 64) {
+  /** Returns 0, or the second record's offset if that shows the first header to be corrupt. */
+  static long firstSoundRecord(ByteSource bytes) throws IOException {
+    if (LAYOUT.chainLength(bytes, 0) >= 2) {
+      return 0;
+    }
+    ByteBuffer start = bytes.readUpTo(0, SEARCHED_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = HEADER + 1; 2 * at + HEADER <= start.limit(); at++) {
+      if (start.getInt(at) == at
+          && start.getInt(2 * at) == at
+          && LAYOUT.chainLength(bytes, at) > 1) {
+        return at;
+      }
+    }
+    return 0;
+  }
+
+  /** Nothing states the type, but the samples show it. */
+  private NumberType sampleType(Selection selection, ByteBuffer samples, boolean mayBeFloats)
+      throws MismatchException {
+    if (selection.sampleType().isPresent() || samples.limit() < 64) {
       return selection.sampleType().orElse(NumberType.UINT16);
     }
-    ByteBuffer bytes = window.at(from, (int) Math.min(4096, end - from));
-    int words = bytes.limit() / 4;
-    long floats =
-        IntStream.range(0, words)
-            .mapToDouble(i -> Math.abs(bytes.getFloat(4 * i)))
-            .filter(size -> size >= 2 && size < 16384)
-            .count();
-    double halvesApart =
-        IntStream.range(0, words)
-            .map(i -> Math.abs(bytes.getChar(4 * i) - bytes.getChar(4 * i + 2)))
-            .average()
-            .orElse(0);
-    if (x742 && floats > words / 2 && (halvesApart > 500 || bytes.getChar(0) == 0)) {
+    if (mayBeFloats && BareSamples.areFloats(samples)) {
       return NumberType.FLOAT32;
     }
-    double bytesApart =
-        IntStream.range(0, 2 * words)
-            .map(i -> Math.abs((bytes.get(2 * i) & 0xff) - (bytes.get(2 * i + 1) & 0xff)))
-            .average()
-            .orElse(0);
-    if (bytesApart < 8 && halvesApart > 128 && halvesApart > 64 * bytesApart) {
+    if (BareSamples.areBytes(samples)) {
       throw new MismatchException(
           file.message(
               "its samples look like those of an 8-bit board, which the file does not state; give"
@@ -114,8 +112,13 @@ final class WaveDumpBinary implements WaveDump.Records {
   }
 
   @Override
-  public OptionalInt channel() {
-    return channel;
+  public InputFile file() {
+    return file;
+  }
+
+  @Override
+  public boolean namesChannels() {
+    return headerBytes > 0;
   }
 
   @Override
@@ -124,12 +127,14 @@ final class WaveDumpBinary implements WaveDump.Records {
   }
 
   @Override
-  public Hit.Cursor open(int id, Notices notices) {
+  public Hit.Cursor open(IntUnaryOperator ids, Notices notices) {
     Window window = new Window(file.bytes());
-    return headerBytes == 0 ? bare(id, window, notices) : headed(id, window, notices);
+    return headerBytes == 0
+        ? bare(ids.applyAsInt(0), window, notices)
+        : headed(ids, window, notices);
   }
 
-  private Hit.Cursor headed(int id, Window window, Notices notices) {
+  private Hit.Cursor headed(IntUnaryOperator ids, Window window, Notices notices) {
     RecordLayout.Walker walker = LAYOUT.walk(file, 0, notices);
     return () -> {
       if (!walker.next()) {
@@ -137,6 +142,7 @@ final class WaveDumpBinary implements WaveDump.Records {
       }
       long position = walker.position();
       int size = walker.size();
+      int id = ids.applyAsInt(walker.header().getInt(12));
       long counter = Integer.toUnsignedLong(walker.header().getInt(16));
       return new Hit(
           counter,

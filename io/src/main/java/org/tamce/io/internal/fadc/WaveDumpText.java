@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,28 +27,34 @@ import org.tamce.io.internal.text.Lines;
 import org.tamce.io.internal.text.SampleList;
 
 /** A text WaveDump file: one sample on each line, perhaps with lines of "label: value" before. */
-final class WaveDumpText implements WaveDump.Records {
+final class WaveDumpText implements ChannelFile {
   private static final Pattern LABELLED =
       Pattern.compile("\"?([A-Za-z][A-Za-z ()]*?)\\s*:\\s*(\\S+?)\"?");
   private static final String LENGTH = "record length";
   private static final int LINES_BEFORE_HEADER = 20;
+  private static final int LINES_LOOKED_AT = 200;
 
   private final InputFile file;
   private final Dialect dialect;
-  private final OptionalInt channel;
   private final int length;
 
   WaveDumpText(InputFile file, Selection selection) throws IOException {
     this.file = file;
     dialect = Dialect.withDelimiter(file, '|', selection.decimal());
-    if (hasHeaders(file)) {
-      Map<String, Long> first = new RecordReader(0, Notices.IGNORED).readHeader();
-      channel = OptionalInt.of(first.getOrDefault("channel", 0L).intValue() & 0xffff);
-      length = 0;
-    } else {
-      channel = OptionalInt.empty();
-      length = WaveDump.statedLength(file, selection);
+    length = hasHeaders(file) ? 0 : WaveDump.statedLength(file, objection(), selection);
+  }
+
+  /** Returns why the text cannot be samples alone, allowing for a title and some damage. */
+  private Optional<String> objection() throws IOException {
+    Cells cells = new Cells(dialect, new Lines(file));
+    int seen = 0;
+    int samples = 0;
+    for (; seen < LINES_LOOKED_AT && cells.next(2); seen++) {
+      samples += cells.isNumber(0) && cells.isEmpty(1) ? 1 : 0;
     }
+    return 2 * samples > seen
+        ? Optional.empty()
+        : Optional.of("most of its lines are not one number; name its format with --format");
   }
 
   static boolean hasHeaders(InputFile file) throws IOException {
@@ -66,8 +73,13 @@ final class WaveDumpText implements WaveDump.Records {
   }
 
   @Override
-  public OptionalInt channel() {
-    return channel;
+  public InputFile file() {
+    return file;
+  }
+
+  @Override
+  public boolean namesChannels() {
+    return length == 0;
   }
 
   @Override
@@ -76,20 +88,20 @@ final class WaveDumpText implements WaveDump.Records {
   }
 
   @Override
-  public Hit.Cursor open(int id, Notices notices) throws IOException {
-    return new RecordReader(id, notices);
+  public Hit.Cursor open(IntUnaryOperator ids, Notices notices) throws IOException {
+    return new RecordReader(ids, notices);
   }
 
   private final class RecordReader implements Hit.Cursor {
-    private final int id;
+    private final IntUnaryOperator ids;
     private final Notices notices;
     private final Lines lines = new Lines(file);
     private final Cells cells = new Cells(dialect, lines);
     private boolean more = cells.next(2);
     private long records;
 
-    RecordReader(int id, Notices notices) throws IOException {
-      this.id = id;
+    RecordReader(IntUnaryOperator ids, Notices notices) throws IOException {
+      this.ids = ids;
       this.notices = notices;
       // A title may stand above the first record.
       for (int seen = 0;
@@ -99,7 +111,7 @@ final class WaveDumpText implements WaveDump.Records {
       }
     }
 
-    Map<String, Long> readHeader() throws IOException {
+    private Map<String, Long> readHeader() throws IOException {
       Map<String, Long> header = new HashMap<>();
       for (int seen = 0;
           more && !cells.isNumber(0) && (seen == 0 || !startsRecord(lines));
@@ -109,6 +121,7 @@ final class WaveDumpText implements WaveDump.Records {
           break;
         }
         String value = line.group(2).toLowerCase(Locale.ROOT);
+        ChannelFileName.trigger(value).ifPresent(id -> header.put("channel", (long) id));
         if (value.matches("-?\\d{1,18}|0x\\p{XDigit}{1,15}")) {
           header.put(
               line.group(1).toLowerCase(Locale.ROOT),
@@ -141,7 +154,8 @@ final class WaveDumpText implements WaveDump.Records {
         return null;
       }
       long record = records++;
-      return hit(record, problem, RawEvent.of(record, List.of(new Trace(id, samples.view()))));
+      int id = ids.applyAsInt(0);
+      return hit(record, id, problem, RawEvent.of(record, List.of(new Trace(id, samples.view()))));
     }
 
     private @Nullable Hit headed() throws IOException {
@@ -163,6 +177,7 @@ final class WaveDumpText implements WaveDump.Records {
       if (samples.size() != stated) {
         problem = file.problem(place + " has " + samples.size() + " samples, but states " + stated);
       }
+      int id = ids.applyAsInt(header.getOrDefault("channel", 0L).intValue() & 0xffff);
       RawEvent event =
           RawEvent.of(
               counter,
@@ -170,7 +185,7 @@ final class WaveDumpText implements WaveDump.Records {
               Stream.of("trigger time stamp", "boardid", "pattern")
                   .map(label -> Numbers.of(header.getOrDefault(label, 0L) & 0xffff_ffffL))
                   .toArray(Numbers[]::new));
-      return hit(counter & 0xffff_ffffL, problem, event);
+      return hit(counter & 0xffff_ffffL, id, problem, event);
     }
 
     /** Reads up to the next header, and returns what was wrong with the first bad line. */
@@ -189,7 +204,7 @@ final class WaveDumpText implements WaveDump.Records {
       return problem;
     }
 
-    private Hit hit(long key, @Nullable InputException problem, RawEvent event) {
+    private Hit hit(long key, int id, @Nullable InputException problem, RawEvent event) {
       return new Hit(
           key,
           0,

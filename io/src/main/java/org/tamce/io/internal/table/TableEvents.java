@@ -24,6 +24,7 @@ import org.tamce.io.internal.event.HitSurvey;
 import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.SampleRates;
+import org.tamce.io.internal.event.StrayTags;
 import org.tamce.io.internal.event.TimeTags;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
@@ -157,9 +158,9 @@ public final class TableEvents {
       throw new MismatchException(
           "a scalar --channel-id means one entry per hit, so --waveforms must be one flat array");
     }
-    boolean byTime = binding.time().isPresent();
-    if (byTime != selection.has(InputOption.COINCIDENCE)
-        || byTime == binding.eventId().isPresent()) {
+    boolean byTime = binding.eventId().isEmpty();
+    boolean timed = binding.time().isPresent();
+    if (byTime != selection.has(InputOption.COINCIDENCE) || (byTime && !timed)) {
       throw new MismatchException(
           "with one entry per hit, give either --event-id B, or --time B and --coincidence DT");
     }
@@ -169,13 +170,13 @@ public final class TableEvents {
             ignored -> new TableHits(binding, entries), selection.wantedChannels(), notices);
     return byTime
         ? HitEvents.byTime(
-            List.of(survey),
+            List.of(survey.withoutStrayTags(StrayTags.NEARLY_IN_ORDER, notices)),
             selection.coincidence().orElseThrow(),
             binding.fieldTypes(),
             SampleRates.UNKNOWN,
             timeTags(notices),
             notices)
-        : HitEvents.byId(survey, binding.fieldTypes(), notices);
+        : HitEvents.byId(survey, binding.fieldTypes(), timed ? timeTags(notices) : null, notices);
   }
 
   private TimeTags timeTags(Notices notices) {

@@ -11,19 +11,18 @@ import org.tamce.io.internal.event.RawEvent;
 
 /** Goes through a table with one entry per hit, reading samples only for the hits that are used. */
 final class TableHits implements Hit.Cursor {
-  private final Column.Cursor keys;
+  private final Column.@Nullable Cursor ids;
+  private final Column.@Nullable Cursor times;
   private final Column.Cursor channels;
   private final EntryLoader loader;
-  private final boolean timed;
-
   private final long entries;
   private long position;
   private long key = RawEvent.UNKNOWN_ID;
 
   TableHits(Binding binding, long entries) throws IOException {
     this.entries = entries;
-    timed = binding.time().isPresent();
-    keys = binding.time().or(binding::eventId).orElseThrow().open();
+    ids = binding.eventId().isPresent() ? binding.eventId().get().open() : null;
+    times = binding.time().isPresent() ? binding.time().get().open() : null;
     channels = binding.channelId().orElseThrow().open();
     loader = new EntryLoader(binding, row -> true);
   }
@@ -38,18 +37,26 @@ final class TableHits implements Hit.Cursor {
   }
 
   private Hit read(long entry) throws IOException {
-    Numbers stored = (Numbers) keys.read(entry);
-    double fraction = 0;
-    if (timed && stored.type().isFloating()) {
-      if (!(Math.abs(stored.real(0)) < Long.MAX_VALUE)) {
-        throw new InputException("entry " + entry + " has the time " + stored.real(0));
-      }
-      key = (long) Math.floor(stored.real(0));
-      fraction = stored.real(0) - Math.floor(stored.real(0));
-    } else {
-      key = EntryLoader.wholeNumber(stored, 0, "the event number");
+    if (ids != null) {
+      key = EntryLoader.wholeNumber((Numbers) ids.read(entry), 0, "the event number");
+    }
+    Hit.Time time = times == null ? new Hit.Time(0, 0) : time((Numbers) times.read(entry), entry);
+    if (ids == null) {
+      key = time.whole();
     }
     int channel = EntryLoader.channel((Numbers) channels.read(entry), 0);
-    return new Hit(key, fraction, channel, () -> loader.load(entry, 0, rows -> List.of(channel)));
+    Hit.Body body = () -> loader.load(entry, 0, rows -> List.of(channel));
+    return new Hit(key, ids == null ? time.fraction() : 0, channel, body, time);
+  }
+
+  private static Hit.Time time(Numbers stored, long entry) throws InputException {
+    if (!stored.type().isFloating()) {
+      return new Hit.Time(stored.integer(0), 0);
+    }
+    double time = stored.real(0);
+    if (!(Math.abs(time) < Long.MAX_VALUE)) {
+      throw new InputException("entry " + entry + " has the time " + time);
+    }
+    return new Hit.Time((long) Math.floor(time), time - Math.floor(time));
   }
 }
