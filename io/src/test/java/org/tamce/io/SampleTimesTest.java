@@ -167,6 +167,51 @@ class SampleTimesTest {
     assertThat(read.warnings()).hasSize(warnings).allMatch(text -> text.contains("--time-unit"));
   }
 
+  /** A channel whose values are its times, in units of 4 ns, with a step and a start in those. */
+  private Path scope(int channel, String heading, double unit, double start, double step)
+      throws IOException {
+    StringBuilder text = new StringBuilder(heading + ",CH" + channel + "\n");
+    for (int n = 0; n < 20; n++) {
+      double time = start + n * step;
+      text.append(time * 4e-9 / unit).append(',').append(time).append('\n');
+    }
+    return Files.writeString(folder.resolve("C" + channel + "Trace00000.csv"), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Time, 1", "Time (s), 1", "t_ns, 1e-9", "Time [us], 1e-6", "(ms), 1e-3"})
+  void scopeRateComesFromItsTimeColumn(String heading, double unit) throws IOException {
+    assertThat(rate(scope(1, heading, unit, -5, 1), Map.of()).orElseThrow())
+        .isCloseTo(250e6, within(1.0));
+  }
+
+  @Test
+  void indexOrTimeOfUnknownUnitGivesNoRate() throws IOException {
+    assertThat(rate(scope(1, "Sample", 4e-9, 0, 1), Map.of())).isEmpty();
+    assertThat(rate(scope(1, "Time", 1e-9, 0, 1), Map.of())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DS1054Z-A, 2e9", "DS1102E-D, 5e5", "DS1204B-A-original, 125e3", "DS4024-A, 5e5"})
+  @EnabledIfEnvironmentVariable(named = Read.DATA, matches = ".+", disabledReason = Read.NO_DATA)
+  void realScopeExportStatesItsRate(String name, double rate) throws IOException {
+    assertThat(rate(Read.data("scope/" + name + ".csv"), Map.of()).orElseThrow())
+        .isCloseTo(rate, within(1e-4 * rate));
+  }
+
+  @Test
+  void scopeFilesAreJoinedByTheirTimes() throws IOException {
+    Path first = scope(1, "Time", 1, -5, 1);
+    Read read = analysed("", first, scope(2, "Time (ns)", 1e-9, -1.75, 1));
+    assertThat(read.row(0, 1)).hasSize(23).startsWith(Double.NaN, Double.NaN, Double.NaN);
+    assertThat(Arrays.copyOfRange(read.row(0, 1), 4, 20))
+        .containsExactly(Arrays.copyOfRange(read.row(0, 0), 4, 20), within(1e-9));
+    assertThatThrownBy(() -> analysed("", first, scope(2, "Time", 1, -5, 2)))
+        .hasMessageContainingAll("250MHz for channel 1", "125MHz for channel 2");
+    assertThatThrownBy(() -> analysed("", first, scope(2, "Time", 1, 500, 1)))
+        .hasMessageContaining("not one event");
+  }
+
   /** Channels 1 and 3 on one board and 6 on another, which all see one sine of the true time. */
   private static byte[] drs4(IntBinaryOperator triggerOfEventAndBoard, double second, int events) {
     DoubleBinaryOperator widths =

@@ -16,7 +16,8 @@ import org.tamce.io.internal.options.OptionValues;
  * What an input says of its channels' sample rates.
  *
  * @param byChannel in Hz, for the channels whose rate is known
- * @param nominal whether they are only those of the boards' models, which a setting can change
+ * @param nominal whether they serve only to compare channels, as the usual rate of a board's model,
+ *     or a rate from times of unknown unit, does
  */
 public record SampleRates(Map<Integer, Double> byChannel, boolean nominal) {
   /** For a format that does not say. */

@@ -81,9 +81,15 @@ public final class Scope {
       notices.damage("the last segment is cut short and left out");
     }
     long firstId = segmentLength == 0 ? eventInName(files) : 0;
+    ScopeTiming timing = new ScopeTiming(columns, ids, length, selection.wantedChannels());
     return new IndexedEvents(
-        new Contents(ids, longest / length, List.of()),
-        entry -> RawEvent.of(firstId + entry, segment(columns, ids, (int) entry * length, length)));
+        new Contents(ids, longest / length, List.of(), timing.rates()),
+        entry ->
+            RawEvent.of(
+                firstId + entry,
+                segment(columns, ids, (int) entry * length, length).stream()
+                    .map(timing::place)
+                    .toList()));
   }
 
   /** The columns of one file go by their positions, unless each has a number of its own. */

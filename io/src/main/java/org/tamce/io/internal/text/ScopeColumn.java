@@ -37,7 +37,8 @@ record ScopeColumn(ScopeHeadings headings, Numbers values, boolean first, int ev
     return length;
   }
 
-  private IntStream filled(int length) {
+  /** Returns the rows that have a value, among the first. */
+  IntStream filled(int length) {
     return IntStream.range(0, length).filter(n -> !Double.isNaN(values.real(n)));
   }
 
@@ -58,7 +59,7 @@ record ScopeColumn(ScopeHeadings headings, Numbers values, boolean first, int ev
   }
 
   /** Whether it rises along a straight line, to within the digits that were printed. */
-  private boolean isRamp() {
+  boolean isRamp() {
     if (!rises()) {
       return false;
     }

@@ -5,8 +5,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -45,8 +47,10 @@ public final class ScopeTable {
    *
    * @param number the number in its heading, if that has one
    * @param derived whether it is a stored or computed trace, in a file that holds nothing else
+   * @param times what the nearest time column says
    */
-  public record Channel(OptionalInt number, Numbers samples, boolean derived) {}
+  public record Channel(
+      OptionalInt number, Numbers samples, boolean derived, Optional<ScopeTimes> times) {}
 
   /** Reads the whole table. */
   public ScopeTable(InputFile file, Dialect dialect, Notices notices) throws IOException {
@@ -269,7 +273,7 @@ public final class ScopeTable {
 
   private List<Channel> chooseChannels(int rows, Notices notices) {
     int eventLength = segmentLength > 0 ? Math.min(segmentLength, rows) : rows;
-    List<ScopeColumn> signals =
+    List<ScopeColumn> all =
         IntStream.range(0, columns.size())
             .filter(column -> !textColumns.get(column))
             .mapToObj(
@@ -277,15 +281,22 @@ public final class ScopeTable {
                     new ScopeColumn(
                         headings(column), columns.get(column).view(), column == 0, eventLength))
             .filter(column -> column.filledLength() > 0 || column.headings().number().isPresent())
-            .filter(column -> !column.isAxis())
             .toList();
+    Map<ScopeColumn, Optional<ScopeTimes>> times = timesOfSignals(all);
+    List<ScopeColumn> signals = all.stream().filter(times::containsKey).toList();
     List<ScopeColumn> inputs = signals.stream().filter(column -> !column.isExtra(signals)).toList();
     boolean hasExtras =
         inputs.size() < signals.size()
             && inputs.stream().anyMatch(column -> column.headings().number().isPresent());
     if (!hasExtras) {
       return signals.stream()
-          .map(column -> new Channel(number(column, signals), column.values(), inputs.isEmpty()))
+          .map(
+              column ->
+                  new Channel(
+                      number(column, signals),
+                      column.values(),
+                      inputs.isEmpty(),
+                      times.getOrDefault(column, Optional.empty())))
           .toList();
     }
     List<String> extras =
@@ -302,8 +313,30 @@ public final class ScopeTable {
     int filled = inputs.stream().mapToInt(ScopeColumn::filledLength).max().orElse(0);
     int length = filled > 0 ? filled : rows;
     return inputs.stream()
-        .map(column -> new Channel(number(column, inputs), column.values().slice(0, length), false))
+        .map(
+            column ->
+                new Channel(
+                    number(column, inputs),
+                    column.values().slice(0, length),
+                    false,
+                    times.getOrDefault(column, Optional.empty())))
         .toList();
+  }
+
+  /** Gives each column that is no axis the last times to its left, or else the first of all. */
+  private Map<ScopeColumn, Optional<ScopeTimes>> timesOfSignals(List<ScopeColumn> all) {
+    Map<ScopeColumn, Optional<ScopeTimes>> times = new IdentityHashMap<>();
+    Optional<ScopeTimes> latest = Optional.empty();
+    for (ScopeColumn column : all) {
+      if (column.isAxis()) {
+        Optional<ScopeTimes> own = ScopeTimes.of(column, List.copyOf(lastHeaderRows));
+        times.replaceAll((signal, known) -> known.or(() -> own));
+        latest = own.isPresent() ? own : latest;
+      } else {
+        times.put(column, latest);
+      }
+    }
+    return times;
   }
 
   private OptionalInt number(ScopeColumn column, List<ScopeColumn> all) {
