@@ -219,15 +219,21 @@ def run_macro(name, arguments, cwd):
 
 def test_macros(folder, rows):
     run_macro("review.C", '"run.root", "review.pdf"', folder)
-    assert (
-        b"Coherence against truth" in run("pdftotext", folder / "review.pdf", "-").stdout.encode()
-    )
+    page = run("pdftotext", folder / "review.pdf", "-").stdout
+    assert "Coherence against truth" in page
+    scored = rows["status"] == 0
+    # The statistics box of G.
+    assert {str(scored.sum()), f"{rows['G'][scored].mean():.4g}"} <= set(page.split())
 
     said = run_macro(
         "cut_on_coherence.C", '"in.root", "simulation", "run.root", "amplitude", 0.5, 0.2', folder
     )
     assert f"{((rows['G'] >= 0.5) & (rows['Q'] >= 0.2)).sum()} of {EVENTS} events pass" in said
 
-    said = run(sys.executable, PROJECT / "macros/read_result.py", folder / "run.root").stdout
+    done = run(sys.executable, PROJECT / "macros/read_result.py", folder / "run.root")
+    assert done.stderr == ""
+    said = done.stdout
+    counts, edges = np.histogram(rows["G"][scored], bins=30, range=(0, 1))
+    assert f"the fullest bin of G starts at {edges[counts.argmax()]:.2f}" in said
     good = rows["G"][rows["Q"] >= 0.3]
     assert f"{len(good)} events with Q >= 0.3 have a mean G of {good.mean():.4f}" in said

@@ -22,7 +22,7 @@ class LauncherIT extends Installation {
                 + " $'\\xc3\\xa9'; ls -R");
     assertThat(said)
         .contains("$ bin/tamce run", "kernel: vector", "demo.aida")
-        .doesNotContain("WARNING");
+        .doesNotContainIgnoringCase("warning");
   }
 
   @Test
