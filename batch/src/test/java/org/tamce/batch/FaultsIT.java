@@ -1,10 +1,13 @@
 package org.tamce.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tamce.batch.Outcome.tamce;
 
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +27,27 @@ class FaultsIT extends Installation {
     assertThat(output(1, "ulimit -f 200; " + endless)).contains("x.root: it cannot be written");
     assertThat(listing()).containsExactly("x.root");
     assertThat(file("x.root")).hasContent("earlier");
+  }
+
+  /** Each of these computes for a long time on one event. */
+  @ParameterizedTest
+  @CsvSource({
+    "calibrate x.npy --max-lag 60000 -o d.json, .d.json",
+    "run x.npy --surrogates 9999 --resume -o r.csv, r.csv.resume"
+  })
+  void jobThatIsStoppedBeforeItHasAResultLeavesNothing(String job, String started)
+      throws Exception {
+    tamce("simulate --events 1 --channels 4 --samples 1000000 -o", file("x.npy")).expect(0);
+    List<String> before = listing();
+    Process process = shell("exec \"$T\" " + job).start();
+    while (process.isAlive() && listing().stream().noneMatch(name -> name.startsWith(started))) {
+      Thread.sleep(5);
+    }
+    // Long enough for the loops to be compiled, which is when they stopped hearing of signals.
+    assertThat(process.waitFor(2, TimeUnit.SECONDS)).isFalse();
+    process.destroy();
+    assertThat(process.waitFor()).isEqualTo(143);
+    assertThat(listing()).isEqualTo(before);
   }
 
   /** Makes some inputs, the first of them cut short, and an earlier output. */

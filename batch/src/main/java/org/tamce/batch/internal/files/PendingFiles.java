@@ -24,7 +24,7 @@ public final class PendingFiles implements Closeable {
   private final List<Path> inputs;
   private final List<Pending> pending = new ArrayList<>();
   private final List<Path> createdFolders = new ArrayList<>();
-  private final Thread onSignal = new Thread(this::discard);
+  private final SignalCleanup onSignal;
   private boolean discarded;
 
   /** An output: the path that the user gave, where that leads, and the file written meanwhile. */
@@ -35,20 +35,12 @@ public final class PendingFiles implements Closeable {
   public PendingFiles(boolean overwrite, List<Path> inputs) throws IOException {
     this.overwrite = overwrite;
     this.inputs = new ArrayList<>(inputs);
-    try {
-      Runtime.getRuntime().addShutdownHook(onSignal);
-    } catch (IllegalStateException e) {
-      throw stopped();
-    }
-  }
-
-  private static InterruptedIOException stopped() {
-    return new InterruptedIOException("the job was stopped");
+    onSignal = new SignalCleanup(this::discard);
   }
 
   private void requireRunning() throws InterruptedIOException {
     if (discarded) {
-      throw stopped();
+      throw SignalCleanup.stopped();
     }
   }
 
@@ -177,10 +169,6 @@ public final class PendingFiles implements Closeable {
     for (Pending file : pending) {
       file.channel().close();
     }
-    try {
-      Runtime.getRuntime().removeShutdownHook(onSignal);
-    } catch (IllegalStateException e) {
-      throw stopped();
-    }
+    onSignal.close();
   }
 }

@@ -26,6 +26,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
+import org.tamce.batch.internal.files.SignalCleanup;
 import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.RowSink;
 import org.tamce.histograms.internal.result.Provenance;
@@ -46,6 +47,7 @@ public final class Checkpoint implements RowSink, Closeable {
   private final CRC32C rowsChecksum = new CRC32C();
   private final DataOutputStream out;
   private final Map<String, String> identity = new LinkedHashMap<>();
+  private final SignalCleanup onSignal;
 
   /** Opens or makes the folder beside an output, and keeps other jobs out of it. */
   public Checkpoint(Path output) throws IOException {
@@ -71,6 +73,7 @@ public final class Checkpoint implements RowSink, Closeable {
       channel.close();
       throw new IOException(folder + ": another job is using it; wait for that one to end");
     }
+    onSignal = new SignalCleanup(this::removeIfEmpty);
   }
 
   private boolean isTaken() {
@@ -204,7 +207,9 @@ public final class Checkpoint implements RowSink, Closeable {
           StandardOpenOption.TRUNCATE_EXISTING,
           StandardOpenOption.WRITE,
           StandardOpenOption.DSYNC);
-      Files.move(next, statePath, StandardCopyOption.ATOMIC_MOVE);
+      synchronized (this) {
+        Files.move(next, statePath, StandardCopyOption.ATOMIC_MOVE);
+      }
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -224,10 +229,15 @@ public final class Checkpoint implements RowSink, Closeable {
     Files.deleteIfExists(statePath);
   }
 
-  /** Leaves the folder only if it has something to go on from. */
   @Override
   public void close() throws IOException {
     channel.close();
+    removeIfEmpty();
+    onSignal.close();
+  }
+
+  /** Leaves the folder only if it has something to go on from. */
+  private synchronized void removeIfEmpty() {
     if (!Files.exists(statePath)) {
       Stream.of(rowsPath, folder.resolve("next.json"), folder)
           .forEach(path -> path.toFile().delete());
