@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tamce.analysis.Event;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.Inputs;
 import org.tamce.io.internal.options.OptionValues;
@@ -143,6 +144,52 @@ class TextTablesTest {
     assertThatThrownBy(() -> Read.of("", path)).hasMessageContainingAll("1,024", "--decimal");
     assertThat(Read.of("decimal point", path).row(0, 0)).containsExactly(1024, 998);
     assertThat(Read.of("decimal comma", path).row(0, 0)).containsExactly(1.024, 998);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,0,958.25,\"1,158.5\",\"-2,048\",\"1,000,000\"\n1,1,1,2,3,4\n",
+        "1;0;958,25;1.158,5;-2.048;1.000.000\n1;1;1;2;3;4\n",
+        "1\t0\t958.25\t1,158.5\t-2,048\t1,000,000\n1\t1\t1\t2\t3\t4\n"
+      })
+  void numberWithBothMarksShowsWhichSeparatesThousands(String rows) throws IOException {
+    assertThat(Read.of("format csv", write("x.csv", rows)).row(0, 0))
+        .containsExactly(958.25, 1158.5, -2048, 1e6);
+  }
+
+  @Test
+  void thousandsMayFirstComeFarIntoAFileButAStrayMarkIsNone() throws IOException {
+    String quiet = "1,0" + ",0.5".repeat(200);
+    Read read = Read.of("", write("x.csv", quiet + ",\"1,158.5\"\n"));
+    assertThat(read.row(0, 0)).endsWith(0.5, 1158.5);
+    for (String cell : List.of("1,158", "0,158.5", "1,15.5", "1.5,158")) {
+      assertThat(Read.of("", write("y.csv", quiet + ",\"" + cell + "\"\n")).damage())
+          .singleElement()
+          .asString()
+          .contains(cell);
+    }
+  }
+
+  @Test
+  void everyCutBeforeAnEventsLastRowIsDamage() throws IOException {
+    String before = "event,channel,s\n1,0,11,12\n1,1,13,14\n1,2,15,16\n";
+    String longer = "2,0,21,22,23,24\n2,1,25,26,27,28";
+    for (int length = 1; length <= longer.length(); length++) {
+      String kept = longer.substring(0, length);
+      Read read = Read.of("", write("x.csv", before + kept));
+      assertThat(read.damage()).as(kept).hasSize(kept.endsWith("\n") ? 0 : 1);
+      assertThat(read.row(0, 2)).containsExactly(15, 16);
+    }
+    assertThat(Read.of("", write("x.csv", before + longer + "\n2,2,1,2,3,4")).damage()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", " ", ";"})
+  void rowPastTheLimitIsRefusedBeforeItIsKept(String delimiter) throws IOException {
+    Path path = write("x.csv", "1" + (delimiter + "0").repeat(Event.MAX_LENGTH + 2) + "\n");
+    assertThatThrownBy(() -> Read.of("", path))
+        .hasMessageContainingAll("line 1", "limit of 16777216 samples");
   }
 
   static Stream<Arguments> exports() {

@@ -86,8 +86,8 @@ public final class Cells {
       end--;
     }
     if (count == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * count);
-      ends = Arrays.copyOf(ends, 2 * count);
+      starts = Arrays.copyOf(starts, Math.min(2 * count, ALL));
+      ends = Arrays.copyOf(ends, starts.length);
     }
     starts[count] = start;
     ends[count++] = end;
@@ -203,6 +203,7 @@ public final class Cells {
 
   private boolean parseDecimal(byte[] bytes, int from, int to) {
     int length = 0;
+    boolean grouped = false;
     for (int at = from; at < to; at++) {
       char c = (char) (bytes[at] & 0xff);
       if (c == dialect.decimal()) {
@@ -212,9 +213,14 @@ public final class Cells {
       } else if (isMinusSign(bytes, at, to)) {
         digits[length++] = '-';
         at += 2;
-      } else if (!dialect.grouped() || !separatesThousands(bytes, at, to)) {
+      } else if (c == ',' || c == '.') {
+        grouped = true;
+      } else {
         return false;
       }
+    }
+    if (grouped && !dialect.readsAsGrouped(new String(bytes, from, to - from, UTF_8))) {
+      return false;
     }
     try {
       value = NumberInput.parseDouble(digits, 0, length, true);
@@ -230,14 +236,6 @@ public final class Cells {
         && bytes[at] == (byte) 0xe2
         && bytes[at + 1] == (byte) 0x88
         && bytes[at + 2] == (byte) 0x92;
-  }
-
-  private static boolean separatesThousands(byte[] bytes, int at, int to) {
-    int end = at + 1;
-    while (end < to && bytes[end] >= '0' && bytes[end] <= '9') {
-      end++;
-    }
-    return (bytes[at] == ',' || bytes[at] == '.') && end - at == 4;
   }
 
   /** Returns a cell's channel number. */

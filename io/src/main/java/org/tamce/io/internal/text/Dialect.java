@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tamce.io.internal.bytes.InputFile;
@@ -15,7 +16,7 @@ import org.tamce.io.internal.data.Problems;
  *
  * @param delimiter stands between cells; a space stands for any run of white space
  * @param decimal the decimal mark
- * @param grouped whether the other mark may separate thousands, as only the user can say
+ * @param grouped whether the other mark is known to separate thousands
  */
 public record Dialect(char delimiter, char decimal, boolean grouped) {
   private static final int LINES_LOOKED_AT = 400;
@@ -23,6 +24,10 @@ public record Dialect(char delimiter, char decimal, boolean grouped) {
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("[+-]?(\\d[\\d.,]*|[.,]\\d+)([eE][+-]?\\d+)?|0[xX]\\p{XDigit}+");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern THOUSANDS =
+      Pattern.compile(
+          "[+−-]?[1-9]\\d{0,2}(?<group>[.,])\\d{3}(?<more>(?:\\k<group>\\d{3}){1,8})?"
+              + "(?<fraction>(?!\\k<group>)[.,]\\d*)?");
   private static final Pattern JOINED = Pattern.compile("[-+\\d.,eE]+[\\s;|]+[-+\\d.,eE\\s;|]+");
   private static final Pattern SMALL_INTEGER = Pattern.compile("[+-]?\\d{1,3}");
 
@@ -48,7 +53,12 @@ public record Dialect(char delimiter, char decimal, boolean grouped) {
     }
     List<String> cells = numericRows(file, delimiter).stream().flatMap(List::stream).toList();
     List<String> marked = cells.stream().filter(c -> c.contains(",") || c.contains(".")).toList();
-    long commas = marked.stream().filter(cell -> cell.contains(",")).count();
+    boolean grouped = marked.stream().anyMatch(Dialect::isSurelyGrouped);
+    if (grouped) {
+      // Here 1,024 says nothing of the decimal mark.
+      marked = marked.stream().filter(MAYBE_THOUSANDS.asMatchPredicate().negate()).toList();
+    }
+    long commas = marked.stream().filter(cell -> decimalMark(cell) == ',').count();
     boolean comma = 2 * commas > marked.size();
     // In 987;1.024 the point may well separate thousands; in 0.987;1.024 it cannot.
     boolean doubtful =
@@ -63,7 +73,27 @@ public record Dialect(char delimiter, char decimal, boolean grouped) {
                   + " could be a decimal mark or separate"
                   + " thousands; name the decimal mark with --decimal point or --decimal comma"));
     }
-    return new Dialect(delimiter, comma ? ',' : '.', false);
+    return new Dialect(delimiter, comma ? ',' : '.', grouped);
+  }
+
+  /** Returns whether a number with the mark that is not the decimal one has its thousands apart. */
+  boolean readsAsGrouped(String number) {
+    Matcher match = THOUSANDS.matcher(number);
+    return match.matches()
+        && match.group("group").charAt(0) != decimal
+        && (grouped || isSurelyGrouped(number));
+  }
+
+  /** Two marks, as in 1,024.5 and 1,024,000, leave no doubt. */
+  private static boolean isSurelyGrouped(String number) {
+    Matcher match = THOUSANDS.matcher(number);
+    return match.matches() && (match.group("more") != null || match.group("fraction") != null);
+  }
+
+  private static char decimalMark(String number) {
+    int comma = number.indexOf(',');
+    boolean commaFirst = comma >= 0 && (number.indexOf('.') < 0 || comma < number.indexOf('.'));
+    return commaFirst != isSurelyGrouped(number) ? ',' : '.';
   }
 
   /** The numbers of the first rows that hold hardly anything else, cut to their first cells. */

@@ -168,7 +168,7 @@ public final class EventCsv {
             firstSample,
             padding());
     HitSurvey survey =
-        new HitSurvey(new HitRows(file, dialect, layout), selection.wantedChannels(), notices);
+        new HitSurvey(HitRows.ofEvents(file, dialect, layout), selection.wantedChannels(), notices);
     return HitEvents.byId(survey, List.of(), notices);
   }
 

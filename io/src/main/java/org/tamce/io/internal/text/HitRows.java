@@ -16,6 +16,7 @@ public final class HitRows implements Hit.Source {
   private final InputFile file;
   private final Dialect dialect;
   private final Layout layout;
+  private final boolean keyIsEvent;
 
   /** Finds a row's channel in its cells before the samples. */
   public interface Placer {
@@ -49,9 +50,19 @@ public final class HitRows implements Hit.Source {
 
   /** Makes a source; nothing is read until it is opened. */
   public HitRows(InputFile file, Dialect dialect, Layout layout) {
+    this(file, dialect, layout, false);
+  }
+
+  private HitRows(InputFile file, Dialect dialect, Layout layout, boolean keyIsEvent) {
+    this.keyIsEvent = keyIsEvent;
     this.file = file;
     this.dialect = dialect;
     this.layout = layout;
+  }
+
+  /** Makes a source whose keys are event numbers, so that a last event can be seen to be cut. */
+  static HitRows ofEvents(InputFile file, Dialect dialect, Layout layout) {
+    return new HitRows(file, dialect, layout, true);
   }
 
   @Override
@@ -68,6 +79,8 @@ public final class HitRows implements Hit.Source {
     private final SampleList samples = new SampleList();
     private long key = RawEvent.UNKNOWN_ID;
     private long previousOffset = -1;
+    private long rowsOfEvent;
+    private long rowsOfEventBefore;
 
     Rows(Notices notices) throws IOException {
       this.notices = notices;
@@ -83,9 +96,16 @@ public final class HitRows implements Hit.Source {
           notices.damage(file.cutRecord(lines.offset()));
           return null;
         }
+        if (!lines.isTerminated() && keyIsEvent && leavesEventShort()) {
+          notices.damage(
+              file.cutRecord(lines.offset())
+                  + ": it has no line ending, and its event lacks rows; if it is whole, end the"
+                  + " line");
+          return null;
+        }
         previousOffset = lines.offset();
         try {
-          key = cells.integer(layout.key(), layout.keyName());
+          moveToKey(cells.integer(layout.key(), layout.keyName()));
           long offset = lines.offset();
           long number = lines.number();
           int channel = layout.placer().channel(cells);
@@ -95,6 +115,30 @@ public final class HitRows implements Hit.Source {
         }
       }
       return null;
+    }
+
+    private void moveToKey(long next) {
+      if (next != key) {
+        rowsOfEventBefore = rowsOfEvent;
+        rowsOfEvent = 0;
+      }
+      rowsOfEvent++;
+      key = next;
+    }
+
+    /**
+     * A cut within a row's last number, or in an event that is longer than the one before, leaves a
+     * row that looks whole. It shows only in the rows that should have followed.
+     */
+    private boolean leavesEventShort() {
+      try {
+        return cells.integer(layout.key(), layout.keyName()) == key
+            ? rowsOfEvent + 1 < rowsOfEventBefore
+            : rowsOfEvent > 1;
+      } catch (InputException e) {
+        // The row is reported for that when it is read.
+        return false;
+      }
     }
 
     private boolean isRemark() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.tamce.analysis.Event;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.ByteSource;
 import org.tamce.io.internal.bytes.InputFile;
@@ -12,6 +13,11 @@ import org.tamce.io.internal.bytes.InputFile;
 /** Goes through the lines of a source in any ASCII-based encoding, with any line ending. */
 public final class Lines {
   private static final int LONGEST = 1 << 29;
+  private static final int MEASURED_FROM = 1 << 22;
+  private static final int BYTES_PER_CELL = 64;
+
+  /** An event, a channel, and the most samples. */
+  private static final int MOST_CELLS = 2 + Event.MAX_LENGTH;
 
   private final InputFile file;
   private byte[] bytes = new byte[1 << 14];
@@ -66,15 +72,29 @@ public final class Lines {
     to -= from;
     from = 0;
     if (filled == bytes.length) {
-      if (filled >= LONGEST) {
-        throw file.problem("line " + (number + 1) + " is longer than any record may be");
-      }
-      bytes = Arrays.copyOf(bytes, 2 * filled);
+      bytes = Arrays.copyOf(bytes, filled < MEASURED_FROM ? 2 * filled : measuredRoom());
     }
     int count = (int) Math.min(left, bytes.length - filled);
     file.bytes().fill(bufferOffset + filled, ByteBuffer.wrap(bytes, filled, count));
     filled += count;
     return true;
+  }
+
+  /** Returns the room that the current line needs, and refuses one that is past the limits. */
+  private int measuredRoom() throws IOException {
+    LongLine line = LongLine.at(file.bytes(), bufferOffset);
+    if (line.cells() > MOST_CELLS) {
+      throw file.problem(
+          Text.format(
+              "line %d has %d cells, past the limit of %d samples per channel; split the record"
+                  + " into shorter events",
+              number + 1, line.cells(), Event.MAX_LENGTH));
+    }
+    if (line.bytes() > Math.min(LONGEST, MEASURED_FROM + BYTES_PER_CELL * line.cells())) {
+      throw file.problem("line " + (number + 1) + " is longer than any record may be");
+    }
+    // The rows after it are likely to be about as long.
+    return (int) (line.bytes() + line.bytes() / 16);
   }
 
   /** Moves to a line that was seen before. */
