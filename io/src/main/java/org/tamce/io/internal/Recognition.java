@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.ByteSource;
 import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.fadc.Auger;
 import org.tamce.io.internal.fadc.Compass;
 import org.tamce.io.internal.fadc.WaveDump;
@@ -23,28 +24,61 @@ final class Recognition {
   /** Enough for a few records of the formats that have no mark. */
   static final int HEAD_BYTES = 1 << 20;
 
+  private static final int LINES_LOOKED_AT = 200;
+  private static final Pattern ONE_NUMBER =
+      Pattern.compile("\"?[+-]?\\d+([.,]\\d+)?([eE][+-]?\\d+)?\"?[,;]*");
+
   private Recognition() {}
 
   static Format of(InputFile head, Selection selection) throws IOException {
-    Optional<Format> known = Format.stated(selection);
+    Optional<Format> stated = Format.stated(selection);
+    if (stated.isPresent() && stated.get() != Format.WAVEDUMP) {
+      return stated.get();
+    }
+    // Any bytes can pass for WaveDump without headers, so what the file shows itself comes first.
     ByteSource bytes = head.bytes();
-    if (known.isEmpty()) {
-      known = byMark(bytes);
+    Optional<Format> shown = byMark(bytes);
+    if (shown.isEmpty()) {
+      if (OwnOutputs.isResult(bytes)) {
+        throw new InputException("it is a result of a job, and holds no waveforms");
+      }
+      UnreadFormats.refuse(bytes);
+      shown = Auger.isZip(bytes) ? Optional.of(Format.AUGER) : Optional.empty();
     }
-    if (known.isEmpty() && bytes.size() > 0) {
-      known = Lines.isText(bytes) ? ofText(head, selection) : byRecords(bytes);
+    if (stated.isPresent() && shown.isPresent()) {
+      throw new MismatchException(
+          "it is not WaveDump but " + shown.get().description() + "; leave out --format");
     }
-    if (known.isEmpty() && (WaveDump.isNamedSo(head) || selection.recordLength().isPresent())) {
-      known = Optional.of(Format.WAVEDUMP);
+    if (stated.isPresent()) {
+      return Format.WAVEDUMP;
     }
-    return known.orElseThrow(
-        () ->
-            new InputException(
-                bytes.size() == 0
-                    ? "it is empty"
-                    : "its format is not recognised, or its first header at offset 0 is corrupt or"
-                        + " past the limits; name the format with --format, or for WaveDump without"
-                        + " headers give --record-length N"));
+    if (shown.isEmpty() && bytes.size() > 0) {
+      shown = Lines.isText(bytes) ? ofText(head, selection) : byRecords(bytes);
+    }
+    if (shown.isPresent()) {
+      return shown.get();
+    }
+    if (WaveDump.isNamedSo(head) || selection.recordLength().isPresent()) {
+      return Format.WAVEDUMP;
+    }
+    throw new InputException(
+        bytes.size() == 0
+            ? "it is empty"
+            : "its format is not recognised, or its first header at offset 0 is corrupt or past the"
+                + " limits; name the format with --format"
+                + (WaveDump.mayBeBareSamples(bytes)
+                    ? ", or for WaveDump without headers give --record-length N"
+                    : ", or save the waveforms as a ROOT tree, a .npy array or CSV"));
+  }
+
+  /** Whether most of the first lines hold one number each, as WaveDump's text does. */
+  private static boolean isOneColumn(InputFile head) throws IOException {
+    Lines lines = new Lines(head);
+    int balance = 0;
+    for (int seen = 0; seen < LINES_LOOKED_AT && lines.next(); seen++) {
+      balance += ONE_NUMBER.matcher(lines.text()).matches() ? 1 : -1;
+    }
+    return balance >= 0;
   }
 
   /** Returns the format of a file that starts with a mark, which needs only its first bytes. */
@@ -59,10 +93,7 @@ final class Recognition {
     if (bytes.holds(0, "DRS") && bytes.holds(4, "TIME")) {
       return Optional.of(Format.DRS4);
     }
-    if (bytes.holds(0, "\u0089HDF")) {
-      throw new InputException("it is an HDF5 file, which cannot be read; save the array as .npy");
-    }
-    return Auger.isZip(bytes) ? Optional.of(Format.AUGER) : Optional.empty();
+    return Optional.empty();
   }
 
   private static Optional<Format> byRecords(ByteSource bytes) throws IOException {
@@ -82,9 +113,6 @@ final class Recognition {
   private static Optional<Format> ofText(InputFile head, Selection selection) throws IOException {
     Lines lines = new Lines(head);
     String first = lines.next() ? lines.text() : "";
-    if (first.startsWith("file,entry,event,status,") || first.startsWith("<?xml")) {
-      throw new InputException("it is a result or other XML, and holds no waveforms");
-    }
     if (first.startsWith("{")) {
       String start = ISO_8859_1.decode(head.bytes().readUpTo(0, HEAD_BYTES)).toString();
       if (!Pattern.compile("(?i)\"(stations|sdrec|info)\"").matcher(start).find()) {
@@ -93,8 +121,8 @@ final class Recognition {
       return Optional.of(Format.AUGER);
     }
     if (WaveDump.hasTextHeaders(head)
-        || WaveDump.isNamedSo(head)
-        || selection.recordLength().isPresent()) {
+        || ((WaveDump.isNamedSo(head) || selection.recordLength().isPresent())
+            && isOneColumn(head))) {
       return Optional.of(Format.WAVEDUMP);
     }
     if (Compass.isCsv(head)) {

@@ -58,6 +58,9 @@ final class HadoopStorage implements Storage {
       return Optional.of(system.getFileStatus(qualified(file)));
     } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
       return Optional.empty();
+    } catch (IllegalArgumentException e) {
+      // A name that this file system does not allow, such as one with a colon in HDFS.
+      return Optional.empty();
     } catch (IOException e) {
       throw failure(file, "it cannot be looked at", e);
     }
@@ -121,6 +124,18 @@ final class HadoopStorage implements Storage {
   @Override
   public long size(Path file) {
     return status(file).map(FileStatus::getLen).orElse(0L);
+  }
+
+  @Override
+  public boolean exists(Path path) {
+    return status(path).isPresent();
+  }
+
+  @Override
+  public List<Path> children(Path folder) throws IOException {
+    return Arrays.stream(system.listStatus(qualified(folder)))
+        .map(status -> within(status.getPath()))
+        .toList();
   }
 
   @Override

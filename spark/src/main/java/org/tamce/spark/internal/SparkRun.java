@@ -26,6 +26,8 @@ import org.tamce.batch.internal.output.Outputs;
 import org.tamce.batch.internal.output.TableFile;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.io.internal.Input;
+import org.tamce.io.internal.Inputs;
+import org.tamce.io.internal.PassedOver;
 import org.tamce.io.internal.text.Text;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
@@ -75,14 +77,15 @@ public final class SparkRun implements Command {
     try {
       Arguments arguments = local.parse(Arguments.split(options, words), options);
       Plan plan =
-          new Plan(session, inputs(session, arguments), arguments, Log.of(arguments, console));
+          new Plan(
+              session, inputs(session, arguments).inputs(), arguments, Log.of(arguments, console));
       return Frames.of(session, plan.scored(), plan.tasks().columns());
     } catch (UsageException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
 
-  private static List<Input> inputs(SparkSession session, Arguments arguments) throws IOException {
+  private static Inputs.Found inputs(SparkSession session, Arguments arguments) throws IOException {
     return HadoopInputs.of(
         arguments.operands(),
         Recipe.of(arguments.config()).selection(),
@@ -111,7 +114,8 @@ public final class SparkRun implements Command {
 
   private List<List<String>> runOn(SparkSession session, Arguments arguments, Log log)
       throws IOException {
-    List<Input> inputs = inputs(session, arguments);
+    Inputs.Found found = inputs(session, arguments);
+    List<Input> inputs = found.inputs();
     boolean force = arguments.get(CommonOptions.FORCE);
     Optional<String> folder = arguments.find(PARQUET);
     try (PendingFiles files = new PendingFiles(force, read(inputs, arguments));
@@ -130,6 +134,7 @@ public final class SparkRun implements Command {
       }
       List<List<String>> summary =
           new ArrayList<>(driverFiles.write(scored, plan.tasks().columns(), provenance, log));
+      summary.addAll(1, PassedOver.summary(found.passedOver()));
       if (parquet != null) {
         summary.add(List.of("Parquet", parquet.commit()));
       }

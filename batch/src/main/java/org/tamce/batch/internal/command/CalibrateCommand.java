@@ -55,7 +55,7 @@ final class CalibrateCommand implements Command {
     Log log = Log.of(arguments, console);
     Selection selection = arguments.selection();
     Pooling pooling = new Pooling(arguments);
-    Given given = Given.of(arguments, selection);
+    Given given = Given.of(arguments, selection, console);
     Optional<Path> output = arguments.output();
     if (output.isPresent()
         && output.get().toString().matches("(?i).*\\.(root|aida|csv|html|npy)")) {

@@ -74,7 +74,7 @@ final class DumpCommand implements Command {
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Selection selection = arguments.selection();
     Log log = Log.of(arguments, console);
-    List<Input> inputs = Given.of(arguments, selection).inputs();
+    List<Input> inputs = Given.of(arguments, selection, console).inputs();
     Optional<String> branch = arguments.find(BRANCH);
     if (branch.isEmpty()) {
       dumpEvents(inputs, selection, log, console);

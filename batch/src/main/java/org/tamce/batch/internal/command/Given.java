@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.CommonOptions;
+import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.files.Operands;
 import org.tamce.io.internal.Input;
 import org.tamce.io.internal.Inputs;
+import org.tamce.io.internal.PassedOver;
+import org.tamce.io.internal.bytes.LocalStorage;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.job.DelaySource;
 import org.tamce.job.JobOptions;
@@ -18,13 +21,23 @@ import org.tamce.job.JobOptions;
  *
  * @param read every file that the command reads, none of which an output may replace
  */
-public record Given(List<Input> inputs, List<Path> read) {
+public record Given(List<Input> inputs, List<Path> read, List<PassedOver> passedOver) {
   static Given of(Arguments arguments, Selection selection) throws IOException {
     Operands operands = new Operands(arguments.operands(), "input");
-    List<Input> inputs = Inputs.of(operands.paths(), selection);
+    Inputs.Found found = Inputs.find(operands.paths(), selection, new LocalStorage());
+    List<Input> inputs = found.inputs();
     List<Path> read = filesRead(operands.lists(), inputs, arguments);
     read.addAll(Inputs.companions(inputs, selection));
-    return new Given(Inputs.withoutCompanions(inputs, selection), read);
+    return new Given(inputs, read, found.passedOver());
+  }
+
+  /** The same, for a command with no summary: it says at once what is passed over. */
+  static Given of(Arguments arguments, Selection selection, Console console) throws IOException {
+    Given given = of(arguments, selection);
+    if (!given.passedOver().isEmpty()) {
+      console.err().println(Console.table("", PassedOver.summary(given.passedOver())));
+    }
+    return given;
   }
 
   /** Returns a new list of the list files, the inputs' files, and those that options name. */

@@ -23,6 +23,7 @@ import org.tamce.batch.internal.output.Outputs;
 import org.tamce.batch.internal.output.TableFile;
 import org.tamce.histograms.internal.result.Provenance;
 import org.tamce.histograms.internal.result.ResultWriter;
+import org.tamce.io.internal.PassedOver;
 import org.tamce.io.internal.text.Text;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -103,6 +104,7 @@ final class RunCommand implements Command {
                   "%.1f s on %s; kernel: %s",
                   progress.seconds(), Text.count(threads, "thread"), Analyzer.kernel())));
     }
+    summary.addAll(1, PassedOver.summary(given.passedOver()));
     console.err().println(Console.table("", summary));
     return log.status();
   }

@@ -72,7 +72,7 @@ final class TuneCommand implements Command {
     Recipe recipe = Recipe.of(arguments.config());
     Dropout loss = arguments.get(INJECT);
     Log log = Log.of(arguments, console);
-    Given given = Given.of(arguments, recipe.selection());
+    Given given = Given.of(arguments, recipe.selection(), console);
     try (PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), given.read())) {
       Optional<Path> output = arguments.output();
       OutputStream out = output.isPresent() ? files.create(output.get()) : console.out();

@@ -1,40 +1,66 @@
 package org.tamce.batch.internal.files;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.tamce.batch.internal.console.UsageException;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.LocalStorage;
+import org.tamce.io.internal.bytes.Storage;
 import org.tamce.io.internal.data.Glob;
 
 /** The files that operands stand for: paths, globs, and {@code @list} files of either. */
 public final class Operands {
-  private final List<Path> paths = new ArrayList<>();
+  private static final Pattern ALTERNATIVES = Pattern.compile("(.*)\\{([^{}]*,[^{}]*)}(.*)");
+  private static final Comparator<Path> NATURAL_ORDER =
+      Comparator.comparing(Path::toString, Glob.NATURAL_ORDER);
+
+  private final Locator locator;
+  private final List<Location> locations = new ArrayList<>();
   private final List<Path> lists = new ArrayList<>();
 
-  /** Expands operands, and refuses one that stands for nothing. */
+  /** A path, or a glob, within a storage. */
+  public record Location(Storage storage, Path path) {}
+
+  /** Says which storage a name belongs to. */
+  public interface Locator {
+    /** Returns where a name points, whether or not anything is there. */
+    Location locate(String name) throws IOException;
+  }
+
+  /** Expands operands on this machine, and refuses one that stands for nothing. */
   public Operands(List<String> words, String what) throws IOException {
+    this(words, what, name -> new Location(new LocalStorage(), Path.of(name)));
+  }
+
+  /** The same, in any storages. */
+  public Operands(List<String> words, String what, Locator locator) throws IOException {
+    this.locator = locator;
     if (words.isEmpty()) {
       throw new UsageException("no " + what + " is given");
     }
     for (String word : words) {
-      if (word.startsWith("@") && !Files.exists(Path.of(word))) {
-        addList(Path.of(word.substring(1)));
+      if (word.startsWith("@") && !isFileName(word)) {
+        addList(locator.locate(word.substring(1)));
       } else {
-        paths.addAll(expand(word));
+        add(word);
       }
     }
   }
 
-  /** Returns the paths, in the order given, and those of each glob in natural order. */
+  /** Returns the files and folders in the order given, and those of each glob in natural order. */
+  public List<Location> locations() {
+    return locations;
+  }
+
+  /** Returns their paths. */
   public List<Path> paths() {
-    return paths;
+    return locations.stream().map(Location::path).toList();
   }
 
   /** Returns the list files that were read. */
@@ -42,62 +68,92 @@ public final class Operands {
     return lists;
   }
 
-  private void addList(Path list) throws IOException {
-    lists.add(list);
-    for (String name : FileList.names(list, new LocalStorage())) {
-      paths.addAll(listed(name, list));
+  private boolean isFileName(String word) throws IOException {
+    if (word.contains(":/")) {
+      return false;
+    }
+    Location literal = locator.locate(word);
+    return literal.storage().exists(literal.path());
+  }
+
+  private void addList(Location list) throws IOException {
+    lists.add(list.path());
+    for (String name : FileList.names(list.path(), list.storage())) {
+      // A name is looked for from here, and then from the list's own folder.
+      Location here = locator.locate(name);
+      List<Location> found = matches(here);
+      if (found.isEmpty() && !name.contains(":/")) {
+        found = matches(new Location(list.storage(), list.path().resolveSibling(name)));
+      }
+      // One file of a long list may have gone since it was made; that costs only its own events.
+      locations.addAll(found.isEmpty() ? List.of(here) : found);
     }
   }
 
-  /** A name in a list is looked for from here, and then from the list's own folder. */
-  private static List<Path> listed(String name, Path list) throws IOException {
-    List<Path> here = matches(Path.of(name));
-    List<Path> found = here.isEmpty() ? matches(list.resolveSibling(name)) : here;
-    // One file of a long list may have gone since it was made; that costs only its own events.
-    return found.isEmpty() ? List.of(Path.of(name)) : found;
-  }
-
-  private static List<Path> expand(String word) throws IOException {
-    List<Path> found = matches(Path.of(word));
+  private void add(String word) throws IOException {
+    Location pattern = locator.locate(word);
+    List<Location> found = matches(pattern);
     if (found.isEmpty() || word.isEmpty()) {
       String remedy =
-          word.contains("://")
+          word.contains("://") && pattern.storage() instanceof LocalStorage
               ? "only local files can be read, so copy it first"
               : "check the path";
       throw new InputException(
           word + (Glob.isPattern(word) ? ": no file matches; " : ": no such file; ") + remedy);
     }
-    return found;
+    locations.addAll(found);
   }
 
-  private static List<Path> matches(Path pattern) throws IOException {
-    if (Files.exists(pattern)) {
+  private static List<Location> matches(Location pattern) throws IOException {
+    return matches(pattern.path(), pattern.storage()).stream()
+        .map(path -> new Location(pattern.storage(), path))
+        .toList();
+  }
+
+  private static List<Path> matches(Path pattern, Storage storage) throws IOException {
+    if (storage.exists(pattern)) {
       return List.of(pattern);
+    }
+    Matcher braces = ALTERNATIVES.matcher(pattern.toString());
+    if (braces.matches()) {
+      List<Path> all = new ArrayList<>();
+      for (String alternative : braces.group(2).split(",", -1)) {
+        all.addAll(matches(Path.of(braces.group(1) + alternative + braces.group(3)), storage));
+      }
+      return all.stream().distinct().sorted(NATURAL_ORDER).toList();
     }
     List<Path> found = List.of(pattern.isAbsolute() ? pattern.getRoot() : Path.of(""));
     for (Path level : pattern) {
       List<Path> next = new ArrayList<>();
       for (Path folder : found) {
-        next.addAll(children(folder, level.toString()));
+        next.addAll(children(folder, level.toString(), storage));
       }
       found = next;
     }
-    return found;
+    // What a listing gave is known to exist, and to ask again is slow on a remote storage.
+    return Glob.isPattern(String.valueOf(pattern.getFileName()))
+        ? found
+        : found.stream().filter(storage::exists).toList();
   }
 
-  private static List<Path> children(Path folder, String glob) throws IOException {
-    if (Files.exists(folder.resolve(glob))) {
+  private static List<Path> children(Path folder, String glob, Storage storage) throws IOException {
+    if (!Glob.isPattern(glob) || storage.exists(folder.resolve(glob))) {
       return List.of(folder.resolve(glob));
     }
-    if (!Glob.isPattern(glob) || !Files.isDirectory(folder) || !Files.isReadable(folder)) {
+    if (!storage.isFolder(folder)) {
       return List.of();
     }
-    Pattern name = Pattern.compile((glob.startsWith(".") ? "" : "(?!\\.)") + Glob.regex(glob));
-    try (Stream<Path> children = Files.list(folder)) {
-      return children
+    Pattern name =
+        Pattern.compile(
+            (glob.startsWith(".") ? "" : "(?!\\.)") + Glob.regex(glob.replace("[^", "[!")));
+    try {
+      return storage.children(folder).stream()
           .filter(child -> name.matcher(String.valueOf(child.getFileName())).matches())
-          .sorted(Comparator.comparing(Path::toString, Glob.NATURAL_ORDER))
+          .sorted(NATURAL_ORDER)
           .toList();
+    } catch (AccessDeniedException e) {
+      // As in a shell, a folder that cannot be listed has no matches.
+      return List.of();
     }
   }
 }

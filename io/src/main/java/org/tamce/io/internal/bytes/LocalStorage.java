@@ -19,15 +19,25 @@ public record LocalStorage() implements Storage {
   }
 
   @Override
+  public boolean exists(Path path) {
+    return Files.exists(path);
+  }
+
+  @Override
+  public List<Path> children(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.toList();
+    }
+  }
+
+  @Override
   public boolean isFolder(Path path) {
     return Files.isDirectory(path);
   }
 
   @Override
   public List<Path> files(Path folder) throws IOException {
-    try (Stream<Path> children = Files.list(folder)) {
-      return children.filter(Files::isRegularFile).toList();
-    }
+    return children(folder).stream().filter(Files::isRegularFile).toList();
   }
 
   @Override

@@ -15,6 +15,12 @@ public interface Storage {
   /** Returns a file's size; zero for one that cannot be looked at. */
   long size(Path file);
 
+  /** Returns whether there is a file or a folder at a path. */
+  boolean exists(Path path);
+
+  /** Returns all that is in a folder, in any order. */
+  List<Path> children(Path folder) throws IOException;
+
   /** Returns whether a path is a folder. */
   boolean isFolder(Path path);
 
