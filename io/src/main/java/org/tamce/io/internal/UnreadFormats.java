@@ -67,7 +67,7 @@ final class UnreadFormats {
               "(AG|RG)\\d\\d.{5}\\x00\\x00\\x00",
               "a Keysight or Rigol binary waveform (.bin)", AS_TEXT),
           known(
-              "\\xa5\\xa5[\\x00\\x38]\\x00|\\x01\\xff\\xff\\xff.{4}(DS|MSO)",
+              "[\\xa1\\xa5]\\xa5([\\x00\\x38]\\x00|\\xa4\\x01)|\\x01\\xff\\xff\\xff.{4}(DS|MSO)",
               "a Rigol waveform (.wfm)", AS_TEXT),
           known("..:WFM#\\d{3}", "a Tektronix waveform (.wfm)", AS_TEXT),
           known(":WFM(P|PRE|O|OUTPRE):", "a Tektronix waveform (.isf)", AS_TEXT),
