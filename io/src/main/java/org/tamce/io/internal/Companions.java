@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
@@ -20,9 +18,6 @@ public final class Companions {
   static final String WAVEFORMS = "waveforms";
 
   private static final String ENDING = ".npy";
-
-  /** The name starts with a letter, since x.1.npy is rather the next part of x.npy's run. */
-  private static final Pattern COMPANION = Pattern.compile("(.+)\\.[A-Za-z]\\w*\\.npy");
 
   private Companions() {}
 
@@ -52,31 +47,6 @@ public final class Companions {
         .forEach(
             name -> paths.put(name, name.endsWith(ENDING) ? Path.of(name) : path(array, name)));
     return paths;
-  }
-
-  /** Returns those of some arrays that are companions of others, by the options or by name. */
-  static Set<Path> among(List<Path> arrays, Selection selection) {
-    Set<Path> named =
-        arrays.stream()
-            .flatMap(array -> named(array, selection).values().stream())
-            .map(Companions::full)
-            .collect(Collectors.toSet());
-    Set<Path> stems =
-        arrays.stream()
-            .map(array -> full(array).resolveSibling(stem(array)))
-            .collect(Collectors.toSet());
-    return arrays.stream()
-        .filter(
-            array -> {
-              Matcher name = COMPANION.matcher(String.valueOf(array.getFileName()));
-              return named.contains(full(array))
-                  || (name.matches() && stems.contains(full(array).resolveSibling(name.group(1))));
-            })
-        .collect(Collectors.toSet());
-  }
-
-  private static Path full(Path path) {
-    return path.toAbsolutePath().normalize();
   }
 
   /** Returns the names of the companions that lie beside an array. */

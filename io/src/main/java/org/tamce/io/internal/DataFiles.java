@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.PassedOver.Reason;
@@ -24,6 +26,11 @@ import org.tamce.io.internal.options.Selection;
 final class DataFiles {
   /** What Spark writes beside the parts of a Parquet table. */
   private static final String PARQUET_HISTOGRAMS = "_histograms.root";
+
+  /**
+   * The "mask" of x.mask.npy. It starts with a letter: x.1.npy is rather the next part of a run.
+   */
+  private static final Pattern COMPANION_NAME = Pattern.compile("(?<=\\.)[A-Za-z]\\w*(?=\\.npy$)");
 
   private final Selection selection;
   private final Storage storage;
@@ -89,8 +96,28 @@ final class DataFiles {
     List<FileKind> data = without(all, FileKind::output, Reason.OUTPUT);
     List<Path> arrays =
         data.stream().filter(file -> file.format() == Format.NPY).map(FileKind::path).toList();
-    Set<Path> companions = Companions.among(arrays, selection);
-    return without(data, file -> companions.contains(file.path()), Reason.COMPANION);
+    Set<Path> companions = companionsOf(arrays);
+    return without(data, file -> companions.contains(full(file.path())), Reason.COMPANION);
+  }
+
+  /** Returns where the arrays' companions would lie, by the options or by their names. */
+  private Set<Path> companionsOf(List<Path> arrays) {
+    // With its name taken out, a companion has the path that the array gives for no name.
+    Set<Path> stems =
+        arrays.stream().map(array -> full(Companions.path(array, ""))).collect(Collectors.toSet());
+    Set<Path> companions = new HashSet<>();
+    for (Path array : arrays) {
+      Companions.named(array, selection).values().forEach(path -> companions.add(full(path)));
+      String unnamed = COMPANION_NAME.matcher(name(array)).replaceFirst("");
+      if (!unnamed.equals(name(array)) && stems.contains(full(array.resolveSibling(unnamed)))) {
+        companions.add(full(array));
+      }
+    }
+    return companions;
+  }
+
+  private static Path full(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 
   /** Where nothing else is given, a result or a companion is what the user wants to read. */
