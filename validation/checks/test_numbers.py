@@ -5,6 +5,7 @@ import json
 import xml.etree.ElementTree as ET
 
 import numpy as np
+import peak_rule
 import pytest
 import tamce_reference as reference
 import uproot
@@ -34,7 +35,8 @@ def test_real_antennas(tmp_path):
         return np.hstack(np.pad(events[:20], ((0, 0), (0, 0), (0, 65))))
 
     assert delays == pytest.approx(reference.calibrate(joined(z), joined(mask), 64), abs=1e-9)
-    g, q, peak = zip(*(reference.report(z[e], mask[e], delays) for e in range(20, 65)), strict=True)
+    reports = [peak_rule.report(z[e], mask[e], delays) for e in range(20, 65)]
+    g, q, peak, _, _ = zip(*reports, strict=True)
     assert rows["G"] == pytest.approx(g, abs=1e-9)
     assert rows["Q"] == pytest.approx(q, abs=1e-9)
     assert rows["peak"].tolist() == list(peak)
@@ -44,8 +46,8 @@ def test_real_antennas(tmp_path):
 def simulated(tmp_path_factory):
     folder = tmp_path_factory.mktemp("simulated")
     tamce("simulate --events 200 --channels 4 --inject burst:0.5 -o x.npy", cwd=folder)
-    options = "--truth truth --delays 0,1.5,-3,0.25 --series series.csv -o run.csv -o run.aida"
-    tamce(f"run x.npy {options}", cwd=folder)
+    options = "--truth truth --delays 0,1.5,-3,0.25 --min-support 0 --series series.csv"
+    tamce(f"run x.npy {options} -o run.csv -o run.aida", cwd=folder)
     return folder
 
 

@@ -2,13 +2,13 @@ package org.tamce.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongPredicate;
 import org.tamce.analysis.internal.AlignedStates;
 import org.tamce.analysis.internal.Block;
 import org.tamce.analysis.internal.Kernel;
 import org.tamce.analysis.internal.Kernels;
 import org.tamce.analysis.internal.WindowMatch;
+import org.tamce.analysis.internal.WindowRange;
 
 /**
  * Scores whole events. An analyzer keeps its working memory between calls, so reuse it, and give
@@ -44,9 +44,9 @@ public final class Analyzer {
     this.wideIsWorthIt = wideIsWorthIt;
     this.settings = settings;
     meter = new LevelMeter(settings.baseline(), noiseFree);
-    single = new Block(Kernels.scalar(), settings.parameters());
+    single = new Block(Kernels.scalar(), settings.parameters(), settings.hasAutoSupport());
     wideKernel = kernel;
-    wide = new Block(kernel, settings.parameters());
+    wide = new Block(kernel, settings.parameters(), settings.hasAutoSupport());
     alternative = new Alternative(settings, meter);
     plainStates = new StateMaker(settings.withMethod(Method.TAMCE), meter);
   }
@@ -94,7 +94,7 @@ public final class Analyzer {
 
   /** Scores one event with a gate of its own in place of that of the settings. */
   public Result analyze(Event event, int gateFrom, int gateTo) {
-    return analyze(List.of(event), new PeakRule(gateFrom, gateTo, settings.minSupport())).get(0);
+    return analyze(List.of(event), settings.peakRule().withGate(gateFrom, gateTo)).get(0);
   }
 
   private List<Result> analyze(List<Event> events, PeakRule rule) {
@@ -123,11 +123,18 @@ public final class Analyzer {
   public Series series(Event event) {
     Measured measured = new Measured(event, meter, Kernels.scalar());
     if (obstacle(measured) != Status.SCORED) {
-      return new Series(0, window -> 0, window -> 0);
+      return Series.EMPTY;
     }
-    evaluate(single, List.of(measured));
-    return new Series(
-        single.windows(), window -> single.g(0, window), window -> single.q(0, window));
+    Alignment alignment = new Alignment(settings, event);
+    WindowRange inRecord = alignment.recordWindows();
+    evaluate(single, List.of(measured), alignment, inRecord);
+    Series.Part fromZero = new Series.Part(single);
+    WindowRange searched = alignment.searchedWindows();
+    if (inRecord.contains(searched.first()) && inRecord.contains(searched.end() - 1)) {
+      return new Series(fromZero, fromZero);
+    }
+    evaluate(single, List.of(measured), alignment, searched);
+    return new Series(fromZero, new Series.Part(single));
   }
 
   /**
@@ -147,7 +154,7 @@ public final class Analyzer {
     if (count < 1) {
       throw new IllegalArgumentException("a p-value needs a surrogate or more, not " + count);
     }
-    PeakRule rule = new PeakRule(gateFrom, gateTo, settings.minSupport());
+    PeakRule rule = settings.peakRule().withGate(gateFrom, gateTo);
     int atOnce = hasRoomInEachLane(event) ? wide.lanes() : 1;
     return surrogates.probability(event, count, seed, atOnce, events -> analyze(events, rule));
   }
@@ -156,15 +163,24 @@ public final class Analyzer {
    * Returns how the channels relate in one window, such as a result's peak. It takes TAMCE's
    * states, whatever the method.
    *
-   * @throws IndexOutOfBoundsException if no full window starts at that sample
+   * @throws IndexOutOfBoundsException if the event's {@link #series} has no such window
    */
   public Correlations correlations(Event event, int windowStart) {
-    Objects.checkFromIndexSize(windowStart, settings.window(), event.length());
+    Alignment alignment = new Alignment(settings, event);
+    WindowRange windows = alignment.recordWindows();
+    boolean hasWindows = windows.count() > 0 && event.channelCount() > 0;
+    if (hasWindows && !windows.contains(windowStart)) {
+      windows = alignment.searchedWindows();
+    }
+    if (!windows.contains(windowStart)) {
+      throw new IndexOutOfBoundsException("no full window starts at sample " + windowStart);
+    }
     if (event.channelCount() == 0) {
       throw new IllegalArgumentException("the event has no channels");
     }
-    plainStates.make(new Measured(event, meter, Kernels.scalar()), aligned);
-    WindowMatch match = new WindowMatch(aligned, windowStart, settings.parameters());
+    plainStates.make(new Measured(event, meter, Kernels.scalar()), alignment, windows, aligned);
+    WindowMatch match =
+        new WindowMatch(aligned, windowStart - windows.first(), settings.parameters());
     return new Correlations(match.correlations(), match.delays());
   }
 
@@ -185,12 +201,13 @@ public final class Analyzer {
     int place = next;
     for (int from = 0; from < group.size(); from += block.lanes()) {
       List<Measured> part = group.subList(from, Math.min(group.size(), from + block.lanes()));
-      evaluate(block, part);
+      Alignment alignment = new Alignment(settings, part.get(0).event);
+      evaluate(block, part, alignment, alignment.searchedWindows());
       for (int lane = 0; lane < part.size(); lane++) {
         while (results[place] != null) {
           place++;
         }
-        results[place] = rule.report(block, lane, part.get(lane).live, part.get(lane).liveChannels);
+        results[place] = rule.report(block, lane, part.get(lane), settings.method());
       }
     }
     group.clear();
@@ -211,14 +228,14 @@ public final class Analyzer {
     return event.channelCount() * room * wide.lanes() <= LARGEST_BLOCK;
   }
 
-  private void evaluate(Block block, List<Measured> part) {
+  private void evaluate(
+      Block block, List<Measured> part, Alignment alignment, WindowRange windows) {
     Event first = part.get(0).event;
     boolean plain = settings.estimator().isPlain();
-    block.begin(first.channelCount(), first.length());
+    block.begin(first.channelCount(), first.length(), windows);
     for (int row = 0; row < first.channelCount(); row++) {
-      double delay = settings.delays().forChannel(first.channel(row));
       if (!plain || isLiveInAny(part, row)) {
-        block.addChannel(row, delay);
+        block.addChannel(row, alignment.delay(row));
         for (int lane = 0; lane < block.lanes(); lane++) {
           Measured measured = part.get(lane % part.size());
           block.load(lane, measured.event.samples(row), measured.levels[row]);
@@ -229,7 +246,7 @@ public final class Analyzer {
       block.evaluate();
     } else {
       block.evaluateSupport();
-      alternative.evaluate(part, block);
+      alternative.evaluate(part, alignment, block);
     }
   }
 

@@ -2,6 +2,7 @@ package org.tamce.analysis;
 
 import java.util.Arrays;
 import org.tamce.analysis.internal.DelayLine;
+import org.tamce.analysis.internal.Kernels;
 import org.tamce.analysis.internal.Level;
 import org.tamce.analysis.internal.Samples;
 import org.tamce.analysis.internal.SlidingWindow;
@@ -9,10 +10,14 @@ import org.tamce.analysis.internal.SlidingWindow;
 /**
  * The causal form, for online monitoring: push one sample per channel, and read G and Q of the
  * window that ended {@link #latency} samples ago. It allocates nothing and does not drift. The gate
- * and the minimum support play no part. Not safe for use by several threads.
+ * and the peak rule play no part. Not safe for use by several threads.
  */
 public final class CoherenceStream {
+  /** Far past any pulse in units of the noise, and small enough that no product overflows. */
+  private static final double LARGEST_RESCALED = 1e50;
+
   private final Level[] levels;
+  private final double[] magnifications;
   private final DelayLine[] lines;
   private final SlidingWindow window;
   private final int latency;
@@ -25,7 +30,8 @@ public final class CoherenceStream {
    *
    * @param specimen earlier data of the same channels. A stream cannot look ahead, so each
    *     channel's pedestal and noise are measured on this and then held; its samples are not
-   *     pushed. A channel that is dead there takes its first observed sample as its pedestal.
+   *     pushed. A channel that is dead there takes its first observed sample as its pedestal. One
+   *     that is dead or flat there takes its first step away from the pedestal as its noise.
    */
   public CoherenceStream(Settings settings, Event specimen) {
     if (!settings.estimator().isPlain()) {
@@ -41,11 +47,12 @@ public final class CoherenceStream {
     latency = (int) Math.ceil(Arrays.stream(delays).reduce(0, Math::max));
     windowLength = settings.window();
     window = new SlidingWindow(settings.parameters(), channels);
-    LevelMeter meter = new LevelMeter(settings.baseline(), false);
-    levels = new Level[channels];
+    Measured measured =
+        new Measured(specimen, new LevelMeter(settings.baseline(), false), Kernels.scalar());
+    levels = measured.levels;
+    magnifications = measured.magnifications;
     lines = new DelayLine[channels];
     for (int row = 0; row < channels; row++) {
-      levels[row] = meter.measure(specimen.samples(row), specimen.length());
       lines[row] = new DelayLine(settings.parameters(), delays[row], latency);
     }
   }
@@ -63,14 +70,27 @@ public final class CoherenceStream {
     }
     for (int row = 0; row < lines.length; row++) {
       boolean observed = Samples.isObserved(samples[row]);
-      if (observed && levels[row].observed() == 0) {
-        levels[row] = new Level(samples[row], 1, 1, true);
-      }
-      Level level = levels[row];
-      lines[row].push(observed ? (samples[row] - level.pedestal()) * level.gain() : 0, observed);
+      lines[row].push(observed ? rescale(row, samples[row]) : 0, observed);
     }
     ready = pushed++ >= latency && window.push(lines);
     return ready;
+  }
+
+  /** A channel is zero until it first moves, so its scale can wait for that step. */
+  private double rescale(int row, double sample) {
+    if (levels[row].observed() == 0) {
+      levels[row] = new Level(sample, 1, 1, true);
+    }
+    double pedestal = levels[row].pedestal();
+    if (levels[row].flat() && sample != pedestal) {
+      double step = Math.abs(sample - pedestal);
+      magnifications[row] = Measured.magnificationFor(1 / step);
+      double times = magnifications[row];
+      levels[row] = new Level(pedestal * times, 1 / (step * times), 1, false);
+    }
+    Level level = levels[row];
+    double rescaled = (sample * magnifications[row] - level.pedestal()) * level.gain();
+    return Math.max(-LARGEST_RESCALED, Math.min(LARGEST_RESCALED, rescaled));
   }
 
   /** Returns how many samples the report lags behind: the largest delay, rounded up. */

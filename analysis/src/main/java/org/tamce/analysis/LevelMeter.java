@@ -36,6 +36,13 @@ final class LevelMeter {
     this.noiseFree = noiseFree;
   }
 
+  /** Returns the meter for samples that were multiplied by a factor. */
+  LevelMeter forSamplesTimes(double factor) {
+    return baseline.rule() == Baseline.Rule.FIXED
+        ? new LevelMeter(Baseline.fixed(baseline.number() * factor), noiseFree)
+        : this;
+  }
+
   Level measure(double[] samples, int length) {
     return measure(samples, length, Kernels.scalar());
   }

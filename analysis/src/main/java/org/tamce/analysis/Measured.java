@@ -5,22 +5,58 @@ import org.tamce.analysis.internal.Level;
 
 /** An event with the levels of its channels. */
 final class Measured {
+  /** Past this gain a channel is so small that one over its noise may overflow. */
+  private static final double LARGEST_GAIN = 1e280;
+
+  /** A power of two, so that no digit of a sample changes. */
+  private static final double MAGNIFICATION = 0x1p600;
+
+  /** The given event, or a copy of it if a channel had to be magnified. */
   final Event event;
+
   final Level[] levels;
+
+  /** What each channel's samples were multiplied by: 1, unless they are all but subnormal. */
+  final double[] magnifications;
+
   final int liveChannels;
   final double live;
 
-  Measured(Event event, LevelMeter meter, Kernel kernel) {
-    this.event = event;
-    levels = new Level[event.channelCount()];
+  Measured(Event given, LevelMeter meter, Kernel kernel) {
+    Event used = given;
+    levels = new Level[given.channelCount()];
+    magnifications = new double[levels.length];
+    boolean copied = false;
     int observed = 0;
     int withSamples = 0;
     for (int row = 0; row < levels.length; row++) {
-      levels[row] = meter.measure(event.samples(row), event.length(), kernel);
+      levels[row] = meter.measure(given.samples(row), given.length(), kernel);
+      magnifications[row] = magnificationFor(levels[row].gain());
+      if (magnifications[row] > 1) {
+        if (!copied) {
+          used = new Event();
+          used.copyFrom(given);
+          copied = true;
+        }
+        levels[row] = magnify(used.samples(row), used.length(), meter);
+      }
       observed += levels[row].observed();
       withSamples += levels[row].observed() > 0 ? 1 : 0;
     }
+    event = used;
     liveChannels = withSamples;
-    live = observed == 0 ? 0 : (double) observed / (levels.length * event.length());
+    live = observed == 0 ? 0 : (double) observed / (levels.length * given.length());
+  }
+
+  /** Returns what the samples of a channel that needs some gain must be multiplied by first. */
+  static double magnificationFor(double gain) {
+    return gain > LARGEST_GAIN ? MAGNIFICATION : 1;
+  }
+
+  private static Level magnify(double[] samples, int length, LevelMeter meter) {
+    for (int n = 0; n < length; n++) {
+      samples[n] *= MAGNIFICATION;
+    }
+    return meter.forSamplesTimes(MAGNIFICATION).measure(samples, length);
   }
 }

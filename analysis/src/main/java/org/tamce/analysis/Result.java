@@ -4,11 +4,13 @@ package org.tamce.analysis;
  * The report on one event.
  *
  * @param status whether it was scored; if not, {@code g} and {@code q} are NaN and the peak is -1
- * @param g the largest coherence among the allowed windows
+ * @param g the coherence of the window that the peak rule picks
  * @param q the support of that window
- * @param peak the first sample of that window, in aligned time
- * @param meanG the mean coherence over all full windows, gate or no gate
- * @param meanQ the mean support over all full windows
+ * @param peak the first sample of that window, in aligned time. With large delays, the automatic
+ *     rule can put it before 0
+ * @param meanG the mean coherence, gate or no gate: over the well-supported windows under the
+ *     automatic rule (NaN if there is none), and otherwise over all full windows
+ * @param meanQ the mean support over all windows in which the peak is sought, gate or no gate
  * @param live the share of samples that were observed
  * @param channels the number of channels with an observed sample
  */

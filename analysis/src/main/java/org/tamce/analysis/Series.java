@@ -1,32 +1,81 @@
 package org.tamce.analysis;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tamce.analysis.internal.Block;
+import org.tamce.analysis.internal.WindowRange;
 
-/** G[n] and Q[n] of one event, where n is the first sample of a window in aligned time. */
+/**
+ * G[n] and Q[n] of one event, where n is the first sample of a window in aligned time. It has the
+ * windows from 0 to {@code size() - 1}, and any others in which the peak was sought.
+ */
 public final class Series {
-  private final double[] coherence;
-  private final double[] support;
+  static final Series EMPTY = new Series(Part.EMPTY, Part.EMPTY);
 
-  Series(int windows, IntToDoubleFunction g, IntToDoubleFunction q) {
-    coherence = new double[windows];
-    support = new double[windows];
-    Arrays.setAll(coherence, g);
-    Arrays.setAll(support, q);
+  private final Part fromZero;
+  private final Part searched;
+
+  /** A copy of the windows in the first lane of a block. */
+  static final class Part {
+    private static final Part EMPTY = new Part(new WindowRange(0, 0));
+
+    private final WindowRange range;
+    private final double[] coherence;
+    private final double[] support;
+
+    private Part(WindowRange range) {
+      this.range = range;
+      coherence = new double[range.count()];
+      support = new double[range.count()];
+    }
+
+    Part(Block block) {
+      this(block.range());
+      Arrays.setAll(coherence, n -> block.g(0, range.first() + n));
+      Arrays.setAll(support, n -> block.q(0, range.first() + n));
+    }
+
+    private IntStream windows() {
+      return IntStream.range(range.first(), range.end());
+    }
   }
 
-  /** Returns the number of full windows; zero for an event with nothing to correlate. */
+  Series(Part fromZero, Part searched) {
+    this.fromZero = fromZero;
+    this.searched = searched;
+  }
+
+  /**
+   * Returns the number of full windows in a record; zero for an event with nothing to correlate.
+   */
   public int size() {
-    return coherence.length;
+    return fromZero.range.count();
+  }
+
+  /** Returns the starts of all windows, in order. Large delays add some outside 0 to size - 1. */
+  public int[] windows() {
+    IntStream others = searched.windows().filter(window -> !fromZero.range.contains(window));
+    return IntStream.concat(fromZero.windows(), others).sorted().toArray();
+  }
+
+  /** Returns whether a window is one of {@link #windows}. */
+  public boolean has(int window) {
+    return partWith(window).range.contains(window);
   }
 
   /** Returns the coherence of a window. */
   public double g(int window) {
-    return coherence[window];
+    Part part = partWith(window);
+    return part.coherence[window - part.range.first()];
   }
 
   /** Returns the support of a window. */
   public double q(int window) {
-    return support[window];
+    Part part = partWith(window);
+    return part.support[window - part.range.first()];
+  }
+
+  private Part partWith(int window) {
+    return searched.range.contains(window) ? searched : fromZero;
   }
 }

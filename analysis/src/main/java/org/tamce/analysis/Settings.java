@@ -8,11 +8,7 @@ import org.tamce.analysis.internal.Parameters;
 public final class Settings {
   private static final Settings DEFAULTS =
       new Settings(
-          Parameters.PAPER,
-          Baseline.first(32),
-          Delays.none(),
-          PeakRule.ANY_WINDOW,
-          Estimator.DEFAULT);
+          Parameters.PAPER, Baseline.first(32), Delays.none(), PeakRule.DEFAULT, Estimator.DEFAULT);
 
   private final Parameters parameters;
   private final Baseline baseline;
@@ -33,7 +29,10 @@ public final class Settings {
     this.peakRule = peakRule;
   }
 
-  /** The paper's parameters, a pedestal from the first 32 samples, no delays and no gate. */
+  /**
+   * The paper's parameters, a pedestal from the first 32 samples, no delays, no gate, and the
+   * {@linkplain #withAutoSupport automatic} peak rule.
+   */
   public static Settings defaults() {
     return DEFAULTS;
   }
@@ -106,14 +105,28 @@ public final class Settings {
 
   /** Lets only windows that start at {@code from} or later, and before {@code to}, be the peak. */
   public Settings withGate(int from, int to) {
-    return new Settings(
-        parameters, baseline, delays, new PeakRule(from, to, minSupport()), estimator);
+    return with(peakRule.withGate(from, to));
   }
 
-  /** Lets only windows with at least this Q be the peak. */
+  /**
+   * Makes the peak the largest G among the windows with at least this Q, in place of the automatic
+   * rule. With 0, noise can reach a G of 1 in a window that is nearly empty.
+   */
   public Settings withMinSupport(double q) {
-    return new Settings(
-        parameters, baseline, delays, new PeakRule(gateFrom(), gateTo(), q), estimator);
+    return with(new PeakRule(gateFrom(), gateTo(), q, false));
+  }
+
+  /**
+   * Ranks windows by their G and their effective number of samples, as the defaults do. A window
+   * with too little data is then not the peak and not in the mean G, and G does not depend on which
+   * channel the delays refer to.
+   */
+  public Settings withAutoSupport() {
+    return with(new PeakRule(gateFrom(), gateTo(), 0, true));
+  }
+
+  private Settings with(PeakRule changed) {
+    return new Settings(parameters, baseline, delays, changed, estimator);
   }
 
   private Settings with(Parameters changed) {
@@ -179,7 +192,12 @@ public final class Settings {
     return peakRule.to();
   }
 
-  /** Returns the least Q that the peak may have. */
+  /** Returns whether the automatic rule picks the peak, and no minimum support was set. */
+  public boolean hasAutoSupport() {
+    return peakRule.automatic();
+  }
+
+  /** Returns the least Q that the peak may have; 0 under the automatic rule. */
   public double minSupport() {
     return peakRule.minSupport();
   }

@@ -7,6 +7,7 @@ import org.tamce.analysis.internal.Completion;
 import org.tamce.analysis.internal.Level;
 import org.tamce.analysis.internal.MultivariateFilter;
 import org.tamce.analysis.internal.Samples;
+import org.tamce.analysis.internal.WindowRange;
 
 /** Turns an event's samples into aligned states and weights, in the way of each method. */
 final class StateMaker {
@@ -26,16 +27,16 @@ final class StateMaker {
     filter = new MultivariateFilter(settings.estimator().multivariate());
   }
 
-  void make(Measured measured, AlignedStates into) {
+  void make(Measured measured, Alignment alignment, WindowRange windows, AlignedStates into) {
     Event event = measured.event;
     int length = event.length();
-    into.begin(event.channelCount(), length);
+    into.begin(event.channelCount(), length, windows, settings.window());
     if (method == Method.MULTIVARIATE_KALMAN) {
-      filterTogether(measured, into);
+      filterTogether(measured, alignment, into);
       return;
     }
     for (int row = 0; row < event.channelCount(); row++) {
-      double delay = settings.delays().forChannel(event.channel(row));
+      double delay = alignment.delay(row);
       condition(measured, row);
       Arrays.fill(weights, 0, length, 1);
       switch (method) {
@@ -48,7 +49,7 @@ final class StateMaker {
             weights[n] = Samples.select(Samples.observedBits(samples[n]), 1);
           }
           Completion.zeros(samples, length);
-          delay = Math.rint(delay);
+          delay = alignment.roundedDelay(row);
         }
         default -> Completion.zeros(samples, length);
       }
@@ -57,7 +58,7 @@ final class StateMaker {
   }
 
   /** A dead or flat channel is left out, as the filter would give it the others' signal. */
-  private void filterTogether(Measured measured, AlignedStates into) {
+  private void filterTogether(Measured measured, Alignment alignment, AlignedStates into) {
     Event event = measured.event;
     int length = event.length();
     if (allSamples.length < event.channelCount() || allSamples[0].length < length) {
@@ -68,20 +69,17 @@ final class StateMaker {
         IntStream.range(0, event.channelCount())
             .filter(row -> !measured.levels[row].flat())
             .toArray();
-    double[] delays =
-        Arrays.stream(rows)
-            .mapToDouble(row -> settings.delays().forChannel(event.channel(row)))
-            .toArray();
     for (int i = 0; i < rows.length; i++) {
       System.arraycopy(condition(measured, rows[i]), 0, allSamples[i], 0, length);
     }
-    filter.filter(
-        allSamples,
-        allWeights,
-        Arrays.stream(delays).mapToInt(delay -> (int) Math.rint(delay)).toArray(),
-        length);
+    int[] shifts = Arrays.stream(rows).map(alignment::roundedDelay).toArray();
+    if (settings.hasAutoSupport()) {
+      filter.filter(allSamples, allWeights, shifts, length);
+    } else {
+      filter.filterFromZero(allSamples, allWeights, shifts, length);
+    }
     for (int i = 0; i < rows.length; i++) {
-      into.add(allSamples[i], allWeights[i], delays[i]);
+      into.add(allSamples[i], allWeights[i], alignment.delay(rows[i]));
     }
     while (into.rows() < event.channelCount()) {
       into.addDead();

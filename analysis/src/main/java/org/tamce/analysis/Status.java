@@ -10,7 +10,7 @@ public enum Status {
   TOO_FEW_CHANNELS(2, "under two live channels"),
   /** No full window starts inside the gate. */
   OUTSIDE_GATE(3, "no window in the gate"),
-  /** No window in the gate has the minimum support. */
+  /** No window in the gate has the minimum support, or enough data for the automatic rule. */
   LOW_SUPPORT(4, "under the minimum support"),
   /** The event could not be read from its file. */
   DAMAGED(5, "damaged in the input");

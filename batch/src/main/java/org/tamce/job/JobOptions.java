@@ -156,7 +156,8 @@ public final class JobOptions {
               "min-support",
               "Q",
               ValueTypes.MIN_SUPPORT,
-              "only windows with at least this support may be the peak")
+              "'auto' keeps the peak out of windows with too little data; with a number, the peak"
+                  + " is the largest G among the windows with at least this support")
           .withDefault(OptionalDouble.empty());
 
   /** The samples to drop on purpose. */

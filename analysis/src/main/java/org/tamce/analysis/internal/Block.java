@@ -18,9 +18,13 @@ public final class Block {
   private final Parameters parameters;
   private final int lanes;
   private final List<Row> rows = new ArrayList<>();
+  private final WindowSupport windowSupport;
+  private final boolean measuresWindows;
   private int used;
   private int channels;
   private int length;
+  private WindowRange range = new WindowRange(0, 0);
+  private int origin;
   private double[] coherence = {};
   private double[] support = {};
 
@@ -28,11 +32,22 @@ public final class Block {
   private @Nullable Tile tile;
   private @Nullable DirectWindow direct;
 
-  /** Makes a block that grows to fit the events it is given. */
+  /** Makes a block for G and Q alone, which grows to fit the events it is given. */
   public Block(Kernel kernel, Parameters parameters) {
+    this(kernel, parameters, false);
+  }
+
+  /**
+   * Makes a block that grows to fit the events it is given.
+   *
+   * @param measuresWindows whether each window's duration, filling and depleted pairs are wanted
+   */
+  public Block(Kernel kernel, Parameters parameters, boolean measuresWindows) {
+    this.measuresWindows = measuresWindows;
     this.kernel = kernel;
     this.parameters = parameters;
     lanes = kernel.lanes();
+    windowSupport = new WindowSupport(lanes, parameters.window());
   }
 
   /** Returns the number of events that the block holds. */
@@ -42,9 +57,20 @@ public final class Block {
 
   /** Starts on events of at least one window. Channels that are not added count as dead. */
   public void begin(int channels, int length) {
+    begin(channels, length, new WindowRange(0, length - parameters.window() + 1));
+  }
+
+  /** Does so for any range of windows. A channel has no weight outside its record. */
+  public void begin(int channels, int length, WindowRange range) {
     this.channels = channels;
     this.length = length;
+    this.range = range;
+    // Tiles start at multiples of W, so that no bit of a window depends on the range it is in.
+    origin = range.first() - Math.floorMod(range.first(), parameters.window());
     used = 0;
+    if (measuresWindows) {
+      windowSupport.begin(windows());
+    }
     if (coherence.length < windows() * lanes) {
       coherence = new double[windows() * lanes];
       support = new double[coherence.length];
@@ -58,8 +84,9 @@ public final class Block {
     }
     Row row = rows.get(used++);
     row.group = place / ROWS_IN_CACHE;
-    row.whole = (int) Math.floor(delay);
-    row.fraction = delay - row.whole;
+    int whole = (int) Math.floor(delay);
+    row.whole = origin + whole;
+    row.fraction = delay - whole;
   }
 
   /** Gives a lane its samples of the last channel. They are read when the block is evaluated. */
@@ -68,6 +95,7 @@ public final class Block {
     row.samples[lane] = samples;
     row.pedestal[lane] = level.pedestal();
     row.gain[lane] = level.gain();
+    row.dead[lane] = level.observed() == 0;
   }
 
   /** Computes G and Q of every window. */
@@ -92,12 +120,15 @@ public final class Block {
         Row row = rows.get(i);
         row.nextTile();
         smooth(tile, row, start + window + row.whole + 1, tile.windows);
-        if (withCoherence && start >= 0) {
+        if ((withCoherence || measuresWindows) && start >= 0) {
           kernel.centre(tile, row);
         }
       }
       if (start >= 0) {
         kernel.findSupport(tile, Equations.pairs(channels), support);
+        if (measuresWindows) {
+          windowSupport.measure(tile, rows, used, Equations.pairs(channels), support);
+        }
         if (withCoherence) {
           correlate(tile);
         }
@@ -105,7 +136,7 @@ public final class Block {
     }
   }
 
-  /** Computes G from states that were made elsewhere, of one event for each lane in use. */
+  /** Computes G from states over the {@link #computed} windows, of an event for each lane. */
   public void evaluateStates(List<AlignedStates> states) {
     Tile tile = tile();
     int window = parameters.window();
@@ -113,7 +144,7 @@ public final class Block {
     double[][] u = new double[lanes][];
     for (int start = -window; start < windows(); start += window) {
       tile.moveTo(start, Math.min(window, windows() - start));
-      int count = Math.min(tile.windows, length - start - window);
+      int count = Math.min(tile.windows, windows() - 1 - start);
       for (int i = 0; i < used; i++) {
         for (int lane = 0; lane < lanes; lane++) {
           x[lane] = states.get(lane % states.size()).x[i];
@@ -133,7 +164,7 @@ public final class Block {
     }
   }
 
-  /** Takes a lane's G as it was computed elsewhere. */
+  /** Takes a lane's G of the {@link #computed} windows from elsewhere. */
   public void setCoherence(int lane, double[] g) {
     for (int window = 0; window < windows(); window++) {
       coherence[window * lanes + lane] = g[window];
@@ -212,18 +243,47 @@ public final class Block {
     return direct.squares(used);
   }
 
-  /** Returns the number of full windows. */
+  /** Returns the windows that were asked for. */
+  public WindowRange range() {
+    return range;
+  }
+
+  /** Returns the windows that are computed, which start at the beginning of a tile. */
+  public WindowRange computed() {
+    return new WindowRange(origin, range.end());
+  }
+
+  /** Returns their number. */
   public int windows() {
-    return length - parameters.window() + 1;
+    return range.end() - origin;
+  }
+
+  private int place(int lane, int window) {
+    return (window - origin) * lanes + lane;
   }
 
   /** Returns G of a window. */
   public double g(int lane, int window) {
-    return coherence[window * lanes + lane];
+    return coherence[place(lane, window)];
   }
 
   /** Returns Q of a window. */
   public double q(int lane, int window) {
-    return support[window * lanes + lane];
+    return support[place(lane, window)];
+  }
+
+  /** See {@link WindowSupport#duration}. */
+  public double duration(int lane, int window) {
+    return windowSupport.duration(place(lane, window));
+  }
+
+  /** See {@link WindowSupport#filling}. */
+  public double filling(int lane, int window) {
+    return windowSupport.filling(place(lane, window));
+  }
+
+  /** See {@link WindowSupport#depletedPairs}. */
+  public double depletedPairs(int lane, int window) {
+    return windowSupport.depletedPairs(place(lane, window));
   }
 }

@@ -24,7 +24,7 @@ public abstract class Kernel {
    */
   abstract void smooth(Tile tile, Row row, int from, int to);
 
-  /** Finds a row's v, and its mean and spread in each window. */
+  /** Finds a row's v, and its mean, spread and support in each window. */
   abstract void centre(Tile tile, Row row);
 
   /** Adds a pair's squared correlation to each window. */

@@ -25,22 +25,37 @@ public final class MultivariateFilter {
    */
   public void filter(double[][] samples, double[][] weights, int[] shifts, int length) {
     start(shifts.length);
+    int instant = Integer.MIN_VALUE;
+    for (int first : Arrays.stream(shifts).map(shift -> -shift).sorted().toArray()) {
+      for (instant = Math.max(instant, first); instant < first + length; instant++) {
+        step(samples, weights, shifts, length, instant);
+      }
+    }
+  }
+
+  /** Does the same, but only as far as the aligned samples from 0 to the record's length need. */
+  public void filterFromZero(double[][] samples, double[][] weights, int[] shifts, int length) {
+    start(shifts.length);
     int leadIn = Math.min(length, Arrays.stream(shifts).reduce(0, Math::max));
     // Alignment reads one sample past the end of the common time axis.
     for (int instant = -leadIn; instant <= length; instant++) {
-      predict();
-      for (int i = 0; i < channels; i++) {
-        int n = instant + shifts[i];
-        if (n >= 0 && n < length && !Double.isNaN(samples[i][n])) {
-          observe(i, samples[i][n]);
-        }
+      step(samples, weights, shifts, length, instant);
+    }
+  }
+
+  private void step(double[][] samples, double[][] weights, int[] shifts, int length, int instant) {
+    predict();
+    for (int i = 0; i < channels; i++) {
+      int n = instant + shifts[i];
+      if (n >= 0 && n < length && !Double.isNaN(samples[i][n])) {
+        observe(i, samples[i][n]);
       }
-      for (int i = 0; i < channels; i++) {
-        int n = instant + shifts[i];
-        if (n >= 0 && n < length) {
-          samples[i][n] = x[i];
-          weights[i][n] = 1 / (1 + covariance[i][i]);
-        }
+    }
+    for (int i = 0; i < channels; i++) {
+      int n = instant + shifts[i];
+      if (n >= 0 && n < length) {
+        samples[i][n] = x[i];
+        weights[i][n] = 1 / (1 + covariance[i][i]);
       }
     }
   }

@@ -7,6 +7,7 @@ final class Row {
   final double[][] samples;
   final double[] pedestal;
   final double[] gain;
+  final boolean[] dead;
   int whole;
   double fraction;
 
@@ -31,6 +32,9 @@ final class Row {
   final double[] mean;
   final double[] spread;
 
+  /** The sum of q. */
+  final double[] support;
+
   /** Aligned samples: x, u = sqrt(q), and v = u (x - anchor). */
   static final class Stretch {
     final double[] x;
@@ -48,6 +52,7 @@ final class Row {
     samples = new double[lanes][0];
     pedestal = new double[lanes];
     gain = new double[lanes];
+    dead = new boolean[lanes];
     b = new double[lanes];
     q = new double[lanes];
     lastState = new double[lanes];
@@ -56,6 +61,7 @@ final class Row {
     late = new Stretch(window * lanes);
     mean = new double[window * lanes];
     spread = new double[window * lanes];
+    support = new double[window * lanes];
   }
 
   /** Goes back to before the record. */

@@ -77,6 +77,7 @@ final class ScalarKernel extends Kernel {
       double sumUu = earlyUu[n] + uu;
       double mean = Equations.mean(sumUu, sumUv, anchor, tile.parameters.epsR());
       row.mean[n] = mean;
+      row.support[n] = sumUu;
       row.spread[n] = Equations.spread(sumUu, sumUv, earlyVv[n] + vv, mean, anchor);
       double u = row.late.u[n];
       double v = u * (row.late.x[n] - anchor);

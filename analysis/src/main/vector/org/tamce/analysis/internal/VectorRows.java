@@ -107,6 +107,7 @@ final class VectorRows {
       lateUu = lateUu.add(u.mul(u));
       DoubleVector mean = uv.sub(anchor.mul(epsR)).div(uu.add(epsR));
       mean.intoArray(row.mean, n);
+      uu.intoArray(row.support, n);
       DoubleVector whole = vv.mul(uu);
       DoubleVector scatter = whole.sub(uv.mul(uv));
       DoubleVector level = anchor.mul(uu);

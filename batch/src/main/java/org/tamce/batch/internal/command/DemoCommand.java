@@ -20,7 +20,7 @@ final class DemoCommand implements Command {
           "calibrate demo-events.root --mask mask --entries 0:500 --max-lag 24"
               + " -o demo-delays.json --force",
           "run demo-events.root --mask mask --truth truth --keep coherent --entries 500:2000"
-              + " --delays demo-delays.json --min-support 0.1"
+              + " --delays demo-delays.json"
               + " -o demo.aida -o demo.root -o demo.csv -o demo.html --force");
 
   @Override

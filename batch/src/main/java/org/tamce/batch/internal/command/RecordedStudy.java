@@ -66,6 +66,7 @@ final class RecordedStudy {
               JobOptions.RHO,
               JobOptions.WINDOW,
               JobOptions.EPS_X,
+              JobOptions.MIN_SUPPORT,
               JobOptions.METHOD,
               JobOptions.STATISTIC,
               JobOptions.KALMAN,

@@ -56,7 +56,7 @@ final class TuneCommand implements Command {
                 JobOptions.SEED.appliesAlways().withHelp("the seed of the dropout")),
             Specimen.OPTIONS,
             CommonOptions.INPUT,
-            List.of(JobOptions.RHO, JobOptions.WINDOW, JobOptions.EPS_X),
+            List.of(JobOptions.RHO, JobOptions.WINDOW, JobOptions.EPS_X, JobOptions.MIN_SUPPORT),
             List.of(
                 CommonOptions.THREADS,
                 CommonOptions.CONFIG,
@@ -134,6 +134,9 @@ final class TuneCommand implements Command {
             chosen.rho(),
             "window",
             chosen.window()));
+    if (!settings.hasAutoSupport()) {
+      config.put(JobOptions.MIN_SUPPORT.name(), settings.minSupport());
+    }
     return config;
   }
 

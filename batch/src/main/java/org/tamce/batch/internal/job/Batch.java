@@ -178,7 +178,7 @@ final class Batch {
     for (int i = 0; i < entries.size(); i++) {
       Series series = analyzers.get(0).series(entries.get(i).waveforms());
       int column = identify(row, i);
-      for (int window = 0; window < series.size(); window++) {
+      for (int window : series.windows()) {
         row.setBits(column, window);
         row.setReal(column + 1, series.g(window));
         row.setReal(column + 2, series.q(window));

@@ -37,6 +37,7 @@ final class FixedPointProbe implements Probe {
     if (result.status() == Status.SCORED) {
       model.run(
           entry.waveforms(),
+          model.reports(entry.waveforms(), result.peak()) ? 0 : result.peak(),
           clock -> {
             into.setBits(3, clock.overflows);
             if (clock.window == result.peak()) {

@@ -128,22 +128,22 @@ final class Displays {
   private Figure figure(Wanted shown, Event event, Provenance.Source source) throws InputException {
     Series series = new Analyzer(recipe.settings()).series(event);
     int peak = (int) shown.whole(Columns.PEAK);
-    if (peak < 0
-        || peak >= series.size()
-        || Math.abs(series.g(peak) - shown.real(Columns.G)) > 1e-6) {
+    if (!series.has(peak) || Math.abs(series.g(peak) - shown.real(Columns.G)) > 1e-6) {
       throw new InputException(source.name() + " no longer gives the G that the result holds");
     }
     int window = recipe.settings().window();
     int length =
         Math.min(event.length(), Math.min(MOST_SAMPLES, Math.max(400, WINDOWS_SHOWN * window)));
-    int from =
-        Math.max(0, Math.min(event.length() - length, peak - Math.max(0, length - window) / 2));
+    // Large delays can put the peak outside the record of a channel without delay.
+    int earliest = Math.min(0, peak);
+    int latest = Math.max(event.length(), peak + window) - length;
+    int from = Math.max(earliest, Math.min(latest, peak - Math.max(0, length - window) / 2));
     List<Display.Line> traces =
         IntStream.range(0, Math.min(event.channelCount(), MOST_CHANNELS))
             .mapToObj(row -> line(event, row, from, length))
             .toList();
     List<Integer> windows =
-        IntStream.range(from, Math.min(series.size(), from + length)).boxed().toList();
+        IntStream.range(from, from + length).takeWhile(series::has).boxed().toList();
     String title =
         Text.format(
             "%s: input %d, entry %d, G = %.3f, Q = %.3f",

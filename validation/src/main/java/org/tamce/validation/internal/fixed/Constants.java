@@ -22,6 +22,11 @@ public record Constants(
     List<Long> fractions) {
   /** Takes the settings for some channels. */
   public static Constants of(Widths widths, Settings settings, int[] channels) {
+    return of(widths, settings, channels, 0);
+  }
+
+  /** Takes them with a whole number added to all delays. */
+  static Constants of(Widths widths, Settings settings, int[] channels, int shift) {
     widths.check(settings.window());
     double[] delays = Arrays.stream(channels).mapToDouble(settings.delays()::forChannel).toArray();
     return new Constants(
@@ -29,7 +34,7 @@ public record Constants(
         settings.window(),
         scaled(1 - settings.rho(), widths.coefficient()),
         Math.max(1, scaled(settings.epsX(), widths.support())),
-        Arrays.stream(delays).mapToObj(delay -> (int) Math.floor(delay)).toList(),
+        Arrays.stream(delays).mapToObj(delay -> shift + (int) Math.floor(delay)).toList(),
         Arrays.stream(delays)
             .mapToObj(delay -> scaled(delay - Math.floor(delay), widths.coefficient()))
             .toList());

@@ -28,7 +28,7 @@ public final class FixedPoint {
     /** Whether b and q are zeroed before this sample, as the record has ended. */
     public boolean clear;
 
-    /** The window that is reported; negative, with G and Q of zero, until one is full. */
+    /** The window that is reported; before the first, with G and Q of zero, until one is full. */
     public int window;
 
     public long g;
@@ -52,6 +52,11 @@ public final class FixedPoint {
     this.countSize = countSize;
   }
 
+  /** Returns whether a window is among those that a plain run of an event reports. */
+  public boolean reports(Event event, int window) {
+    return window >= 0 && window <= event.length() - settings.window();
+  }
+
   /** Returns a G or a Q of the model as a real number. */
   public double real(long result) {
     return Math.scalb((double) result, -widths.result());
@@ -59,7 +64,12 @@ public final class FixedPoint {
 
   /** Runs an event of 2 to {@link #MOST_CHANNELS} channels, until its last window is reported. */
   public void run(Event event, Consumer<Clock> listener) {
-    Constants constants = Constants.of(widths, settings, event.channels());
+    run(event, 0, listener);
+  }
+
+  /** Does so for as many windows from another first one, by adding its start to all delays. */
+  public void run(Event event, int firstWindow, Consumer<Clock> listener) {
+    Constants constants = Constants.of(widths, settings, event.channels(), firstWindow);
     Clock clock =
         new Clock(
             IntStream.range(0, event.channelCount())
@@ -81,7 +91,7 @@ public final class FixedPoint {
         stream.clear();
       }
       boolean ready = stream.push(clock.samples, clock.observed);
-      clock.window = n + 1 - latency - settings.window();
+      clock.window = firstWindow + n + 1 - latency - settings.window();
       clock.g = stream.g();
       clock.q = ready ? stream.q() : 0;
       clock.overflows = stream.overflows();

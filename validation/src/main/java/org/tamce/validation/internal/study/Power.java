@@ -11,6 +11,7 @@ import org.tamce.validation.internal.Model;
 
 /**
  * What each method makes of pure noise, and how many coherent events it finds at 5% false alarms.
+ * Unlike the paper's studies, it has the default peak rule.
  */
 final class Power {
   private static final int SEEDS = 16;
@@ -26,7 +27,7 @@ final class Power {
     List<Replication> signal = bench.replicate(Scenario.CENTRAL, SEEDS);
     Finding table = new Finding("power").plot("method", "", "noise_G", "power", "surrogate_power");
     for (Method method : Comparisons.METHODS) {
-      Settings settings = Replication.PAPER.withMethod(method);
+      Settings settings = Replication.PAPER.withAutoSupport().withMethod(method);
       double[] ofNoise =
           bench.score(training, settings).stream()
               .flatMap(one -> one.results().stream())
@@ -42,8 +43,9 @@ final class Power {
           Estimate.of(onNoise, one -> StatUtils.mean(one.g(0))),
           "cut",
           cut);
-      table.and(
-          "false_alarms", above(onNoise, cut), "power", above(bench.score(signal, settings), cut));
+      List<Scores> onSignal = bench.score(signal, settings);
+      table.and("false_alarms", above(onNoise, cut), "power", above(onSignal, cut));
+      table.and(Scores.cells(onSignal));
       table.and(
           "surrogate_false_alarms",
           alarms(bench, noise, settings),

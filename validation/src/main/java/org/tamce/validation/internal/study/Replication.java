@@ -26,8 +26,9 @@ import org.tamce.validation.internal.Seeds;
  * One seed's 50 coherent and 50 background events, their latent G, and their calibration stream.
  */
 public final class Replication {
-  /** The generator has no pedestal, and the paper subtracts none. */
-  public static final Settings PAPER = Settings.defaults().withBaseline(Baseline.none());
+  /** The paper subtracts no pedestal, as the generator has none, and takes the largest G. */
+  public static final Settings PAPER =
+      Settings.defaults().withBaseline(Baseline.none()).withMinSupport(0);
 
   static final int CHANNELS = 8;
   static final int LENGTH = 320;
@@ -127,9 +128,12 @@ public final class Replication {
 
   /** The target is the same for every method, and has the true delays. */
   private double[] latent(Settings settings) {
-    Settings functional = PAPER.withWindow(settings.window()).withStatistic(settings.statistic());
+    Settings functional =
+        (settings.hasAutoSupport() ? PAPER.withAutoSupport() : PAPER)
+            .withWindow(settings.window())
+            .withStatistic(settings.statistic());
     return latents.computeIfAbsent(
-        List.of(settings.window(), settings.statistic()),
+        List.of(settings.window(), settings.statistic(), settings.hasAutoSupport()),
         key ->
             Analyzer.forTruth(functional.withDelays(Delays.of(trueDelays))).analyze(truths).stream()
                 .mapToDouble(Result::g)
