@@ -1,6 +1,7 @@
 package org.tamce.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tamce.io.SampleFiles.LENGTH;
 import static org.tamce.io.SampleFiles.scope;
 import static org.tamce.io.SampleFiles.trace;
@@ -116,6 +117,12 @@ class ScopeExportsTest {
     assertTwoChannels(Read.of("", write("x.csv", table.replace("-8.00e-08", ""))), 0, 1);
     assertTwoChannels(
         Read.of("", write("y.csv", table.replace("4.00e-08", "").replace("\n-,", "\n,"))), 0, 1);
+  }
+
+  @Test
+  void spoiltRowWithNoTimeDoesNotPassForAHeader() throws IOException {
+    Path path = write("x.csv", scope("Time,CH1,CH2\n,#REF!,5.5\n", "{t},{0},{1}"));
+    assertThatThrownBy(() -> Read.of("", path)).hasMessageContaining("line 2");
   }
 
   @Test

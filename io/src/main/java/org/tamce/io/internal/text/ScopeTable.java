@@ -182,8 +182,10 @@ public final class ScopeTable {
 
   /** Whether a row is numbers apart from one cell that was meant to be one. */
   private boolean isSpoiltData() {
+    // An empty time is no fault of its own, if a number and a spoilt cell follow it.
+    int first = cells.isEmpty(0) && cells.filledCount() > 2 && !isNumeric() ? 1 : 0;
     List<String> others =
-        IntStream.range(0, cells.filledCount())
+        IntStream.range(first, cells.filledCount())
             .filter(cell -> cells.isEmpty(cell) || !cells.isNumber(cell))
             .mapToObj(cells::text)
             .toList();
