@@ -66,12 +66,21 @@ public final class ParserFuzzer {
               SampleFiles.npy(false, false),
               SampleFiles.npy(true, true),
               SampleFiles.gzip(SampleFiles.npy(false, false)));
-      case CSV -> texts(SampleFiles.eventCsv(), "event;channel;s0;s1\n1;0;\"1,5\";\n1;1;NaN;2e3\n");
+      case CSV ->
+          texts(
+              SampleFiles.eventCsv(),
+              "event;channel;s0;s1\n1;0;\"1,5\";\n1;1;NaN;2e3\n",
+              "0,1,9.5,\"1,158.56\"\n0,2,1,\"2,000\"\n1,1,3,4");
       case SCOPE ->
           texts(
               SampleFiles.scope("X,CH1,CH2,\nSecond,Volt,Volt,\n", "{t},{0},{1},"),
               SampleFiles.scope("Segments 2 SegmentSize 40\nTime Ampl\n", "{t} {0}"),
-              SampleFiles.scope("", "Record Length,80,,{t},{0},"));
+              SampleFiles.scope("", "Record Length,80,,{t},{0},"),
+              SampleFiles.scope("", "Record Length,80,,{t},{0},,Record Length,80,,{t},{1}"),
+              SampleFiles.scope(
+                  ScopeExportsTest.TEKTRONIX_BLOCKS
+                      + "TIME,CH1,CH1 Peak Detect,,TIME,REF1,D0\n,1.5,2\n",
+                  "{t},{0},{1},,{t},{2},1"));
       case WAVEDUMP ->
           List.of(
               SampleFiles.waveDump(0, 24, false, ALL),
