@@ -58,7 +58,7 @@ final class InspectCommand implements Command {
     } else {
       List<Input> inputs =
           alone ? List.of(Inputs.withSiblings(first, selection)) : Inputs.of(paths, selection);
-      Inspection inspection = Inspection.of(inputs.get(0), selection, log);
+      Inspection inspection = ArtefactPreview.inspect(inputs.get(0), selection, log);
       List<Path> operands = alone ? inputs.get(0).files() : paths;
       description = Description.of(inputs, inspection, operands, console);
     }

@@ -23,6 +23,7 @@ import org.tamce.analysis.PairCalibrator;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.files.DelayFile;
+import org.tamce.batch.internal.job.ArtefactWatch;
 import org.tamce.batch.internal.job.Feed;
 import org.tamce.batch.internal.job.Specimen;
 import org.tamce.histograms.internal.result.Provenance;
@@ -96,7 +97,10 @@ final class Pooling {
           trees.put(source.fingerprint(), reader.tree());
         };
     try (Feed feed = new Feed(inputs, selection, EntryReader.Purpose.ANALYSIS, log, check)) {
+      ArtefactWatch artefacts = ArtefactWatch.forCalibration(inputs, baseline);
+      feed.showTo(artefacts);
       Pool pool = pool(feed);
+      artefacts.warn(log);
       for (Provenance.Part part : feed.parts()) {
         Provenance.Source source = feed.sources().get(part.file());
         sources.add(

@@ -1,12 +1,14 @@
 package org.tamce.batch.internal.console;
 
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tamce.histograms.internal.result.Warnings;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.Notices;
 
@@ -21,6 +23,7 @@ public final class Log implements Notices {
   private final Progress progress;
   private final boolean strict;
   private final Set<String> kept = new LinkedHashSet<>();
+  private final Set<String> placeless = new HashSet<>();
   private String latest = "";
   private long dropped;
   private boolean damaged;
@@ -56,14 +59,24 @@ public final class Log implements Notices {
       return;
     }
     latest = message;
-    if (kept.size() == MOST_KEPT) {
+    String gist = Warnings.withoutPlace(message);
+    if (!gist.equals(message) && placeless.size() < MOST_SHOWN) {
+      // It is about the whole job and comes last, so no flood from single files may hide it.
+      if (placeless.add(gist)) {
+        kept.add(message);
+        progress.say("tamce: warning: " + message);
+      }
+      return;
+    }
+    if (kept.size() >= MOST_KEPT) {
       dropped++;
       return;
     }
     kept.add(message);
-    if (kept.size() <= MOST_SHOWN) {
+    int ordinary = kept.size() - placeless.size();
+    if (ordinary <= MOST_SHOWN) {
       progress.say("tamce: warning: " + message);
-    } else if (kept.size() == MOST_SHOWN + 1) {
+    } else if (ordinary == MOST_SHOWN + 1) {
       progress.say("tamce: further warnings are not shown; a result's provenance has more of them");
     }
   }

@@ -46,6 +46,7 @@ public final class Feed implements Closeable {
   private boolean pausing;
   private volatile ReadAhead readAhead = new ReadAhead();
   private int helpers;
+  private @Nullable ArtefactWatch watch;
 
   /** Looks at each input as it is opened, and throws to refuse it. */
   public interface Check {
@@ -170,6 +171,11 @@ public final class Feed implements Closeable {
     return fingerprints;
   }
 
+  /** Shows the events to a watch for artefacts, before anything changes them. */
+  public void showTo(ArtefactWatch artefacts) {
+    watch = artefacts;
+  }
+
   /** Returns the open input. */
   public EntryReader reader() {
     return requireNonNull(reader);
@@ -188,6 +194,8 @@ public final class Feed implements Closeable {
         events++;
         if (into.damage() != null) {
           log.damage(into.damage());
+        } else if (watch != null) {
+          watch.offer(into, index, reader.selection());
         }
         return true;
       }

@@ -47,6 +47,7 @@ public final class Job implements Closeable {
   private final Log log;
   private final Admission admission;
   private final Feed feed;
+  private final ArtefactWatch artefacts;
   private final Selection found;
   private final List<Field> fields;
 
@@ -76,6 +77,8 @@ public final class Job implements Closeable {
         throw e;
       }
     }
+    artefacts = ArtefactWatch.forJob(inputs, recipe, admission.delays());
+    feed.showTo(artefacts);
   }
 
   /** An empty input has no channels for a list of delays or for health, so a later one must say. */
@@ -133,6 +136,7 @@ public final class Job implements Closeable {
     feed.pauseAfterEachInput();
     do {
       Relay.run(workers);
+      artefacts.warn(log);
       checkpoint.save(provenance(fingerprints().withChecksums(feed.sources(), shares)), log);
     } while (feed.openNext());
     return finish();
@@ -205,7 +209,8 @@ public final class Job implements Closeable {
     return workers;
   }
 
-  private Provenance finish() {
+  private Provenance finish() throws IOException {
+    artefacts.warn(log);
     if (shares.stream().allMatch(Share::isAll)
         && feed.parts().stream().allMatch(part -> part.to() == part.from())) {
       log.warning(

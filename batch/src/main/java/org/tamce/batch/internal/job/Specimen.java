@@ -98,7 +98,10 @@ public record Specimen(
     try (Feed feed =
         new Feed(inputs, arguments.selection(), EntryReader.Purpose.ANALYSIS, log, admission)) {
       sampleRate = feed.reader().sampleRate();
+      ArtefactWatch artefacts = ArtefactWatch.forScoring(inputs, List.of(recipe.settings()), true);
+      feed.showTo(artefacts);
       events = scorable(feed, most, new Analyzer(recipe.settings()), log);
+      artefacts.warn(log);
     }
     if (events.size() < FEWEST_EVENTS) {
       throw new InputException(

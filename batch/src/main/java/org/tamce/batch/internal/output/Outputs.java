@@ -76,8 +76,9 @@ public final class Outputs implements RowSink {
   }
 
   /** Writes the rest, puts the files in their places, and returns the summary of the result. */
-  public List<List<String>> finish(Provenance provenance, Notices notices) throws IOException {
+  public List<List<String>> finish(Provenance ofRows, Notices notices) throws IOException {
     Review filled = requireNonNull(review);
+    Provenance provenance = UnscoredAdvice.warn(filled.tally(), ofRows, notices);
     List<Histogram> histograms = filled.histograms();
     Provenance stored =
         filled.health().channels().isEmpty()

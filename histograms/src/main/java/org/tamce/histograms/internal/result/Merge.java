@@ -45,6 +45,7 @@ public final class Merge {
   private final Map<String, Path> firstOfRelease = new TreeMap<>();
   private final List<Segment> segments = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> placeless = new LinkedHashSet<>();
   private final Map<Path, Long> rowCounts = new HashMap<>();
   private final Set<String> selections = new HashSet<>();
 
@@ -96,6 +97,7 @@ public final class Merge {
       boolean split = !provenance.shards().equals(ShardSet.NONE);
       provenance.warnings().stream()
           .filter(warning -> !(split && warning.startsWith(ShardedJobs.INCOMPLETE)))
+          .filter(warning -> placeless.add(Warnings.withoutPlace(warning)))
           .forEach(warnings::add);
       selections.add(provenance.settings().getOrDefault("entries", ""));
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.text.Json;
@@ -91,6 +92,12 @@ public record Provenance(
   /** Returns the provenance with the channels' health. */
   public Provenance withHealth(Map<String, Object> found) {
     return new Provenance(program, settings, delays, inputs, parts, warnings, shards, found);
+  }
+
+  /** Returns the provenance with a warning, if it does not have it yet. */
+  public Provenance withWarning(String message) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(message)).distinct().toList();
+    return new Provenance(program, settings, delays, inputs, parts, all, shards, health);
   }
 
   /** Returns the number of rows. */
