@@ -41,6 +41,7 @@ public final class Companions {
             InputOption.KEEP,
             InputOption.EVENT_ID,
             InputOption.CHANNEL_ID,
+            InputOption.BOARD_ID,
             InputOption.TIME)
         .flatMap(option -> selection.names(option).stream())
         .filter(name -> !name.equals(WAVEFORMS))

@@ -7,12 +7,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.Glob;
@@ -31,13 +28,10 @@ import org.tamce.io.internal.options.OptionValues;
 import org.tamce.io.internal.options.OptionValues.Range;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.root.ReadAhead;
-import org.tamce.io.internal.table.Guess;
 import org.tamce.io.internal.table.TableEvents;
 
 /** Reads the selected events of one input, whatever its format. For one thread. */
 public final class EntryReader implements Closeable {
-  private static final long ENTRIES_IN_A_GLANCE = 2000;
-
   private final OpenInput input;
   private final Selection selection;
   private final EventSource source;
@@ -74,10 +68,10 @@ public final class EntryReader implements Closeable {
     }
     if (input.format().takes(InputOption.WAVEFORMS)) {
       Table table = input.table(given);
-      selection = completed(table, given);
+      selection = TableOptions.complete(table, given, input.format(), input.notices());
       source =
           TableEvents.open(
-              purpose == Purpose.GLANCE ? table.head(ENTRIES_IN_A_GLANCE) : table,
+              purpose == Purpose.GLANCE ? TableEvents.head(table, selection) : table,
               selection,
               input.notices());
     } else {
@@ -113,60 +107,6 @@ public final class EntryReader implements Closeable {
       opened.close();
       throw e;
     }
-  }
-
-  /**
-   * Finds the waveforms if the options do not name them, and there is only one way to read them.
-   */
-  private Selection completed(Table table, Selection given) throws IOException {
-    Selection complete = given;
-    if (input.format() == Format.NPY) {
-      complete = given.orElse(new Selection(Map.of(InputOption.WAVEFORMS, Companions.WAVEFORMS)));
-    } else if (!given.has(InputOption.WAVEFORMS)) {
-      Selection layout = onlyLayout(table);
-      boolean steered = Stream.of(InputOption.SHAPE, InputOption.CHANNEL_ID).anyMatch(given::has);
-      String waveforms = layout.text(InputOption.WAVEFORMS).orElseThrow();
-      complete =
-          given.orElse(steered ? new Selection(Map.of(InputOption.WAVEFORMS, waveforms)) : layout);
-      if (complete.has(InputOption.COINCIDENCE) && !given.has(InputOption.COINCIDENCE)) {
-        input
-            .notices()
-            .warning(
-                "hits are grouped with a guessed --coincidence "
-                    + complete.text(InputOption.COINCIDENCE).orElseThrow()
-                    + "; check it against the units of the times");
-      }
-    }
-    List<String> overlooked = Guess.overlooked(table, complete).arguments();
-    if (!overlooked.isEmpty()) {
-      input
-          .notices()
-          .warning(
-              "a branch that seems to go with the waveforms is not used; if it should be, add "
-                  + String.join(" ", overlooked));
-    }
-    String cycle = given.text(InputOption.TREE).orElse("").replaceFirst("(?s).*?(;\\d+)?$", "$1");
-    return input.format() == Format.ROOT
-        ? new Selection(Map.of(InputOption.TREE, table.name() + cycle)).orElse(complete)
-        : complete;
-  }
-
-  private static Selection onlyLayout(Table table) throws IOException {
-    List<Selection> layouts = new Guess(table).layouts();
-    if (layouts.size() == 1) {
-      return layouts.get(0);
-    }
-    throw new MismatchException(
-        layouts.isEmpty()
-            ? "no branch of the tree "
-                + table.name()
-                + " looks like waveforms; name one with"
-                + " --waveforms (tamce inspect lists them)"
-            : "several branches could be the waveforms; pick with "
-                + layouts.stream()
-                    .limit(6)
-                    .map(l -> String.join(" ", l.arguments()))
-                    .collect(Collectors.joining(" or ")));
   }
 
   private List<Integer> selectedChannels() throws InputException {
@@ -314,7 +254,11 @@ public final class EntryReader implements Closeable {
   /** Returns the tree that is read, without its cycle; empty for a format that has none. */
   public String tree() {
     return input.format() == Format.ROOT
-        ? selection.text(InputOption.TREE).orElse("").replaceFirst(";\\d+$", "")
+        ? selection
+            .text(InputOption.TREE)
+            .or(() -> selection.text(InputOption.CHANNEL_TREES))
+            .orElse("")
+            .replaceFirst(";\\d+$", "")
         : "";
   }
 
@@ -369,7 +313,9 @@ public final class EntryReader implements Closeable {
       return List.of(range);
     }
     NavigableSet<Long> clusters =
-        input.format() == Format.ROOT ? Trees.clusters(input.root(), selection) : null;
+        input.format() == Format.ROOT && selection.sampleAxis() != Selection.SampleAxis.ENTRY
+            ? Trees.clusters(input.root(), selection)
+            : null;
     long end = range.from() + count();
     List<Range> pieces = new ArrayList<>();
     for (long from = range.from(); from < end; ) {

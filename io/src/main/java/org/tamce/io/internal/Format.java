@@ -68,9 +68,10 @@ public enum Format {
   /** Returns whether an option means anything for this format. */
   boolean takes(InputOption option) {
     return switch (option) {
-      case TREE -> this == ROOT;
+      case TREE, CHANNEL_TREES -> this == ROOT;
       case WAVEFORMS, EVENT_ID, CHANNEL_ID, TIME, TIME_UNIT, LENGTH, MASK, TRUTH ->
           this == ROOT || this == NPY;
+      case SAMPLE_AXIS, BOARD_ID -> this == ROOT || this == NPY;
       case SHAPE -> this == ROOT || this == NPY || this == WAVEDUMP;
       case COINCIDENCE -> this == ROOT || this == NPY || this == COMPASS;
       case RECORD_LENGTH, SAMPLE_TYPE -> this == WAVEDUMP;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.data.MismatchException;
@@ -13,11 +12,8 @@ import org.tamce.io.internal.data.Problems;
 import org.tamce.io.internal.data.Table;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.fadc.Compass;
-import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.root.RootFile;
-import org.tamce.io.internal.table.Guess;
 
 /**
  * What an input holds, and the options that read it.
@@ -26,6 +22,7 @@ import org.tamce.io.internal.table.Guess;
  * @param items the keys of a ROOT file
  * @param tables its trees, or a NumPy array with its companions
  * @param reading the likeliest way to read its events, which has been tried
+ * @param alternatives other ways that are plausible too, and have been tried
  * @param obstacle why there is no such way
  */
 public record Inspection(
@@ -34,9 +31,11 @@ public record Inspection(
     List<RootFile.Item> items,
     List<Inspection.Layouts> tables,
     Optional<Inspection.Reading> reading,
+    List<Inspection.Reading> alternatives,
     Optional<String> obstacle) {
 
   private static final int EVENTS_LOOKED_AT = 20;
+  private static final int MOST_READINGS = 4;
 
   /** A table, and each set of options that would read waveforms from it, the likeliest first. */
   public record Layouts(Table table, List<Selection> options) {}
@@ -47,6 +46,7 @@ public record Inspection(
    * @param events their number, or {@link Contents#UNCOUNTED}
    * @param shortest the fewest samples per channel among the first events
    * @param sampleRate in Hz
+   * @param remarks on what was guessed, such as the channels that are left out
    */
   public record Reading(
       Selection options,
@@ -55,30 +55,24 @@ public record Inspection(
       int shortest,
       int longest,
       Optional<Double> sampleRate,
-      List<Field> fields) {}
+      List<Field> fields,
+      List<String> remarks) {}
 
   /** Looks into an input, with whatever options the user has already given. */
   public static Inspection of(Input input, Selection given, Notices notices) throws IOException {
     try (OpenInput open = new OpenInput(input, given, notices)) {
       boolean root = open.format() == Format.ROOT;
-      List<Layouts> tables =
-          root
-              ? trees(open, given)
-              : open.format() == Format.NPY ? List.of(array(open, given)) : List.of();
-      List<Selection> candidates =
-          new ArrayList<>(tables.stream().flatMap(table -> table.options().stream()).toList());
-      if (open.format() == Format.COMPASS) {
-        candidates.add(
-            given.orElse(
-                new Selection(Map.of(InputOption.COINCIDENCE, Compass.DEFAULT_COINCIDENCE))));
-      }
-      candidates.add(given);
+      Suggestions suggestions = Suggestions.of(open, given);
+      List<Layouts> tables = suggestions.tables();
       List<Reading> readings = new ArrayList<>();
       List<InputException> failures = new ArrayList<>();
-      for (Selection options : candidates) {
+      suggestions.obstacle().map(MismatchException::new).ifPresent(failures::add);
+      for (Suggestions.Suggestion suggestion : suggestions.toTry()) {
         try {
-          readings.add(read(input, options, tables, tables.isEmpty() ? notices : Notices.IGNORED));
-          break;
+          if (readings.size() < MOST_READINGS) {
+            readings.add(
+                read(input, suggestion, tables, tables.isEmpty() ? notices : Notices.IGNORED));
+          }
         } catch (InputException e) {
           failures.add(e);
         }
@@ -95,52 +89,17 @@ public record Inspection(
           root ? open.root().items() : List.of(),
           tables,
           readings.stream().findFirst(),
+          readings.stream().skip(1).toList(),
           failures.stream().filter(e -> readings.isEmpty()).map(Problems::describe).findFirst());
     } catch (IOException e) {
       throw input.locate(e);
     }
   }
 
-  private static List<Layouts> trees(OpenInput open, Selection given) throws IOException {
-    List<Layouts> tables = new ArrayList<>();
-    List<RootFile.Item> trees = Trees.all(open.root());
-    for (RootFile.Item item : trees) {
-      try {
-        Table table = open.root().tree(item);
-        Selection named =
-            trees.size() > 1
-                ? new Selection(Map.of(InputOption.TREE, item.path()))
-                : Selection.NONE;
-        Guess guess = new Guess(table);
-        List<Selection> options = new ArrayList<>();
-        boolean undecided =
-            !given.has(InputOption.WAVEFORMS)
-                && given.text(InputOption.TREE).orElse(item.path()).equals(item.path());
-        for (Selection layout : undecided ? guess.layouts() : List.<Selection>of()) {
-          options.add(given.orElse(named).orElse(layout).orElse(guess.extras(layout)));
-        }
-        tables.add(new Layouts(table, options));
-      } catch (InputException e) {
-        open.notices().damage(Problems.describe(e));
-      }
-    }
-    return tables;
-  }
-
-  private static Layouts array(OpenInput open, Selection given) throws IOException {
-    List<String> companions = Companions.present(open.input().files().get(0));
-    Selection all =
-        companions.isEmpty()
-            ? given
-            : given.orElse(new Selection(Map.of(InputOption.KEEP, String.join(",", companions))));
-    Table table = open.table(all);
-    Selection extras =
-        new Guess(table).extras(new Selection(Map.of(InputOption.WAVEFORMS, Companions.WAVEFORMS)));
-    return new Layouts(table, List.of(given.orElse(extras)));
-  }
-
-  private static Reading read(Input input, Selection options, List<Layouts> tables, Notices notices)
+  private static Reading read(
+      Input input, Suggestions.Suggestion suggestion, List<Layouts> tables, Notices notices)
       throws IOException {
+    Selection options = suggestion.options();
     try (EntryReader reader =
         EntryReader.open(input, options, EntryReader.Purpose.GLANCE, notices)) {
       Entry entry = new Entry();
@@ -166,7 +125,8 @@ public record Inspection(
           any ? lengths.getMin() : 0,
           any ? lengths.getMax() : 0,
           reader.sampleRate(),
-          tables.isEmpty() ? reader.contents().fields() : List.of());
+          tables.isEmpty() ? reader.contents().fields() : List.of(),
+          suggestion.remarks());
     }
   }
 }

@@ -129,6 +129,7 @@ public final class OpenInput implements Closeable {
     boolean oneEvent =
         array.axes() == 2
             && !options.has(InputOption.SHAPE)
+            && options.sampleAxis() != Selection.SampleAxis.ENTRY
             && !options.has(InputOption.CHANNEL_ID);
     if (oneEvent) {
       notices.warning(

@@ -2,7 +2,9 @@ package org.tamce.io.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,12 +14,13 @@ import java.util.stream.Stream;
 import org.tamce.io.internal.data.ColumnNames;
 import org.tamce.io.internal.data.Glob;
 import org.tamce.io.internal.data.MismatchException;
+import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.data.Table;
 import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.root.Clusters;
 import org.tamce.io.internal.root.RootFile;
-import org.tamce.io.internal.table.Guess;
+import org.tamce.io.internal.table.ChannelTrees;
 
 /** Picks the tree of a ROOT file that the options mean. */
 final class Trees {
@@ -35,6 +38,9 @@ final class Trees {
   }
 
   static Table choose(RootFile file, Selection selection) throws IOException {
+    if (selection.has(InputOption.CHANNEL_TREES)) {
+      return joined(file, selection);
+    }
     Optional<String> name = selection.text(InputOption.TREE);
     List<RootFile.Item> candidates = name.isPresent() ? named(file, name.get()) : all(file);
     if (candidates.isEmpty()) {
@@ -46,19 +52,60 @@ final class Trees {
     if (candidates.size() == 1) {
       return file.tree(candidates.get(0));
     }
-    List<Table> fitting = new ArrayList<>();
+    List<Table> trees = new ArrayList<>();
     for (RootFile.Item item : candidates) {
-      withWaveforms(file, item, selection).ifPresent(fitting::add);
+      try {
+        trees.add(file.tree(item));
+      } catch (MismatchException e) {
+        // A TChain beside the trees is no reason to refuse them.
+        continue;
+      }
     }
+    List<Table> fitting = withWaveforms(trees, selection);
     if (fitting.size() != 1) {
       Stream<String> names =
           fitting.isEmpty()
               ? candidates.stream().map(RootFile.Item::path)
               : fitting.stream().map(Table::name);
       throw new MismatchException(
-          "it has several trees; pick one with --tree: " + names.collect(Collectors.joining(", ")));
+          "it has several trees"
+              + (fitting.isEmpty() && !selection.has(InputOption.WAVEFORMS)
+                  ? ", and no branch of them looks like waveforms"
+                  : "")
+              + "; pick one with --tree: "
+              + names.collect(Collectors.joining(", "))
+              + "; or give --channel-trees if each is one channel");
     }
     return fitting.get(0);
+  }
+
+  private static Table joined(RootFile file, Selection selection) throws IOException {
+    if (selection.has(InputOption.TREE) || selection.sampleAxis() != Selection.SampleAxis.LAST) {
+      throw new MismatchException("--channel-trees goes with neither --tree nor --sample-axis");
+    }
+    List<Table> trees = new ArrayList<>();
+    for (String name : selection.names(InputOption.CHANNEL_TREES)) {
+      List<RootFile.Item> items = new ArrayList<>(named(file, name));
+      items.sort(Comparator.comparing(RootFile.Item::path, Glob.NATURAL_ORDER));
+      for (RootFile.Item item : items) {
+        trees.add(file.tree(item));
+      }
+    }
+    return ChannelTrees.join(selection.text(InputOption.CHANNEL_TREES).orElseThrow(), trees);
+  }
+
+  /** Returns the option that chooses a table again, with the cycle that a user has given. */
+  static Selection option(Table table, Selection given) {
+    if (ChannelTrees.isJoined(table)) {
+      return new Selection(Map.of(InputOption.CHANNEL_TREES, table.name()));
+    }
+    String cycle = given.text(InputOption.TREE).orElse("").replaceFirst("(?s).*?(;\\d+)?$", "$1");
+    return new Selection(Map.of(InputOption.TREE, table.name() + cycle));
+  }
+
+  /** Returns what a glob for trees matches, in any folder. */
+  static Pattern pattern(String glob) {
+    return Pattern.compile("(.*/)?" + Glob.regex(glob));
   }
 
   /** Returns the first entries of the clusters of the one tree that the options name. */
@@ -67,18 +114,21 @@ final class Trees {
     return Clusters.starts(file.object(named(file, name).get(0)));
   }
 
-  private static Optional<Table> withWaveforms(
-      RootFile file, RootFile.Item item, Selection selection) throws IOException {
+  private static List<Table> withWaveforms(List<Table> trees, Selection selection)
+      throws IOException {
+    List<String> names = selection.names(InputOption.WAVEFORMS);
+    if (names.isEmpty()) {
+      return new TreeSurvey(trees, Notices.IGNORED)
+          .best().stream().map(TreeSurvey.Choice::table).distinct().toList();
+    }
+    return trees.stream().filter(tree -> has(tree, names)).toList();
+  }
+
+  private static boolean has(Table tree, List<String> names) {
     try {
-      Table table = file.tree(item);
-      List<String> names = selection.names(InputOption.WAVEFORMS);
-      boolean fits =
-          names.isEmpty()
-              ? !new Guess(table).layouts().isEmpty()
-              : !new ColumnNames(table).findAll(names).isEmpty();
-      return Optional.of(table).filter(found -> fits);
+      return !new ColumnNames(tree).findAll(names).isEmpty();
     } catch (MismatchException e) {
-      return Optional.empty();
+      return false;
     }
   }
 
@@ -94,7 +144,7 @@ final class Trees {
             .toList();
     List<RootFile.Item> found = ofCycle.stream().filter(item -> item.path().equals(name)).toList();
     if (found.isEmpty()) {
-      Pattern glob = Pattern.compile("(.*/)?" + Glob.regex(name));
+      Pattern glob = pattern(name);
       found = ofCycle.stream().filter(item -> glob.matcher(item.path()).matches()).toList();
     }
     List<RootFile.Item> trees = new ArrayList<>();

@@ -71,6 +71,7 @@ record Description(String text, Map<String, Object> json) {
                 keys.stream().map(key -> Json.of("name", key.get(0), "class", key.get(1))).toList(),
             "trees", inspection.tables().stream().map(Description::tableJson).toList());
     inspection.reading().ifPresent(reading -> suggest(reading, operands, console, lines, json));
+    offer(inspection.alternatives(), operands, console, lines, json);
     inspection
         .obstacle()
         .ifPresent(
@@ -135,17 +136,16 @@ record Description(String text, Map<String, Object> json) {
     return options;
   }
 
-  private static void suggest(
-      Inspection.Reading reading,
-      List<Path> operands,
-      Console console,
-      List<String> lines,
-      Map<String, Object> json) {
+  private static Map<String, Object> runOptions(Inspection.Reading reading) {
     Map<String, Object> options = options(reading.options());
     // The usual window would score nothing in a shorter record.
     if (reading.longest() >= 2 && reading.longest() < Settings.defaults().window()) {
       options.put("window", Integer.toString(Math.max(2, reading.longest() / 2)));
     }
+    return options;
+  }
+
+  private static List<String> runArguments(Map<String, Object> options, List<Path> operands) {
     List<String> words = new ArrayList<>(List.of("run"));
     operands.forEach(path -> words.add(Console.word(path)));
     options.forEach((name, value) -> words.addAll(List.of("--" + name, value.toString())));
@@ -153,6 +153,41 @@ record Description(String text, Map<String, Object> json) {
         String.valueOf(operands.get(0).toAbsolutePath().normalize().getFileName())
             .replaceFirst("\\..*", "");
     words.addAll(List.of("-o", Console.word(Path.of((stem.isEmpty() ? "run" : stem) + ".aida"))));
+    return words;
+  }
+
+  /** Adds the other plausible readings. */
+  private static void offer(
+      List<Inspection.Reading> readings,
+      List<Path> operands,
+      Console console,
+      List<String> lines,
+      Map<String, Object> json) {
+    List<Map<String, Object>> alternatives = new ArrayList<>();
+    for (Inspection.Reading reading : readings) {
+      Map<String, Object> own = new LinkedHashMap<>();
+      List<String> text = new ArrayList<>();
+      suggest(reading, operands, console, text, own);
+      lines.add(
+          "\nOr, as "
+              + Text.count(reading.channels().size(), "channel")
+              + " of "
+              + reading.longest()
+              + " samples:\n  "
+              + own.get("command"));
+      alternatives.add(own);
+    }
+    json.put("alternatives", alternatives);
+  }
+
+  private static void suggest(
+      Inspection.Reading reading,
+      List<Path> operands,
+      Console console,
+      List<String> lines,
+      Map<String, Object> json) {
+    Map<String, Object> options = runOptions(reading);
+    List<String> words = runArguments(options, operands);
     String length =
         reading.shortest()
             + (reading.longest() > reading.shortest() ? " to " + reading.longest() : "");
@@ -168,6 +203,8 @@ record Description(String text, Map<String, Object> json) {
             + "); the first have "
             + length
             + " samples.");
+    reading.remarks().forEach(remark -> lines.add("Note: " + remark + "."));
+    json.put("remarks", reading.remarks());
     reading.sampleRate().ifPresent(rate -> lines.add("Sample rate: " + Hertz.text(rate) + "."));
     reading.sampleRate().ifPresent(rate -> json.put("sample_rate", rate));
     List<String> scalars = reading.fields().stream().map(Field::name).toList();

@@ -10,18 +10,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds a table's columns by the names that people type. */
 public final class ColumnNames {
   private static final Pattern DIMENSIONS = Pattern.compile("\\[[^\\[\\]]*]");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+  private static final int MOST_PARTS = 16;
+  private static final int MOST_NAMESAKES = 16;
   private static final int SUGGESTIONS = 5;
 
   private final Table table;
   private final Map<String, String> dottedByPath = new LinkedHashMap<>();
   private final Map<String, Column> byPath = new HashMap<>();
+  private final Map<String, List<String>> pathsByEnding = new HashMap<>();
 
   /** Indexes a table. */
   public ColumnNames(Table table) {
@@ -31,6 +36,20 @@ public final class ColumnNames {
       byPath.putIfAbsent(column.path(), column);
     }
     table.others().forEach(other -> dottedByPath.put(other.path(), dotted(other.path())));
+    dottedByPath.forEach(this::indexEndings);
+  }
+
+  private void indexEndings(String path, String dotted) {
+    int from = 0;
+    do {
+      pathsByEnding.computeIfAbsent(dotted.substring(from), key -> new ArrayList<>()).add(path);
+      from = dotted.indexOf('.', from) + 1;
+    } while (from > 0);
+  }
+
+  /** Returns the table's columns. */
+  public List<Column> columns() {
+    return table.columns();
   }
 
   /** A path as C++ would have it. ROOT often repeats a parent's name in its members' names. */
@@ -44,7 +63,8 @@ public final class ColumnNames {
       }
       words.addAll(own.subList(shared, own.size()));
     }
-    return String.join(".", words);
+    // A list of names is split at its commas and loses the spaces around them.
+    return COMMA.matcher(String.join(".", words).strip()).replaceAll(",");
   }
 
   /** Returns the column with a full path, or with a short name that only it has. */
@@ -90,27 +110,49 @@ public final class ColumnNames {
       return List.of(name);
     }
     String wanted = dotted(name);
-    List<String> whole = pathsWhere(wanted::equals);
-    List<String> found = whole.isEmpty() ? pathsWhere(path -> path.endsWith("." + wanted)) : whole;
+    List<String> ending = pathsByEnding.getOrDefault(wanted, List.of());
+    List<String> whole = ending.stream().filter(p -> wanted.equals(dottedByPath.get(p))).toList();
+    List<String> found = whole.isEmpty() ? ending : whole;
     List<String> numeric = found.stream().filter(byPath::containsKey).toList();
     return numeric.isEmpty() ? found : numeric;
   }
 
-  private List<String> pathsWhere(Predicate<String> test) {
-    List<String> paths = new ArrayList<>();
-    dottedByPath.forEach(
-        (path, dotted) -> {
-          if (test.test(dotted)) {
-            paths.add(path);
-          }
-        });
-    return paths;
+  /** Puts together the items of a list that are parts of one name with commas in it. */
+  public List<String> rejoin(List<String> items) {
+    List<String> names = new ArrayList<>();
+    for (int from = 0; from < items.size(); ) {
+      int to = from + 1;
+      if (matches(items.get(from)).isEmpty()) {
+        for (int end = from + 2; end <= Math.min(items.size(), from + MOST_PARTS); end++) {
+          to = matches(String.join(",", items.subList(from, end))).isEmpty() ? to : end;
+        }
+      }
+      names.add(String.join(",", items.subList(from, to)));
+      from = to;
+    }
+    return names;
+  }
+
+  /** Returns the value of an option that finds just these columns: a glob, or else a list. */
+  public String list(List<Column> columns) {
+    String glob = DIGITS.matcher(fullName(columns.get(0))).replaceAll("*").replace(',', '?');
+    if (columns.size() > 1 && matching(glob).equals(columns)) {
+      return glob;
+    }
+    return columns.stream().map(this::listItem).collect(Collectors.joining(","));
+  }
+
+  /** Where a part of a name before a comma is empty, or a name itself, a wildcard stands for it. */
+  private String listItem(Column column) {
+    String name = shortName(column);
+    List<String> parts = List.of(name.split(",", -1));
+    return parts.contains("") || rejoin(parts).size() > 1 ? name.replace(',', '?') : name;
   }
 
   /** Returns the columns for a list of names and globs; each glob's matches in natural order. */
   public List<Column> findAll(List<String> names) throws MismatchException {
     List<Column> found = new ArrayList<>();
-    for (String name : names) {
+    for (String name : rejoin(names)) {
       // Brackets may be dimensions or a range, so a glob that matches nothing is tried as a name.
       List<Column> matching =
           Glob.isPattern(name) && !dottedByPath.containsKey(name) ? matching(name) : List.of();
@@ -138,7 +180,10 @@ public final class ColumnNames {
     for (int dot = full.length(); dot >= 0; ) {
       dot = full.lastIndexOf('.', dot - 1);
       String name = full.substring(dot + 1);
-      if (!name.isEmpty() && matches(name).equals(List.of(column.path()))) {
+      // Thousands of objects may each have a member of one name, which is then no short name.
+      boolean common =
+          dot >= 0 && pathsByEnding.getOrDefault(name, List.of()).size() > MOST_NAMESAKES;
+      if (!name.isEmpty() && !common && matches(name).equals(List.of(column.path()))) {
         return name;
       }
     }

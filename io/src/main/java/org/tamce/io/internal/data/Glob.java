@@ -11,7 +11,6 @@ public final class Glob {
   public static final Comparator<String> NATURAL_ORDER =
       Comparator.comparing(Glob::padded).thenComparing(Comparator.naturalOrder());
 
-  private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern TOKEN =
       Pattern.compile("\\[(!?)((?:\\w-\\w|\\w)+)]|\\*+|.", Pattern.DOTALL);
 
@@ -44,8 +43,20 @@ public final class Glob {
   }
 
   private static String padded(String name) {
-    return DIGITS
-        .matcher(name)
-        .replaceAll(number -> "0".repeat(Math.max(0, 20 - number.group().length())) + "$0");
+    StringBuilder padded = new StringBuilder();
+    for (int from = 0; from < name.length(); ) {
+      int to = from;
+      while (to < name.length() && name.charAt(to) >= '0' && name.charAt(to) <= '9') {
+        to++;
+      }
+      if (to > from) {
+        padded.append("0".repeat(Math.max(0, 20 - (to - from))));
+      } else {
+        to++;
+      }
+      padded.append(name, from, to);
+      from = to;
+    }
+    return padded.toString();
   }
 }

@@ -13,10 +13,16 @@ public enum InputOption {
       "the format, where the content cannot tell: root, npy, csv, scope, wavedump, wavedump2,"
           + " compass, drs4 or auger"),
   TREE("T", "the tree, by path, name or glob; T;2 picks a cycle"),
+  CHANNEL_TREES("T[,T...]", "the trees of a file that has one for each channel; globs allowed"),
   WAVEFORMS("B[,B...]", "the branch with the samples, or one for each channel; globs allowed"),
   SHAPE("CxS", "splits a flat array into C channels of S samples"),
+  SAMPLE_AXIS(
+      "AXIS",
+      "where the samples run: last as in adc[4][1024] (the default), first as in adc[1024][4], or"
+          + " entry for one entry per sample"),
   EVENT_ID("B", "the branch with the event's number; with one entry per hit, it groups the hits"),
   CHANNEL_ID("B", "the branch with the channel of each row, or of each hit"),
+  BOARD_ID("B", "the branch with the board of each row or hit; an id is then 100 board + channel"),
   TIME("B", "with one entry per hit, the branch with the time that groups the hits"),
   COINCIDENCE(
       "DT",

@@ -25,6 +25,13 @@ public final class Selection {
   /** How a flat array divides into channels. */
   public record Shape(int channels, int length) {}
 
+  /** Where the samples of a channel run in a table. */
+  public enum SampleAxis {
+    LAST,
+    FIRST,
+    ENTRY
+  }
+
   /** The values at and past which a sample is saturated. */
   public record Rails(double low, double high) {}
 
@@ -39,6 +46,7 @@ public final class Selection {
     List<Runnable> readers =
         List.of(
             this::shape,
+            this::sampleAxis,
             this::coincidence,
             this::timeUnit,
             this::sampleRate,
@@ -56,6 +64,7 @@ public final class Selection {
 
   private static boolean isList(InputOption option) {
     return Set.of(
+            InputOption.CHANNEL_TREES,
             InputOption.WAVEFORMS,
             InputOption.LENGTH,
             InputOption.MASK,
@@ -70,6 +79,20 @@ public final class Selection {
     merged.putAll(other.values);
     merged.putAll(values);
     return new Selection(merged);
+  }
+
+  /** Returns some of the options, if they were given. */
+  public Selection only(InputOption... options) {
+    Map<InputOption, String> kept = new EnumMap<>(values);
+    kept.keySet().retainAll(Set.of(options));
+    return new Selection(kept);
+  }
+
+  /** Returns all the options but one. */
+  public Selection without(InputOption option) {
+    Map<InputOption, String> kept = new EnumMap<>(values);
+    kept.remove(option);
+    return new Selection(kept);
   }
 
   /** Returns the options that were given. */
@@ -117,6 +140,15 @@ public final class Selection {
           Event.checkShape(channels, length);
           return new Shape((int) channels, (int) length);
         });
+  }
+
+  /** Returns {@code --sample-axis}, or the last axis. */
+  public SampleAxis sampleAxis() {
+    return parsed(
+            InputOption.SAMPLE_AXIS,
+            text -> OptionValues.word(text, List.of("last", "first", "entry")))
+        .map(word -> SampleAxis.valueOf(word.toUpperCase(Locale.ROOT)))
+        .orElse(SampleAxis.LAST);
   }
 
   /** Returns {@code --coincidence}. */

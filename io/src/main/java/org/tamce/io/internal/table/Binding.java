@@ -35,9 +35,11 @@ record Binding(
   static Binding of(Table table, Selection selection) throws InputException {
     ColumnNames names = new ColumnNames(table);
     Waveforms waveforms =
-        Waveforms.of(names.findAll(selection.names(InputOption.WAVEFORMS)), selection.shape());
+        Waveforms.of(
+            ordered(names.findAll(selection.names(InputOption.WAVEFORMS)), selection),
+            selection.shape());
     Map<String, Column> fields = new LinkedHashMap<>();
-    for (String name : selection.names(InputOption.KEEP)) {
+    for (String name : names.rejoin(selection.names(InputOption.KEEP))) {
       List<Column> found = names.findAll(List.of(name));
       for (Column column : found) {
         fields.put(Glob.isPattern(name) ? names.shortName(column) : name, scalar(column, "--keep"));
@@ -56,22 +58,36 @@ record Binding(
     return new Binding(
         names,
         waveforms,
-        companion(names.findAll(selection.names(InputOption.MASK)), waveforms),
-        companion(truth, waveforms),
+        companion(ordered(names.findAll(selection.names(InputOption.MASK)), selection), waveforms),
+        companion(ordered(truth, selection), waveforms),
         names.findAll(selection.names(InputOption.LENGTH)),
         eventId,
-        find(names, selection, InputOption.CHANNEL_ID),
+        ChannelIds.of(
+            waveforms,
+            find(names, selection, InputOption.CHANNEL_ID),
+            find(names, selection, InputOption.BOARD_ID)),
         time,
         fields);
   }
 
-  private static Optional<Column> find(ColumnNames names, Selection selection, InputOption option)
+  /** Puts the samples of each column on its last level. */
+  private static List<Column> ordered(List<Column> columns, Selection selection)
+      throws MismatchException {
+    List<Column> ordered = new ArrayList<>();
+    for (Column column : columns) {
+      boolean first = selection.sampleAxis() == Selection.SampleAxis.FIRST;
+      ordered.add(first ? SampleMajor.reordered(column, selection.shape()) : column);
+    }
+    return ordered;
+  }
+
+  static Optional<Column> find(ColumnNames names, Selection selection, InputOption option)
       throws MismatchException {
     Optional<String> name = selection.text(option);
     return name.isPresent() ? Optional.of(names.find(name.get())) : Optional.empty();
   }
 
-  private static Column scalar(Column column, String use) throws MismatchException {
+  static Column scalar(Column column, String use) throws MismatchException {
     if (column.depth() > 0) {
       throw new MismatchException(
           use + " needs a scalar, but the branch " + column.path() + " is " + column.declaration());
@@ -117,6 +133,11 @@ record Binding(
     Stream.of(eventId, channelId, time).flatMap(Optional::stream).forEach(used::add);
     // A tree whose branches were filled one by one has not counted its own entries.
     long entries = table.entries() == 0 ? waveforms.columns().get(0).entries() : table.entries();
+    checkEntries(used, entries);
+    return entries;
+  }
+
+  static void checkEntries(List<Column> used, long entries) throws InputException {
     for (Column column : used) {
       if (column.entries() != entries) {
         throw new InputException(
@@ -129,6 +150,5 @@ record Binding(
                 + ", so its values cannot be matched to events");
       }
     }
-    return entries;
   }
 }

@@ -34,6 +34,9 @@ public final class TableEvents {
   /** The name of the field that holds a true G. No branch can be kept under it. */
   public static final String TRUE_G = "true, G";
 
+  private static final long ENTRIES_IN_A_GLANCE = 2000;
+  private static final long SAMPLES_IN_A_GLANCE = 1 << 21;
+
   private final Binding binding;
   private final Selection selection;
   private final long entries;
@@ -47,9 +50,23 @@ public final class TableEvents {
   /** Opens a table with options that name its waveforms. */
   public static EventSource open(Table table, Selection selection, Notices notices)
       throws IOException {
-    TableEvents events = new TableEvents(table, selection);
+    TableEvents events;
+    if (selection.sampleAxis() == Selection.SampleAxis.ENTRY) {
+      Table gathered = SampleEntries.events(table, selection);
+      events = new TableEvents(gathered, selection.without(InputOption.TIME));
+    } else if (ChannelTrees.isJoined(table)) {
+      events = new TableEvents(table, ChannelTrees.withDefaults(table, selection));
+    } else {
+      events = new TableEvents(table, selection);
+    }
     boolean hits = events.binding.channelId().filter(column -> column.depth() == 0).isPresent();
     return hits ? events.fromHits(notices) : events.fromEntries();
+  }
+
+  /** Returns the start of a table, which is enough to see what its first events are like. */
+  public static Table head(Table table, Selection selection) {
+    boolean samples = selection.sampleAxis() == Selection.SampleAxis.ENTRY;
+    return table.head(samples ? SAMPLES_IN_A_GLANCE : ENTRIES_IN_A_GLANCE);
   }
 
   private EventSource fromEntries() throws IOException {

@@ -36,8 +36,10 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
                 + column.path()
                 + " is "
                 + column.declaration()
-                + "; waveforms are one"
-                + " branch of channels by samples, or one array for each channel");
+                + "; waveforms are one branch of channels by samples, or one array for each channel"
+                + (column.depth() == 0
+                    ? "; if each entry is one sample, add --sample-axis entry"
+                    : ""));
       }
     }
     Column first = columns.get(0);
@@ -54,15 +56,6 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
                 + first.declaration());
       }
     }
-    if (first.depth() == 3 && first.shape().subList(0, 2).contains(Column.VARIABLE)) {
-      throw new MismatchException(
-          "the branch "
-              + first.path()
-              + " is "
-              + first.declaration()
-              + "; with three levels, the"
-              + " first two must be fixed for the channels to be told apart");
-    }
     return new Waveforms(columns, flat);
   }
 
@@ -77,7 +70,10 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
     return switch (shape.size()) {
       case 1 -> flat.map(Selection.Shape::channels).orElse(columns.size());
       case 2 -> shape.get(0);
-      default -> (long) shape.get(0) * shape.get(1);
+      default ->
+          shape.subList(0, 2).contains(Column.VARIABLE)
+              ? Column.VARIABLE
+              : (long) shape.get(0) * shape.get(1);
     };
   }
 

@@ -1,0 +1,87 @@
+package org.tamce.io.internal.table;
+
+import static org.tamce.io.internal.table.RowKind.SHORTEST_WAVEFORM;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tamce.io.internal.data.Column;
+import org.tamce.io.internal.data.ColumnNames;
+import org.tamce.io.internal.table.ColumnProfile.Hint;
+import org.tamce.io.internal.table.ColumnProfile.Verdict;
+
+/** Judges whether a column holds waveforms, and along which of its levels. */
+final class ArrayJudge {
+  private static final int MOST_ENTRIES = 12;
+  private static final int FEWEST_ENTRIES = 3;
+  private static final int ENTRIES_OF_ALL_COLUMNS = 12_000;
+
+  private final ColumnNames names;
+  private final int entries;
+
+  /**
+   * A column as it looks along one of its levels.
+   *
+   * @param samplesFirst whether that is the first of two
+   */
+  record Judged(Column column, boolean samplesFirst, ColumnProfile profile, Verdict verdict) {
+    Likeness likeness() {
+      return verdict.likeness();
+    }
+  }
+
+  ArrayJudge(ColumnNames names) {
+    this.names = names;
+    long arrays = names.columns().stream().filter(ArrayJudge::mayHoldWaveforms).count();
+    entries =
+        (int)
+            Math.max(FEWEST_ENTRIES, Math.min(MOST_ENTRIES, ENTRIES_OF_ALL_COLUMNS / (arrays + 1)));
+  }
+
+  /** Returns whether a column's declaration leaves room for waveforms. */
+  static boolean mayHoldWaveforms(Column column) {
+    List<Integer> shape = column.shape();
+    return column.depth() >= 1
+        && column.depth() <= 3
+        && shape.subList(column.depth() == 3 ? 2 : 0, column.depth()).stream()
+            .anyMatch(size -> size == Column.VARIABLE || size >= SHORTEST_WAVEFORM);
+  }
+
+  Hint hint(Column column) {
+    if (Stream.of(BranchRole.PROPERTY, BranchRole.TIME_AXIS).anyMatch(r -> r.fits(names, column))) {
+      return Hint.AGAINST;
+    }
+    return BranchRole.SAMPLES.fits(names, column) ? Hint.FOR : Hint.NONE;
+  }
+
+  /** Returns one judgement, or two where either level could be the samples. */
+  List<Judged> judge(Column column) throws IOException {
+    ColumnProfile rows = new ColumnProfile(column, entries);
+    Judged stored =
+        new Judged(column, false, rows, rows.judge(hint(column), rows.hasSteadyLength()));
+    boolean tall = rows.rows() >= SHORTEST_WAVEFORM && rows.rows() > rows.length();
+    if (column.depth() != 2 || !tall || rows.length() < 2) {
+      return List.of(stored);
+    }
+    ColumnProfile across = new ColumnProfile(SampleMajor.transposed(column), entries);
+    Judged turned =
+        new Judged(column, true, across, across.judge(hint(column), across.hasOneLength()));
+    if (across.isUnreadable() || !turned.verdict().accepts()) {
+      return List.of(stored);
+    }
+    if (!stored.verdict().accepts()) {
+      return List.of(turned);
+    }
+    // A pulse shows along time. Without one, steps between channels hold their unequal pedestals.
+    double gain =
+        across.median(RowStatistics::correlation) - rows.median(RowStatistics::correlation);
+    if (Math.abs(gain) > 0.3) {
+      return List.of(gain > 0 ? turned : stored);
+    }
+    double steps = rows.median(RowStatistics::step) / across.median(RowStatistics::step);
+    if (steps > 1.5 || steps < 1 / 1.5) {
+      return List.of(steps > 1 ? turned : stored);
+    }
+    return List.of(stored, turned);
+  }
+}

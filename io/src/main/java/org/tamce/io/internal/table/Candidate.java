@@ -1,0 +1,37 @@
+package org.tamce.io.internal.table;
+
+import java.util.Comparator;
+import java.util.List;
+import org.tamce.io.internal.options.Selection;
+
+/**
+ * One way to read waveforms from a table.
+ *
+ * @param rows the channels of an entry, of which a hit counts as two
+ * @param remarks what a user should know of it, such as the channels that it leaves out
+ */
+public record Candidate(
+    Selection options, Likeness likeness, int rows, int length, List<String> remarks) {
+  /** Puts the likeliest first. Coherence needs two channels, so one alone comes last. */
+  public static final Comparator<Candidate> LIKELIEST_FIRST =
+      Comparator.comparing(Candidate::isSerious)
+          .thenComparing(Candidate::likeness)
+          .thenComparingInt(Candidate::length)
+          .reversed();
+
+  /** Returns whether it gives several channels whose values look like waveforms. */
+  public boolean isSerious() {
+    return rows > 1 && likeness != Likeness.WEAK;
+  }
+
+  /** Returns the serious ones, or all if there are none, the likeliest first. */
+  public static List<Candidate> best(List<Candidate> all) {
+    boolean any = all.stream().anyMatch(Candidate::isSerious);
+    return all.stream().filter(one -> one.isSerious() == any).sorted(LIKELIEST_FIRST).toList();
+  }
+
+  /** Returns the same with more options, which take the place of its own. */
+  public Candidate with(Selection more) {
+    return new Candidate(more.orElse(options), likeness, rows, length, remarks);
+  }
+}

@@ -1,0 +1,99 @@
+package org.tamce.io.internal.table;
+
+import static org.tamce.io.internal.options.InputOption.BOARD_ID;
+import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
+import static org.tamce.io.internal.options.InputOption.EVENT_ID;
+import static org.tamce.io.internal.options.InputOption.MASK;
+import static org.tamce.io.internal.options.InputOption.TIME;
+import static org.tamce.io.internal.options.InputOption.TRUTH;
+import static org.tamce.io.internal.options.InputOption.WAVEFORMS;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tamce.io.internal.data.Column;
+import org.tamce.io.internal.data.ColumnNames;
+import org.tamce.io.internal.data.Table;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.Selection;
+
+/** Finds the branches that go with waveforms that are already chosen. */
+public final class RelatedBranches {
+  private static final int ENTRIES_LOOKED_AT = 8;
+
+  private final Table table;
+  private final ColumnNames names;
+
+  /** Indexes a table. */
+  public RelatedBranches(Table table) {
+    this.table = table;
+    names = new ColumnNames(table);
+  }
+
+  /** Returns the event number, mask and truth that seem to go with some waveforms. */
+  public Selection extras(Selection layout) throws IOException {
+    List<Column> waveforms = names.findAll(layout.names(WAVEFORMS));
+    Map<InputOption, String> options = new HashMap<>();
+    if (!layout.has(TIME) && layout.sampleAxis() != Selection.SampleAxis.ENTRY) {
+      BranchRole.EVENT.scalar(names).ifPresent(id -> options.put(EVENT_ID, names.shortName(id)));
+    }
+    if (waveforms.size() == 1 && waveforms.get(0).depth() > 0) {
+      shapedLike(waveforms.get(0), BranchRole.MASK).ifPresent(name -> options.put(MASK, name));
+      shapedLike(waveforms.get(0), BranchRole.TRUTH).ifPresent(name -> options.put(TRUTH, name));
+    }
+    return new Selection(options);
+  }
+
+  private Optional<String> shapedLike(Column waveforms, BranchRole role) throws IOException {
+    for (Column column : role.columns(names, waveforms.depth())) {
+      if (!column.equals(waveforms) && size(column).equals(size(waveforms))) {
+        return Optional.of(names.list(List.of(column)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Integer> size(Column column) throws IOException {
+    ColumnProfile profile = new ColumnProfile(column, ENTRIES_LOOKED_AT);
+    return List.of(profile.rows(), profile.length());
+  }
+
+  /** Returns the options that other branches call for, and that a user has not given. */
+  public Selection overlooked(Selection selection) throws IOException {
+    List<Column> waveforms = names.findAll(selection.names(WAVEFORMS));
+    Column first = waveforms.get(0);
+    if (waveforms.size() > 1 || first.depth() == 0) {
+      return Selection.NONE;
+    }
+    Map<InputOption, String> options = new HashMap<>();
+    BranchRole.MASK.columns(names, first.depth()).stream()
+        .filter(column -> !column.equals(first) && column.shape().equals(first.shape()))
+        .forEach(column -> options.put(MASK, names.shortName(column)));
+    IdGuess ids = new IdGuess(table, names);
+    if (first.depth() > 1 && first.shape().get(0) == Column.VARIABLE) {
+      Selection layout = selection.only(WAVEFORMS, InputOption.SAMPLE_AXIS);
+      options.putAll(ids.ofRows(first, layout).values());
+    } else if (first.depth() == 1 && selection.has(CHANNEL_ID) && !ChannelTrees.isJoined(table)) {
+      ids.board()
+          .map(names::shortName)
+          .filter(board -> !selection.names(CHANNEL_ID).contains(board))
+          .ifPresent(board -> options.put(BOARD_ID, board));
+    }
+    options.keySet().removeIf(selection::has);
+    return new Selection(options);
+  }
+
+  /** Returns the options for each level of the waveforms that may hold the samples. */
+  public List<Selection> sampleAxes(Selection selection) throws IOException {
+    List<Column> waveforms = names.findAll(selection.names(WAVEFORMS));
+    Column first = waveforms.get(0);
+    if (waveforms.size() > 1 || first.depth() != 2 || selection.has(InputOption.SAMPLE_AXIS)) {
+      return List.of(Selection.NONE);
+    }
+    Selection turned = new Selection(Map.of(InputOption.SAMPLE_AXIS, "first"));
+    return new ArrayJudge(names)
+        .judge(first).stream().map(way -> way.samplesFirst() ? turned : Selection.NONE).toList();
+  }
+}

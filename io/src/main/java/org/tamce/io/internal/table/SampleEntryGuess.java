@@ -1,0 +1,135 @@
+package org.tamce.io.internal.table;
+
+import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
+import static org.tamce.io.internal.options.InputOption.EVENT_ID;
+import static org.tamce.io.internal.options.InputOption.SAMPLE_AXIS;
+import static org.tamce.io.internal.options.InputOption.TIME;
+import static org.tamce.io.internal.options.InputOption.WAVEFORMS;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tamce.analysis.Event;
+import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Column;
+import org.tamce.io.internal.data.ColumnNames;
+import org.tamce.io.internal.data.Table;
+import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.internal.options.Selection;
+import org.tamce.io.internal.table.ColumnProfile.Hint;
+
+/**
+ * Guesses whether each entry of a table is one sample. Any ntuple of scalars has that shape, so it
+ * takes a time axis with even steps, or branches that have both the names and the values of pulses.
+ */
+final class SampleEntryGuess {
+  private static final int ENTRIES_LOOKED_AT = 1 << 14;
+  private static final int VALUES_LOOKED_AT = 1 << 20;
+  private static final int EVENTS_LOOKED_AT = 3;
+
+  private final ColumnNames names;
+  private final ArrayJudge judge;
+  private final Map<InputOption, String> options = new HashMap<>(Map.of(SAMPLE_AXIS, "entry"));
+
+  private SampleEntryGuess(ColumnNames names, ArrayJudge judge) {
+    this.names = names;
+    this.judge = judge;
+  }
+
+  static List<Candidate> of(Table table, ColumnNames names, ArrayJudge judge) throws IOException {
+    List<Column> columns =
+        table.columns().stream()
+            .filter(
+                column -> column.depth() == 0 || (column.depth() == 1 && column.shape().get(0) > 1))
+            .filter(column -> column.entries() == table.entries())
+            .toList();
+    if (table.entries() < RowKind.SHORTEST_WAVEFORM || columns.size() > Event.MAX_CHANNELS) {
+      return List.of();
+    }
+    long width = columns.stream().mapToLong(c -> c.depth() == 0 ? 1 : c.shape().get(0)).sum();
+    long entries = Math.min(ENTRIES_LOOKED_AT, VALUES_LOOKED_AT / Math.max(1, width));
+    try {
+      return new SampleEntryGuess(names, judge).guess(columns, Math.min(table.entries(), entries));
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
+  private List<Candidate> guess(List<Column> columns, long entries) throws IOException {
+    Optional<Column> event = BranchRole.EVENT.scalar(names);
+    Optional<Column> channel = BranchRole.CHANNEL.scalar(names).filter(c -> event.isPresent());
+    SampleEntries events = new SampleEntries(entries, event, Optional.empty(), channel);
+    if (events.count() * RowKind.SHORTEST_WAVEFORM > entries) {
+      return List.of();
+    }
+    Optional<Column> axis = timeAxis(events);
+    if (event.isEmpty() && axis.isPresent()) {
+      events = new SampleEntries(entries, event, axis, channel);
+      if (events.count() > 1 || entries < axis.get().entries()) {
+        options.put(TIME, names.shortName(axis.get()));
+      }
+    }
+    event.ifPresent(column -> options.put(EVENT_ID, names.shortName(column)));
+    channel.ifPresent(column -> options.put(CHANNEL_ID, names.shortName(column)));
+    List<ArrayJudge.Judged> found = new ArrayList<>();
+    for (Column column : columns) {
+      Hint hint = judge.hint(column);
+      boolean possible = hint == Hint.FOR || (hint == Hint.NONE && axis.isPresent());
+      if (possible && (channel.isEmpty() || column.depth() == 0)) {
+        ColumnProfile profile = new ColumnProfile(events.waveforms(column), EVENTS_LOOKED_AT);
+        ColumnProfile.Verdict verdict = profile.judge(hint, true);
+        boolean noise =
+            verdict.likeness() == Likeness.NOISE && hint == Hint.FOR && axis.isPresent();
+        if (noise || verdict.likeness() == Likeness.SIGNAL) {
+          found.add(new ArrayJudge.Judged(column, false, profile, verdict));
+        }
+      }
+    }
+    return candidates(found);
+  }
+
+  private Optional<Column> timeAxis(SampleEntries events) throws IOException {
+    for (Column column :
+        Stream.of(BranchRole.TIME_AXIS, BranchRole.SAMPLE_NUMBER)
+            .flatMap(role -> role.columns(names, 0).stream())
+            .toList()) {
+      if (new ColumnProfile(events.waveforms(column), 1).kind() == RowKind.RAMP) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Candidate> candidates(List<ArrayJudge.Judged> found) throws InputException {
+    List<List<ArrayJudge.Judged>> groups = new ArrayList<>();
+    found.stream().filter(one -> one.profile().rows() > 1).forEach(one -> groups.add(List.of(one)));
+    List<ArrayJudge.Judged> scalars =
+        found.stream().filter(one -> one.profile().column().depth() == 1).toList();
+    List<ArrayJudge.Judged> named =
+        scalars.stream().filter(one -> judge.hint(one.column()) == Hint.FOR).toList();
+    if (scalars.size() > 1) {
+      groups.add(named.size() > 1 ? named : scalars);
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    for (List<ArrayJudge.Judged> group : groups) {
+      options.put(WAVEFORMS, names.list(group.stream().map(ArrayJudge.Judged::column).toList()));
+      ColumnProfile first = group.get(0).profile();
+      candidates.add(
+          new Candidate(
+              new Selection(options),
+              group.stream()
+                  .map(ArrayJudge.Judged::likeness)
+                  .max(Comparator.naturalOrder())
+                  .orElseThrow(),
+              group.size() * first.rows(),
+              first.length(),
+              List.of()));
+    }
+    return candidates;
+  }
+}
