@@ -77,6 +77,9 @@ final class TableOptions {
     Guess guess = new Guess(table);
     List<Candidate> candidates =
         guess.candidates().stream().filter(one -> agrees(one, given)).toList();
+    if (candidates.isEmpty()) {
+      candidates = guess.idle();
+    }
     if (candidates.size() == 1) {
       return candidates.get(0);
     }

@@ -209,6 +209,13 @@ final class ColumnProfile {
     return unreadable;
   }
 
+  /** Returns whether the rows have one level, to within their noise, as one channel's have. */
+  boolean hasSteadyBaseline() {
+    double level = median(RowStatistics::level);
+    long near = varying.stream().filter(r -> Math.abs(r.level() - level) <= r.step()).count();
+    return near >= 0.75 * varying.size();
+  }
+
   /** Returns whether the rows have noise, which a calculated curve has not. */
   boolean isNoisy() {
     return mostly(row -> row.turns() > 0.15);
@@ -281,11 +288,15 @@ final class ColumnProfile {
 
   private Verdict judgeChanging(Hint hint, boolean smooth) {
     boolean named = hint == Hint.FOR;
-    boolean longEnough = hint == Hint.NONE && usualLength() >= SHORTEST_OF_CHANGING_LENGTH;
-    if (smooth && (named || (longEnough && isNoisy() && mostly(RowStatistics::startsAtBaseline)))) {
+    boolean measured =
+        hint == Hint.NONE
+            && usualLength() >= SHORTEST_OF_CHANGING_LENGTH
+            && median(RowStatistics::turns) > 0.3
+            && hasSteadyBaseline();
+    if (smooth && (named || (measured && mostly(RowStatistics::startsAtBaseline)))) {
       return Verdict.of(Likeness.SIGNAL);
     }
-    boolean digitised = longEnough && mostly(RowStatistics::isPedestal);
+    boolean digitised = measured && mostly(RowStatistics::isPedestal);
     return !smooth && isSymmetric() && (digitised || (named && usualLength() >= SHORTEST_NOISE))
         ? Verdict.of(Likeness.NOISE)
         : Verdict.no("of changing length, like a list of particles or hits");

@@ -27,6 +27,7 @@ import org.tamce.io.internal.table.ColumnProfile.Hint;
 /** Guesses, from the values of a few entries, which options would read a table's waveforms. */
 public final class Guess {
   private static final int MOST_CANDIDATES = 12;
+  private static final int SHORTEST_ALONE = 80;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Table table;
@@ -71,6 +72,26 @@ public final class Guess {
       found.addAll(SampleEntryGuess.of(table, names, judge));
     }
     return Candidate.best(found).stream().limit(MOST_CANDIDATES).toList();
+  }
+
+  /**
+   * Returns the arrays that are named as waveforms, though nothing happens in their first entries.
+   * They are not to be suggested, but a job must get through a file in which no channel fired.
+   */
+  public List<Candidate> idle() throws IOException {
+    List<Judged> idle =
+        arrays.stream()
+            .filter(array -> judge.hint(array.column()) == Hint.FOR && !isCompanion(array))
+            .filter(array -> array.profile().kind().compareTo(RowKind.CONSTANT) <= 0)
+            .toList();
+    List<Candidate> found = new ArrayList<>();
+    for (Judged array : likeliest(idle.stream().filter(a -> a.column().depth() > 1).toList())) {
+      found.add(ofRows(array));
+    }
+    for (List<Judged> family : families(idle).stream().limit(MOST_CANDIDATES).toList()) {
+      found.add(candidate(family, family.size()));
+    }
+    return found;
   }
 
   /** Returns why each of the longer arrays is no waveform, the longest first. */
@@ -167,11 +188,11 @@ public final class Guess {
   private List<Candidate> ofFlat(List<Judged> flat) throws IOException {
     List<Candidate> found = new ArrayList<>();
     Optional<Selection> hits = flat.isEmpty() ? Optional.empty() : ids.ofHits();
+    boolean several = hits.isPresent() && ids.hasSeveralChannels();
     for (Judged array : likeliest(flat)) {
-      Optional<Selection> more = hits.isPresent() ? hits : shape(array);
+      Optional<Selection> more = several ? hits : shape(array);
       if (more.isPresent()) {
-        int rows = hits.isEmpty() || ids.hasSeveralChannels() ? 2 : 1;
-        found.add(candidate(List.of(array), rows).with(more.get()));
+        found.add(candidate(List.of(array), 2).with(more.get()));
       }
     }
     if (found.isEmpty()) {
@@ -181,13 +202,22 @@ public final class Guess {
     }
     if (found.isEmpty()) {
       for (Judged array : likeliest(flat)) {
-        boolean measured = array.likeness() != Likeness.WEAK && array.profile().isNoisy();
-        if (judge.hint(array.column()) == Hint.FOR || measured) {
-          found.add(candidate(List.of(array), 1));
+        if (judge.hint(array.column()) == Hint.FOR || standsAlone(array)) {
+          found.add(candidate(List.of(array), 1).with(hits.orElse(Selection.NONE)));
         }
       }
     }
     return found;
+  }
+
+  /** One array with no name to go by has no other channel to bear it out either. */
+  private static boolean standsAlone(Judged array) {
+    ColumnProfile profile = array.profile();
+    return array.likeness() != Likeness.WEAK
+        && profile.isNoisy()
+        && profile.hasOneLength()
+        && profile.hasSteadyBaseline()
+        && profile.length() >= SHORTEST_ALONE;
   }
 
   /** Returns the groups of branches with unrelated names, such as top and bottom. */

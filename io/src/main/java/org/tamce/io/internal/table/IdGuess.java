@@ -121,7 +121,17 @@ final class IdGuess {
   /** Returns whether a table's hits are of more than one channel. */
   boolean hasSeveralChannels() throws IOException {
     Optional<Column> channel = channel();
-    return channel.isPresent() && (varies(channel.get()) || board().isPresent());
+    if (channel.isEmpty()) {
+      return false;
+    }
+    // A number that never comes again counts events, unless all the hits are of one event.
+    int channels = distinct(channel.get());
+    Optional<Column> event = BranchRole.EVENT.scalar(names);
+    boolean counter =
+        channels == Math.min(table.entries(), ENTRIES_LOOKED_AT + LATER_ENTRIES)
+            && event.isPresent()
+            && distinct(event.get()) == channels;
+    return table.entries() == 0 || board().isPresent() || (channels > 1 && !counter);
   }
 
   /** Returns the scalar that tells the boards of hits apart, if there are several. */
@@ -131,6 +141,11 @@ final class IdGuess {
   }
 
   private static boolean varies(Column column) throws IOException {
+    return distinct(column) > 1;
+  }
+
+  /** Counts the different values in the first entries and in some later ones. */
+  private static int distinct(Column column) throws IOException {
     long first = Math.min(ENTRIES_LOOKED_AT, column.entries());
     long[] later = ColumnProfile.spread(first, column.entries(), LATER_ENTRIES);
     Set<Long> found = new HashSet<>();
@@ -139,15 +154,12 @@ final class IdGuess {
       for (long entry :
           LongStream.concat(LongStream.range(0, first), LongStream.of(later)).toArray()) {
         LongStream.of(ChannelIds.whole(cursor.read(entry))).forEach(found::add);
-        if (found.size() > 1) {
-          return true;
-        }
       }
     } catch (InputException e) {
       // The reader reports damage when it comes to it.
-      return false;
+      return found.size();
     }
-    return false;
+    return found.size();
   }
 
   /** The units are unknown, so this is a power of ten well under a channel's usual interval. */

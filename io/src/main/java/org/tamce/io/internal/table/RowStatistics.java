@@ -5,6 +5,7 @@ import java.util.Arrays;
 /**
  * The figures of one run of numbers that tell a waveform from other arrays.
  *
+ * @param level the median
  * @param correlation of neighbouring values
  * @param step the mean distance between neighbouring values
  * @param turns the fraction of the values at which the direction changes; 2/3 for white noise
@@ -16,6 +17,7 @@ import java.util.Arrays;
  * @param isPedestal whether the values scatter narrowly about a level, or are small integers
  */
 record RowStatistics(
+    double level,
     double correlation,
     double step,
     double turns,
@@ -74,6 +76,7 @@ record RowStatistics(
         Arrays.stream(sorted).filter(v -> v >= low && v <= high).distinct().count() < 6;
     boolean oneSided = median == least || median == most;
     return new RowStatistics(
+        median,
         covariance / variance,
         distance / (count - 1),
         (double) turns / count,
@@ -81,7 +84,8 @@ record RowStatistics(
         coarse ? 0 : (high + low - 2 * median) / (high - low),
         !between && Math.min(Math.abs(least), Math.abs(most)) <= 1 && whole,
         oneSided && !(whole && range <= 2),
-        Math.abs(median(Arrays.copyOf(values, 3)) - median) < range / 5,
+        Arrays.stream(values, 0, Math.min(count, Math.max(3, count / 20)))
+            .allMatch(value -> Math.abs(value - median) < range / 3),
         !coarse && (Math.abs(median) > 2 * (high - low) || (whole && low < 0 && high > 0)));
   }
 
