@@ -96,6 +96,15 @@ class DigitiserRunsTest {
   }
 
   @Test
+  void partWithNoHeaderIsToldByItsRowsAndATableIsNotByItsName() throws IOException {
+    String rows = withoutHeader(compassCsv(true, IntStream.range(0, 18)));
+    Read.of("", write("renamed.txt", rows)).holdsTheSamples(0);
+    Read.of("", write("DataR_run_1.csv", "sep=;\n" + rows)).holdsTheSamples(0);
+    Read.of("", write("data_run_1.csv", SampleFiles.eventCsv().replace(',', ';')))
+        .holdsTheSamples(0);
+  }
+
+  @Test
   void eventMayStraddleThePartsOfAFileOfAllChannels() throws IOException {
     Path later = write("DataR_run_1.BIN", withoutMark(compass(0xcaed, 0, IntStream.range(10, 18))));
     Path first = write("DataR_run.BIN", compass(0xcaed, 0, IntStream.range(0, 10)));

@@ -21,12 +21,15 @@ import org.tamce.io.internal.text.Lines;
 final class CompassCsv {
   private static final int LINES_BEFORE_HEADER = 20;
 
-  /** The start of a row: a few numbers, and the flags in hexadecimal. */
+  /** The start of a row: a few numbers with a time tag, the flags in hexadecimal, and samples. */
   private static final Pattern ROW =
-      Pattern.compile("(\"?\\d[\\d.]{0,30}\"? ?[;,|\\s] ?){1,6}\"?0x\\p{XDigit}");
+      Pattern.compile(
+          "(?=[^x]{0,60}\\d{6})(\"?\\d[\\d.]{0,30}\"? ?[;,|\\s] ?){1,6}\"?0x\\p{XDigit}+\\W+(?!0x)\\d");
+
+  private static final Pattern FLAGS = Pattern.compile("[;,|\\s]\"?0x\\p{XDigit}");
 
   private static final Pattern LATER_PART =
-      Pattern.compile("(?i)(S?Data[RF]?_|CH_?\\d+@).*_\\d+\\.csv(\\.gz)?");
+      Pattern.compile("(?i)(S?Data[RF]_|.*CH_?\\d+@).*_\\d+\\.csv(\\.gz)?");
 
   private CompassCsv() {}
 
@@ -35,10 +38,23 @@ final class CompassCsv {
       return true;
     }
     Lines lines = new Lines(file);
-    return lines.next()
-        && (ROW.matcher(lines.text()).lookingAt()
-            || (LATER_PART.matcher(file.name()).matches()
-                && lines.text().matches("(?s)(\\d+;){3}.*")));
+    if (LATER_PART.matcher(file.name()).matches()) {
+      return moveToFirstRow(lines) && isRow(lines.text());
+    }
+    return lines.next() && ROW.matcher(lines.text()).lookingAt();
+  }
+
+  /** Moves past any title of a file with no header, and returns false if nothing is left. */
+  private static boolean moveToFirstRow(Lines lines) throws IOException {
+    boolean more = lines.next();
+    for (int seen = 0; more && seen < LINES_BEFORE_HEADER && !isRow(lines.text()); seen++) {
+      more = lines.next();
+    }
+    return more;
+  }
+
+  private static boolean isRow(String line) {
+    return FLAGS.matcher(line).find() || line.matches("(?s)(\\d+;){3}.*");
   }
 
   private static boolean moveToHeader(Lines lines) throws IOException {
@@ -62,15 +78,18 @@ final class CompassCsv {
       InputFile file, InputFile first, int channel, Selection selection, Notices notices)
       throws IOException {
     Lines lines = new Lines(file);
-    boolean headed = moveToHeader(lines);
-    long firstLine = headed ? lines.number() + 1 : 1;
-    if (!headed) {
-      lines = new Lines(first);
-      headed = moveToHeader(lines);
-    }
-    if (!headed) {
+    boolean own = moveToHeader(lines);
+    if (!own) {
       lines = new Lines(file);
-      lines.next();
+      if (!moveToFirstRow(lines)) {
+        throw file.problem("it has no header row with TIMETAG, and no row of a hit");
+      }
+    }
+    long firstLine = lines.number() + (own ? 1 : 0);
+    Lines ofFirst = new Lines(first);
+    boolean headed = own || moveToHeader(ofFirst);
+    if (headed && !own) {
+      lines = ofFirst;
     }
     String line = lines.text();
     char delimiter =
@@ -89,7 +108,10 @@ final class CompassCsv {
     if (flags == 0 || flags > 6 || flags == row.size()) {
       throw file.problem("it has no header row with TIMETAG; give its run's first part too");
     }
-    boolean boards = flags >= 3 && (row.get(0) + ";" + row.get(1)).matches("\\d{1,2};\\d{1,2}");
+    boolean boards =
+        flags >= 3
+            && row.get(1).matches("\\d{1,2}(\\.0*)?")
+            && row.get(0).length() <= row.get(2).length();
     List<String> names = new ArrayList<>(boards ? List.of("BOARD", "CHANNEL") : List.of());
     names.add("TIMETAG");
     while (names.size() < flags) {
@@ -97,7 +119,7 @@ final class CompassCsv {
       names.add(!names.contains("ENERGY") ? "ENERGY" : last ? "ENERGYSHORT" : "CALIB_ENERGY");
     }
     names.add("FLAGS");
-    if (boards && row.size() > flags + 1 && row.get(flags + 1).matches("\\d")) {
+    if (boards && row.size() > flags + 1 && row.get(flags + 1).matches("\\d(\\.0*)?")) {
       names.add("PROBE_CODE");
     }
     if (row.size() > names.size()) {
