@@ -23,7 +23,7 @@ public enum InputOption {
   EVENT_ID("B", "the branch with the event's number; with one entry per hit, it groups the hits"),
   CHANNEL_ID("B", "the branch with the channel of each row, or of each hit"),
   BOARD_ID("B", "the branch with the board of each row or hit; an id is then 100 board + channel"),
-  TIME("B", "with one entry per hit, the branch with the time that groups the hits"),
+  TIME("B", "with one entry per hit, the branch with the time that groups or places the hits"),
   COINCIDENCE(
       "DT",
       "how long after an event's first hit another still joins it, in the units of the times"
