@@ -10,6 +10,7 @@ import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.UsageException;
+import org.tamce.batch.internal.files.PendingFiles;
 
 /** Goes through the usual steps on simulated events. */
 final class DemoCommand implements Command {
@@ -45,7 +46,13 @@ final class DemoCommand implements Command {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new IOException(folder + ": it is a file; name a folder for the demo");
     }
-    Files.createDirectories(folder);
+    try (PendingFiles files = new PendingFiles(true, List.of())) {
+      files.createFolder(folder);
+      return runSteps(folder, console);
+    }
+  }
+
+  private static ExitStatus runSteps(Path folder, Console console) throws IOException {
     UnaryOperator<String> placed =
         word -> word.startsWith("demo") ? Console.word(folder.resolve(word)) : word;
     for (String line : STEPS) {
