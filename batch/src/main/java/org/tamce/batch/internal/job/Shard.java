@@ -18,8 +18,6 @@ public record Shard(int index, int count) {
   /** The job that is not split. */
   public static final Shard WHOLE = new Shard(0, 1);
 
-  private static final int MOST = 1_000_000;
-
   /** Reads {@code I/N}. */
   public static Shard parse(String text) {
     String[] numbers = text.split("/", -1);
