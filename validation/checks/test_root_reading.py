@@ -101,6 +101,24 @@ def test_every_numeric_branch_of_a_real_detector_file(session):
     assert agreeing["branches"] > 50
 
 
+@pytest.mark.parametrize(
+    "values", ["int16", "vector_int16", "set_int16", "vector_vector_int16", "vector_set_int16"]
+)
+def test_keys_and_values_of_maps(session, values):
+    path, name = CORPUS / "uproot-stl_containers.root", f"map_int32_{values}"
+    maps = uproot.open(path)["tree"][name].array().tolist()
+    for place, member in enumerate(("first", "second")):
+        ours = session.lines("dump", path, "--branch", f"{name}.{member}")
+        assert ours == [[pair[place] for pair in entry] for entry in maps]
+
+
+def test_bins_of_histograms_in_no_tree(session):
+    path = CORPUS / "uproot-histograms.root"
+    for name, histogram in uproot.open(path).items(cycle=False):
+        ours = session.lines("dump", path, "--tree", "*", "--branch", f"{name}.TArrayF")
+        assert ours == [histogram.values(flow=False).tolist()]
+
+
 def test_baskets_with_no_offsets_equal_their_twins_with_offsets(session):
     """uproot does not read the jagged branches of the first file, but it does those of its twin."""
     branches = list(read_with_uproot(CORPUS / "uproot-small-dy-withoffsets.root"))
@@ -153,7 +171,7 @@ print(json.dumps([list(event.vector) for event in file.Get("events")]))"""
 def test_the_fixtures_are_what_their_script_makes(session, tmp_path):
     run(sys.executable, PROJECT / "validation/fixtures/make_fixtures.py", tmp_path)
     assert sorted(p.name for p in tmp_path.iterdir()) == sorted(p.name for p in FIXTURES.iterdir())
-    for name in ("layouts.root", "types.root", "objects.root", "structure.root"):
+    for name in ("layouts.root", "types.root", "objects.root", "structure.root", "objectwise.root"):
         fresh, kept = (
             json.loads(session.run("inspect", f / name, "--json")[1]) for f in (tmp_path, FIXTURES)
         )

@@ -128,6 +128,10 @@ public final class ParserFuzzer {
         List.of(
             "none",
             "uncompressed-objects",
+            "objectwise",
+            "undescribed",
+            "loose",
+            "old-compression",
             "unclosed",
             "structure",
             "layouts",

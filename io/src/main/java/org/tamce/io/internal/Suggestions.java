@@ -92,6 +92,7 @@ record Suggestions(
         open.notices().damage(Problems.describe(e));
       }
     }
+    trees.addAll(LooseObjects.guessed(open.root()));
     return trees;
   }
 
@@ -110,11 +111,15 @@ record Suggestions(
 
   private static Suggestion suggestion(TreeSurvey.Choice choice, Selection given, boolean several)
       throws IOException {
-    Selection tree = several ? Trees.option(choice.table(), given) : Selection.NONE;
+    Optional<String> loose = LooseObjects.remark(choice.table());
+    Selection tree =
+        several || loose.isPresent() ? Trees.option(choice.table(), given) : Selection.NONE;
+    List<String> remarks = new ArrayList<>();
+    loose.filter(text -> !given.has(TREE)).ifPresent(remarks::add);
+    remarks.addAll(given.has(CHANNELS) ? List.of() : choice.candidate().remarks());
     Selection options = given.orElse(tree).orElse(choice.candidate().options());
     return new Suggestion(
-        options.orElse(new RelatedBranches(choice.table()).extras(options)),
-        given.has(CHANNELS) ? List.of() : choice.candidate().remarks());
+        options.orElse(new RelatedBranches(choice.table()).extras(options)), remarks);
   }
 
   private static Suggestions ofArray(OpenInput open, Selection given) throws IOException {

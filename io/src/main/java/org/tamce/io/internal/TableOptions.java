@@ -5,6 +5,7 @@ import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
 import static org.tamce.io.internal.options.InputOption.COINCIDENCE;
 import static org.tamce.io.internal.options.InputOption.SAMPLE_AXIS;
 import static org.tamce.io.internal.options.InputOption.SHAPE;
+import static org.tamce.io.internal.options.InputOption.TREE;
 import static org.tamce.io.internal.options.InputOption.WAVEFORMS;
 
 import java.io.IOException;
@@ -33,6 +34,9 @@ final class TableOptions {
       complete = given.orElse(new Selection(Map.of(WAVEFORMS, Companions.WAVEFORMS)));
     } else if (!given.has(WAVEFORMS)) {
       complete = guessed(table, given, notices);
+    }
+    if (format == Format.ROOT && !given.has(TREE)) {
+      LooseObjects.remark(table).ifPresent(notices::warning);
     }
     RelatedBranches related = new RelatedBranches(table);
     List<Selection> axes = related.sampleAxes(complete);

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tamce.io.internal.data.ColumnNames;
 import org.tamce.io.internal.data.Glob;
 import org.tamce.io.internal.data.MismatchException;
@@ -21,6 +22,7 @@ import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.root.Clusters;
 import org.tamce.io.internal.root.RootFile;
 import org.tamce.io.internal.table.ChannelTrees;
+import org.tamce.io.internal.table.ObjectWaveforms;
 
 /** Picks the tree of a ROOT file that the options mean. */
 final class Trees {
@@ -42,12 +44,18 @@ final class Trees {
       return joined(file, selection);
     }
     Optional<String> name = selection.text(InputOption.TREE);
+    List<Table> loose = loose(file, name);
+    if (!loose.isEmpty()) {
+      return loose.size() == 1
+          ? loose.get(0)
+          : only(loose, loose.stream().map(Table::name), selection);
+    }
     List<RootFile.Item> candidates = name.isPresent() ? named(file, name.get()) : all(file);
     if (candidates.isEmpty()) {
       throw new MismatchException(
           file.items().stream().anyMatch(Trees::isRntuple)
               ? rntuple("it holds")
-              : "it holds no TTree" + contents(file));
+              : "it holds no TTree" + contents(file) + LooseObjects.advice(file));
     }
     if (candidates.size() == 1) {
       return file.tree(candidates.get(0));
@@ -61,12 +69,32 @@ final class Trees {
         continue;
       }
     }
+    return only(trees, candidates.stream().map(RootFile.Item::path), selection);
+  }
+
+  /** Returns the tables of histograms and graphs that are meant, which none are where a tree is. */
+  private static List<Table> loose(RootFile file, Optional<String> name) throws IOException {
+    if (name.isEmpty()) {
+      return all(file).isEmpty() ? LooseObjects.guessed(file) : List.of();
+    }
+    return !LooseObjects.isPattern(name.get()) || namesTree(file, name.get())
+        ? List.of()
+        : LooseObjects.table(file, name.get()).stream().toList();
+  }
+
+  private static boolean namesTree(RootFile file, String name) throws IOException {
+    try {
+      return !named(file, name).isEmpty();
+    } catch (MismatchException e) {
+      return false;
+    }
+  }
+
+  private static Table only(List<Table> trees, Stream<String> all, Selection selection)
+      throws IOException {
     List<Table> fitting = withWaveforms(trees, selection);
     if (fitting.size() != 1) {
-      Stream<String> names =
-          fitting.isEmpty()
-              ? candidates.stream().map(RootFile.Item::path)
-              : fitting.stream().map(Table::name);
+      Stream<String> names = fitting.isEmpty() ? all : fitting.stream().map(Table::name);
       throw new MismatchException(
           "it has several trees"
               + (fitting.isEmpty() && !selection.has(InputOption.WAVEFORMS)
@@ -108,10 +136,11 @@ final class Trees {
     return Pattern.compile("(.*/)?" + Glob.regex(glob));
   }
 
-  /** Returns the first entries of the clusters of the one tree that the options name. */
-  static NavigableSet<Long> clusters(RootFile file, Selection selection) throws IOException {
+  /** Returns the first entries of the clusters of the one tree that the options name, if any. */
+  static @Nullable NavigableSet<Long> clusters(RootFile file, Selection selection)
+      throws IOException {
     String name = selection.text(InputOption.TREE).orElseThrow();
-    return Clusters.starts(file.object(named(file, name).get(0)));
+    return namesTree(file, name) ? Clusters.starts(file.object(named(file, name).get(0))) : null;
   }
 
   private static List<Table> withWaveforms(List<Table> trees, Selection selection)
@@ -126,7 +155,7 @@ final class Trees {
 
   private static boolean has(Table tree, List<String> names) {
     try {
-      return !new ColumnNames(tree).findAll(names).isEmpty();
+      return !ObjectWaveforms.find(new ColumnNames(tree), names).isEmpty();
     } catch (MismatchException e) {
       return false;
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -98,6 +99,14 @@ public final class ColumnNames {
       throw notFound(name);
     }
     return paths.get(0);
+  }
+
+  /** Returns the column with exactly a {@link #fullName}. */
+  public Optional<Column> withFullName(String name) {
+    return pathsByEnding.getOrDefault(name, List.of()).stream()
+        .filter(path -> name.equals(dottedByPath.get(path)) && byPath.containsKey(path))
+        .findFirst()
+        .map(byPath::get);
   }
 
   /** Returns the columns inside an object or a leaf list. */
@@ -190,7 +199,29 @@ public final class ColumnNames {
     return column.path();
   }
 
+  /** Returns a branch with no columns that a glob matches, or that a name leads into. */
+  private Optional<Table.Other> unreadable(String name) {
+    String wanted = dotted(name);
+    Pattern glob = Pattern.compile("(.*\\.)?" + Glob.regex(name.replace('/', '.')));
+    for (Table.Other other : table.others()) {
+      String full = dotted(other.path());
+      String last = full.substring(full.lastIndexOf('.') + 1);
+      boolean meant =
+          glob.matcher(full).matches()
+              || wanted.startsWith(full + ".")
+              || wanted.startsWith(last + ".");
+      if (meant && membersOf(other.path()).isEmpty()) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
+  }
+
   private MismatchException notFound(String name) {
+    Optional<Table.Other> other = unreadable(name);
+    if (other.isPresent()) {
+      return new MismatchException("the branch " + other.get().path() + " " + other.get().reason());
+    }
     String wanted = dotted(name).toLowerCase(Locale.ROOT);
     List<String> closest =
         table.columns().stream()

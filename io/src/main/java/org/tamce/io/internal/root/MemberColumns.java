@@ -27,6 +27,7 @@ final class MemberColumns {
   /** The other members of these classes are titles, frames and fits, and are not listed. */
   private static final Set<String> DRAWN = Set.of("TH1", "TGraph");
 
+  private final RootFile file;
   private final Streamers streamers;
   private final ObjectBranch branch;
   private final String branchPath;
@@ -48,17 +49,19 @@ final class MemberColumns {
     }
   }
 
-  private MemberColumns(Streamers streamers, ObjectBranch branch, String path, long entries) {
-    this.streamers = streamers;
+  private MemberColumns(RootFile file, ObjectBranch branch, String path, long entries)
+      throws IOException {
+    this.file = file;
+    streamers = file.streamers();
     this.branch = branch;
     this.branchPath = path;
     this.entries = entries;
     stored = new StoredClasses(branch, entries);
   }
 
-  static Table of(Streamers streamers, ObjectBranch branch, String path, long entries)
+  static Table of(RootFile file, ObjectBranch branch, String path, long entries)
       throws IOException {
-    MemberColumns finder = new MemberColumns(streamers, branch, path, entries);
+    MemberColumns finder = new MemberColumns(file, branch, path, entries);
     finder.visitMember(branch.type(), new Place(List.of(), List.of()));
     return new Table(path, entries, finder.columns, finder.others);
   }
@@ -183,7 +186,7 @@ final class MemberColumns {
   /** Adds the numbers that stand for the keys of a map from text. */
   private void addTextKeys(Place place, StoredType type) {
     if (place.shape().size() + (type instanceof StoredType.Sequence ? 1 : 0) == 1) {
-      columns.add(TextKeys.column(path(place), branch, place.members(), entries));
+      columns.add(new TextKeys(file, path(place), branch, place.members(), entries).column());
     }
   }
 

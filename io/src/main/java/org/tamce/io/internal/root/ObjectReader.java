@@ -295,11 +295,13 @@ final class ObjectReader {
     if (first == 0) {
       return RootObject.NONE;
     }
-    if (!counted && first > 0) {
-      return byPosition.getOrDefault(first - TAG_OFFSET - in.keyLength(), skipped());
-    }
     int end = counted ? in.position() + in.checkCount(first & ~Header.BYTE_COUNT) : -1;
-    String className = readClassName(counted ? in.readInt() : first);
+    // ROOT puts no byte count before a reference, but groot does.
+    int tag = counted ? in.readInt() : first;
+    if (tag > 0) {
+      return byPosition.getOrDefault(tag - TAG_OFFSET - in.keyLength(), skipped());
+    }
+    String className = readClassName(tag);
     RootObject object = new RootObject(className);
     Object value = object;
     byPosition.put(start, object);

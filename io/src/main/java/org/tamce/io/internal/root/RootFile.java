@@ -202,7 +202,7 @@ public final class RootFile implements AutoCloseable {
           return item.isPresent() ? object(item.get()) : RootObject.NONE;
         };
     ObjectBranch branch = new ObjectBranch(new StoredType.Instance(className), () -> cursor);
-    return MemberColumns.of(streamers(), branch, path, entries);
+    return MemberColumns.of(this, branch, path, entries);
   }
 
   /** Reads any object that the file describes. */
@@ -211,7 +211,7 @@ public final class RootFile implements AutoCloseable {
         .readTopLevel(item.key().className());
   }
 
-  private Streamers streamers() throws IOException {
+  Streamers streamers() throws IOException {
     if (streamers == null) {
       try {
         streamers =

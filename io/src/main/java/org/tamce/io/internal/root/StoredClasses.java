@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
+import org.tamce.io.internal.data.Problems;
 
 /**
  * The classes of the objects in a branch's first entries. Only the data says what a TClonesArray, a
@@ -28,19 +29,21 @@ final class StoredClasses {
 
   StoredClasses(ObjectBranch branch, long entries) {
     this.branch = branch;
-    this.entries = Math.min(entries, MOST_ENTRIES);
+    this.entries = entries;
   }
 
   /** Returns the class of the first sound object that some members lead to. */
   Optional<String> at(List<String> members) throws IOException {
-    for (; next < entries && !classes.containsKey(members); next++) {
+    for (; next < Math.min(entries, MOST_ENTRIES) && !classes.containsKey(members); next++) {
       try {
         if (cursor == null) {
           cursor = branch.opener().open();
         }
-        note(cursor.read(next), List.of(), new HashSet<>());
+        // The last look is at the end, so that one bad basket does not condemn the branch.
+        long entry = next == MOST_ENTRIES - 1 ? entries - 1 : next;
+        note(cursor.read(entry), List.of(), new HashSet<>());
       } catch (InputException e) {
-        // A damaged entry is reported to whoever reads it; the next may be sound.
+        problems.putIfAbsent(List.of(), Problems.describe(e));
       }
     }
     return Optional.ofNullable(classes.get(members));

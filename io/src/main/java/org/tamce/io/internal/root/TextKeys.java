@@ -22,24 +22,28 @@ import org.tamce.io.internal.data.Numbers;
  */
 final class TextKeys {
   private static final int MOST_KEYS = 100_000;
+  private static final int KEYS_LISTED = 12;
   private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,9})\\D*$");
 
+  private final RootFile file;
+  private final String path;
   private final ObjectBranch branch;
   private final List<String> members;
   private final long entries;
   private final Map<String, Integer> ids = new HashMap<>();
 
-  private TextKeys(ObjectBranch branch, List<String> members, long entries) {
+  TextKeys(RootFile file, String path, ObjectBranch branch, List<String> members, long entries) {
+    this.file = file;
+    this.path = path;
     this.branch = branch;
     this.members = members;
     this.entries = entries;
   }
 
   /** Returns the column {@code id} under the keys' own path. */
-  static Column column(String path, ObjectBranch branch, List<String> members, long entries) {
-    TextKeys keys = new TextKeys(branch, members, entries);
+  Column column() {
     return new Column(
-        path + "/id", NumberType.INT32, List.of(Column.VARIABLE), entries, keys::open);
+        path + "/id", NumberType.INT32, List.of(Column.VARIABLE), entries, this::open);
   }
 
   private Column.Cursor open() throws IOException {
@@ -76,6 +80,14 @@ final class TextKeys {
             .map(match -> Integer.valueOf(match.group(1)))
             .distinct()
             .toList();
+    if (numbers.size() != keys.size()) {
+      file.warnOnce(
+          "the keys in "
+              + path
+              + " are numbered from 0 in this order: "
+              + String.join(", ", keys.stream().limit(KEYS_LISTED).toList())
+              + (keys.size() > KEYS_LISTED ? " and so on" : ""));
+    }
     int place = 0;
     for (String key : keys) {
       ids.put(key, numbers.size() == keys.size() ? numbers.get(place) : place);

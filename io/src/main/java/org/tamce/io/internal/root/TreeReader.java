@@ -83,7 +83,7 @@ final class TreeReader {
       return;
     }
     ObjectBranch content = ObjectBranch.of(file, streamers, branch);
-    Table members = MemberColumns.of(streamers, content, path, branch.integer("fEntries"));
+    Table members = MemberColumns.of(file, content, path, branch.integer("fEntries"));
     columns.addAll(members.columns());
     others.addAll(members.others());
   }

@@ -36,7 +36,7 @@ record Binding(
     ColumnNames names = new ColumnNames(table);
     Waveforms waveforms =
         Waveforms.of(
-            ordered(names.findAll(selection.names(InputOption.WAVEFORMS)), selection),
+            ordered(ObjectWaveforms.find(names, selection.names(InputOption.WAVEFORMS)), selection),
             selection.shape());
     Map<String, Column> fields = new LinkedHashMap<>();
     for (String name : names.rejoin(selection.names(InputOption.KEEP))) {
@@ -62,12 +62,20 @@ record Binding(
         companion(ordered(truth, selection), waveforms),
         names.findAll(selection.names(InputOption.LENGTH)),
         eventId,
-        ChannelIds.of(
-            waveforms,
-            find(names, selection, InputOption.CHANNEL_ID),
-            find(names, selection, InputOption.BOARD_ID)),
+        channelIds(names, waveforms, selection),
         time,
         fields);
+  }
+
+  private static Optional<Column> channelIds(
+      ColumnNames names, Waveforms waveforms, Selection selection) throws InputException {
+    Optional<Column> channel = find(names, selection, InputOption.CHANNEL_ID);
+    Optional<Column> board = find(names, selection, InputOption.BOARD_ID);
+    return channel.isEmpty()
+            && board.isEmpty()
+            && selection.sampleAxis() == Selection.SampleAxis.LAST
+        ? ObjectWaveforms.channelIds(names, waveforms)
+        : ChannelIds.of(waveforms, channel, board);
   }
 
   /** Puts the samples of each column on its last level. */

@@ -52,6 +52,8 @@ enum BranchRole {
     return columns(names, 0).stream()
         .filter(column -> this != CHANNEL || !BOARD.fits(names, column))
         .filter(column -> this != CHANNEL || !EVENT.fits(names, column))
+        // The branch of a split collection holds its size, whatever it is called.
+        .filter(column -> this != EVENT || names.membersOf(column.path()).isEmpty())
         .findFirst();
   }
 }

@@ -17,6 +17,7 @@ final class EntryLoader {
   private final Waveforms.@Nullable Cursor mask;
   private final Waveforms.@Nullable Cursor truth;
   private final ValidLengths lengths;
+  private final TimeAxes axes;
   private final List<Column.Cursor> fields = new ArrayList<>();
 
   /** Gives the channels of an entry's rows. */
@@ -24,7 +25,9 @@ final class EntryLoader {
     List<Integer> of(int rows) throws IOException;
   }
 
-  EntryLoader(Binding binding, IntPredicate wantedRow) throws IOException {
+  EntryLoader(Binding binding, IntPredicate wantedRow, IntPredicate wantedChannel)
+      throws IOException {
+    axes = new TimeAxes(binding.names(), binding.waveforms().columns(), wantedChannel);
     waveforms = binding.waveforms().open(wantedRow);
     mask = binding.mask().isPresent() ? binding.mask().get().open(wantedRow) : null;
     truth = binding.truth().isPresent() ? binding.truth().get().open(wantedRow) : null;
@@ -44,7 +47,7 @@ final class EntryLoader {
     }
     return new RawEvent(
         id,
-        traces(ValidLengths.cut(rows, valid), ids, entry),
+        axes.place(traces(ValidLengths.cut(rows, valid), ids, entry), rows, entry),
         mask == null ? List.of() : traces(ValidLengths.cut(mask.rows(entry), valid), ids, entry),
         truth == null ? List.of() : traces(ValidLengths.cut(truth.rows(entry), valid), ids, entry),
         scalars,

@@ -43,7 +43,7 @@ public final class Guess {
     judge = new ArrayJudge(names);
     ids = new IdGuess(table, names);
     for (Column column : table.columns()) {
-      if (ArrayJudge.mayHoldWaveforms(column)) {
+      if (ArrayJudge.mayHoldWaveforms(column) && !ObjectWaveforms.isBesideSamples(names, column)) {
         arrays.addAll(judge.judge(column));
       }
     }

@@ -44,6 +44,9 @@ final class IdGuess {
 
   /** Adds the ids of the rows of a nested array, if some branch has one for each. */
   Selection ofRows(Column waveforms, Selection options) throws IOException {
+    if (ObjectWaveforms.hasKeys(names, waveforms)) {
+      return options;
+    }
     List<Column> boards = new ArrayList<>();
     for (Column board : nearest(waveforms, 1, BranchRole.BOARD, BranchRole.STATION)) {
       if (varies(board)) {

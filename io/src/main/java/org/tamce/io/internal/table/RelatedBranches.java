@@ -34,7 +34,7 @@ public final class RelatedBranches {
 
   /** Returns the event number, mask and truth that seem to go with some waveforms. */
   public Selection extras(Selection layout) throws IOException {
-    List<Column> waveforms = names.findAll(layout.names(WAVEFORMS));
+    List<Column> waveforms = ObjectWaveforms.find(names, layout.names(WAVEFORMS));
     Map<InputOption, String> options = new HashMap<>();
     if (!layout.has(TIME) && layout.sampleAxis() != Selection.SampleAxis.ENTRY) {
       BranchRole.EVENT.scalar(names).ifPresent(id -> options.put(EVENT_ID, names.shortName(id)));
@@ -62,7 +62,7 @@ public final class RelatedBranches {
 
   /** Returns the options that other branches call for, and that a user has not given. */
   public Selection overlooked(Selection selection) throws IOException {
-    List<Column> waveforms = names.findAll(selection.names(WAVEFORMS));
+    List<Column> waveforms = ObjectWaveforms.find(names, selection.names(WAVEFORMS));
     Column first = waveforms.get(0);
     if (waveforms.size() > 1 || first.depth() == 0) {
       return Selection.NONE;
@@ -87,7 +87,7 @@ public final class RelatedBranches {
 
   /** Returns the options for each level of the waveforms that may hold the samples. */
   public List<Selection> sampleAxes(Selection selection) throws IOException {
-    List<Column> waveforms = names.findAll(selection.names(WAVEFORMS));
+    List<Column> waveforms = ObjectWaveforms.find(names, selection.names(WAVEFORMS));
     Column first = waveforms.get(0);
     if (waveforms.size() > 1 || first.depth() != 2 || selection.has(InputOption.SAMPLE_AXIS)) {
       return List.of(Selection.NONE);

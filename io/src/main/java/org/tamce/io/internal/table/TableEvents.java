@@ -83,7 +83,8 @@ public final class TableEvents {
     Column.Cursor ids = open(binding.channelId());
     Column.Cursor eventIds = open(binding.eventId());
     EntryLoader loader =
-        new EntryLoader(binding, row -> ids != null || wanted.contains(channels.get(row)));
+        new EntryLoader(
+            binding, row -> ids != null || wanted.contains(channels.get(row)), wanted::contains);
     boolean fixed = binding.waveforms().rowCount() != Column.VARIABLE;
     return new IndexedEvents(
         new Contents(channels, entries, binding.fieldTypes()),

@@ -24,7 +24,7 @@ final class TableHits implements Hit.Cursor {
     ids = binding.eventId().isPresent() ? binding.eventId().get().open() : null;
     times = binding.time().isPresent() ? binding.time().get().open() : null;
     channels = binding.channelId().orElseThrow().open();
-    loader = new EntryLoader(binding, row -> true);
+    loader = new EntryLoader(binding, row -> true, channel -> true);
   }
 
   @Override
