@@ -108,8 +108,9 @@ final class Trees {
   }
 
   private static Table joined(RootFile file, Selection selection) throws IOException {
-    if (selection.has(InputOption.TREE) || selection.sampleAxis() != Selection.SampleAxis.LAST) {
-      throw new MismatchException("--channel-trees goes with neither --tree nor --sample-axis");
+    if (selection.sampleAxis() != Selection.SampleAxis.LAST) {
+      throw new MismatchException(
+          "--channel-trees needs one waveform in each entry; leave out --sample-axis");
     }
     List<Table> trees = new ArrayList<>();
     for (String name : selection.names(InputOption.CHANNEL_TREES)) {

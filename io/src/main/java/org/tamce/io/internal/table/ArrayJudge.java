@@ -3,10 +3,15 @@ package org.tamce.io.internal.table;
 import static org.tamce.io.internal.table.RowKind.SHORTEST_WAVEFORM;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tamce.io.internal.data.Column;
 import org.tamce.io.internal.data.ColumnNames;
+import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
 import org.tamce.io.internal.table.ColumnProfile.Verdict;
 
@@ -39,12 +44,52 @@ final class ArrayJudge {
   }
 
   /** Returns whether a column's declaration leaves room for waveforms. */
-  static boolean mayHoldWaveforms(Column column) {
+  private static boolean mayHoldWaveforms(Column column) {
     List<Integer> shape = column.shape();
     return column.depth() >= 1
         && column.depth() <= 3
         && shape.subList(column.depth() == 3 ? 2 : 0, column.depth()).stream()
             .anyMatch(size -> size == Column.VARIABLE || size >= SHORTEST_WAVEFORM);
+  }
+
+  /** Judges every column that may hold waveforms. */
+  List<Judged> judgeAll() throws IOException {
+    List<Judged> all = new ArrayList<>();
+    for (Column column : names.columns()) {
+      if (mayHoldWaveforms(column) && !ObjectWaveforms.isBesideSamples(names, column)) {
+        all.addAll(judge(column));
+      }
+    }
+    // Among the many properties of a list of hits or particles, a few pass by chance.
+    Map<Integer, Integer> votes = new HashMap<>();
+    for (Judged array : all) {
+      if (isList(array.column()) && array.profile().varies()) {
+        votes.merge(array.profile().length(), array.verdict().accepts() ? 1 : -1, Integer::sum);
+      }
+    }
+    Verdict outvoted = Verdict.no("one of many properties of a list");
+    return all.stream()
+        .map(
+            array ->
+                isList(array.column())
+                        && array.verdict().accepts()
+                        && hint(array.column()) != Hint.FOR
+                        && votes.getOrDefault(array.profile().length(), 0) < 0
+                    ? new Judged(array.column(), false, array.profile(), outvoted)
+                    : array)
+        .toList();
+  }
+
+  private static boolean isList(Column column) {
+    return column.shape().equals(List.of(Column.VARIABLE));
+  }
+
+  /** Returns whether the channels of a flat array take turns, which makes it rough as stored. */
+  boolean isInterleaved(Column flat, Selection.Shape shape) throws IOException {
+    ColumnProfile stored = new ColumnProfile(flat, entries);
+    ColumnProfile apart =
+        new ColumnProfile(SampleMajor.reordered(flat, Optional.of(shape)), entries);
+    return stored.median(RowStatistics::step) > 1.2 * apart.median(RowStatistics::step);
   }
 
   Hint hint(Column column) {

@@ -16,8 +16,8 @@ enum BranchRole {
           + "|f?(.*_)?(w|c|ch|chn|chan|channel|pmt|sipm)_?\\d+|ch(annel)?_?[a-h]"),
   /** One number for each particle, hit or station. */
   PROPERTY(
-      "(f|m_|.*_)?(p[xyzte]|eta|phi|theta|mass|energy|charge|pdg.*|status.*|flags?|bits|ids?"
-          + "|idx|index|indices)_?\\d*|.*(weight|matrix|sumw2|seconds).*"),
+      "(f|m_|.*_)?(p[xyzte]|e|eta|phi|theta|mass|energy|charge|pdg.*|status.*|flags?|bits|ids?"
+          + "|idx|index|indices)_?\\d*|.*(weight|matrix|coordinates|sumw2|seconds).*"),
   MASK(".*(mask|valid|observed)s?\\d*"),
   TRUTH(".*(truth|true|noise_?free|latent).*"),
   TIME_AXIS("(f|t|ns)\\d*|t_?[pnum]?s|.*times?(_?(axis|stamp|[pnum]?s|bins))?_?\\d*"),
@@ -30,6 +30,9 @@ enum BranchRole {
   CHANNEL_COUNT("f?(n|num)_?(ch|chan|channel)s?"),
   SAMPLE_COUNT("f?((n|num)_?(s|samp|sample)s?|record_?length)");
 
+  private static final Pattern CONTENT =
+      Pattern.compile("\\.(second|f[XYZT]|fArray|TArray[CSIFD])$");
+
   private final Pattern pattern;
 
   BranchRole(String regex) {
@@ -39,6 +42,10 @@ enum BranchRole {
   /** Returns whether the last part of a column's name suggests this role. */
   boolean fits(ColumnNames names, Column column) {
     String name = names.fullName(column);
+    // Such members say nothing, but the object that they are part of may.
+    if (this == SAMPLES || this == PROPERTY) {
+      name = CONTENT.matcher(name).replaceFirst("");
+    }
     return pattern.matcher(name.substring(name.lastIndexOf('.') + 1)).matches();
   }
 

@@ -20,7 +20,7 @@ import org.tamce.io.internal.data.Values;
  * and its place there. The id is 100 times the first plus the second, as for CoMPASS.
  */
 final class ChannelIds {
-  private static final int CHANNELS_PER_BOARD = 100;
+  static final int CHANNELS_PER_BOARD = 100;
 
   private ChannelIds() {}
 

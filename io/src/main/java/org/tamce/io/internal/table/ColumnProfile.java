@@ -104,8 +104,11 @@ final class ColumnProfile {
     filled.forEach(row -> longest = Math.max(longest, row.count()));
     List<Integer> own = new ArrayList<>();
     int hash = 0;
-    for (long index : spread(0, filled.size(), ROWS_PER_ENTRY)) {
-      Numbers stored = filled.get((int) index);
+    // Without noise, most of a large detector's channels are flat.
+    List<Numbers> active = filled.stream().filter(ColumnProfile::changes).toList();
+    List<Numbers> pool = active.isEmpty() ? filled : active;
+    for (long index : spread(0, pool.size(), ROWS_PER_ENTRY)) {
+      Numbers stored = pool.get((int) index);
       double[] row = RowKind.values(stored);
       RowKind kind = RowKind.of(row);
       values += row.length;
@@ -124,6 +127,15 @@ final class ColumnProfile {
       hashes.add(hash);
       rowsAgree &= own.size() > 2 && Collections.min(own) >= 0.9 * Collections.max(own);
     }
+  }
+
+  private static boolean changes(Numbers row) {
+    for (int n = 1; n < Math.min(row.count(), RowKind.VALUES_LOOKED_AT); n++) {
+      if (row.real(n) != row.real(0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The first or the last row is an energy if it is never less than the momentum in the others. */

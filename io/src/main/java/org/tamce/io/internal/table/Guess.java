@@ -1,5 +1,6 @@
 package org.tamce.io.internal.table;
 
+import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
 import static org.tamce.io.internal.options.InputOption.SAMPLE_AXIS;
 import static org.tamce.io.internal.options.InputOption.SHAPE;
 import static org.tamce.io.internal.options.InputOption.WAVEFORMS;
@@ -27,14 +28,16 @@ import org.tamce.io.internal.table.ColumnProfile.Hint;
 /** Guesses, from the values of a few entries, which options would read a table's waveforms. */
 public final class Guess {
   private static final int MOST_CANDIDATES = 12;
+  private static final int MOST_CHANNELS_OF_A_SAMPLE = 64;
   private static final int SHORTEST_ALONE = 80;
+  private static final Selection SAMPLES_FIRST = new Selection(Map.of(SAMPLE_AXIS, "first"));
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Table table;
   private final ColumnNames names;
   private final ArrayJudge judge;
   private final IdGuess ids;
-  private final List<Judged> arrays = new ArrayList<>();
+  private final List<Judged> arrays;
 
   /** Looks at a table's first entries. */
   public Guess(Table table) throws IOException {
@@ -42,11 +45,7 @@ public final class Guess {
     names = new ColumnNames(table);
     judge = new ArrayJudge(names);
     ids = new IdGuess(table, names);
-    for (Column column : table.columns()) {
-      if (ArrayJudge.mayHoldWaveforms(column) && !ObjectWaveforms.isBesideSamples(names, column)) {
-        arrays.addAll(judge.judge(column));
-      }
-    }
+    arrays = judge.judgeAll();
   }
 
   /** Returns the ways to read the table, the likeliest first; none if it has no waveforms. */
@@ -68,7 +67,8 @@ public final class Guess {
     List<Judged> better =
         flat.stream().filter(array -> array.likeness().compareTo(best) > 0).toList();
     found.addAll(ofFlat(better));
-    if (found.stream().noneMatch(Candidate::isSerious)) {
+    if (found.stream()
+        .noneMatch(one -> one.isSerious() || one.length() > MOST_CHANNELS_OF_A_SAMPLE)) {
       found.addAll(SampleEntryGuess.of(table, names, judge));
     }
     return Candidate.best(found).stream().limit(MOST_CANDIDATES).toList();
@@ -142,14 +142,24 @@ public final class Guess {
     int rows = array.profile().varies() ? array.profile().rows() : 2;
     Candidate candidate = candidate(List.of(array), rows);
     if (array.samplesFirst()) {
-      candidate = candidate.with(new Selection(Map.of(SAMPLE_AXIS, "first")));
+      candidate = candidate.with(SAMPLES_FIRST);
     }
     candidate = candidate.with(ids.ofRows(array.column(), candidate.options()));
-    return TrialReading.withoutUnusedChannels(table, candidate, false);
+    return checked(candidate, false);
   }
 
   private Candidate ofBranches(List<Judged> group) throws IOException {
-    return TrialReading.withoutUnusedChannels(table, candidate(group, group.size()), true);
+    return checked(candidate(group, group.size()), true);
+  }
+
+  /** Joins entries that are the boards of one event, or else leaves out the unused channels. */
+  private Candidate checked(Candidate candidate, boolean branchEach) throws IOException {
+    Optional<Candidate> boards = ids.ofBoardEntries().map(candidate::with);
+    return boards.isPresent()
+            && !candidate.options().has(CHANNEL_ID)
+            && TrialReading.fits(table, boards.get().options())
+        ? boards.get()
+        : TrialReading.withoutUnusedChannels(table, candidate, branchEach);
   }
 
   private String stem(Judged array) {
@@ -263,7 +273,9 @@ public final class Guess {
         || total > Event.MAX_LENGTH) {
       return Optional.empty();
     }
-    return Optional.of(new Selection(Map.of(SHAPE, channels + "x" + total / channels)));
+    Selection shape = new Selection(Map.of(SHAPE, channels + "x" + total / channels));
+    boolean interleaved = judge.isInterleaved(array.column(), shape.shape().orElseThrow());
+    return Optional.of(interleaved ? shape.orElse(SAMPLES_FIRST) : shape);
   }
 
   private long firstValue(BranchRole role) throws IOException {

@@ -115,6 +115,20 @@ final class IdGuess {
     return Optional.of(new Selection(options));
   }
 
+  /** Returns the options that join entries of one board each, if an event number comes twice. */
+  Optional<Selection> ofBoardEntries() throws IOException {
+    Optional<Column> board =
+        BranchRole.BOARD.scalar(names).or(() -> BranchRole.STATION.scalar(names));
+    Optional<Column> event = BranchRole.EVENT.scalar(names);
+    if (board.isEmpty() || event.isEmpty() || !varies(board.get())) {
+      return Optional.empty();
+    }
+    Selection options =
+        new Selection(
+            Map.of(BOARD_ID, names.shortName(board.get()), EVENT_ID, names.shortName(event.get())));
+    return distinct(event.get()) < entriesCounted() ? Optional.of(options) : Optional.empty();
+  }
+
   private Optional<Column> channel() throws InputException {
     return ChannelTrees.isJoined(table)
         ? Optional.of(names.find(ChannelTrees.CHANNEL))
@@ -131,24 +145,40 @@ final class IdGuess {
     int channels = distinct(channel.get());
     Optional<Column> event = BranchRole.EVENT.scalar(names);
     boolean counter =
-        channels == Math.min(table.entries(), ENTRIES_LOOKED_AT + LATER_ENTRIES)
-            && event.isPresent()
-            && distinct(event.get()) == channels;
-    return table.entries() == 0 || board().isPresent() || (channels > 1 && !counter);
+        channels == entriesCounted() && event.isPresent() && distinct(event.get()) > 1;
+    Optional<Column> board = board();
+    return table.entries() == 0
+        || (board.isPresent() && varies(board.get()))
+        || (channels > 1 && !counter);
   }
 
-  /** Returns the scalar that tells the boards of hits apart, if there are several. */
+  /** Returns the board of the hits, unless it is always 0 or the channels' numbers run past it. */
   Optional<Column> board() throws IOException {
     Optional<Column> board = BranchRole.BOARD.scalar(names);
-    return board.isPresent() && varies(board.get()) ? board : Optional.empty();
+    Optional<Column> channel = channel();
+    boolean used =
+        board.isPresent()
+            && channel.isPresent()
+            && values(board.get()).stream().anyMatch(id -> id != 0)
+            && values(channel.get()).stream()
+                .allMatch(id -> id >= 0 && id < ChannelIds.CHANNELS_PER_BOARD);
+    return used ? board : Optional.empty();
   }
 
   private static boolean varies(Column column) throws IOException {
     return distinct(column) > 1;
   }
 
-  /** Counts the different values in the first entries and in some later ones. */
+  private long entriesCounted() {
+    return Math.min(table.entries(), ENTRIES_LOOKED_AT + LATER_ENTRIES);
+  }
+
   private static int distinct(Column column) throws IOException {
+    return values(column).size();
+  }
+
+  /** Returns the values in the first entries and in some later ones. */
+  private static Set<Long> values(Column column) throws IOException {
     long first = Math.min(ENTRIES_LOOKED_AT, column.entries());
     long[] later = ColumnProfile.spread(first, column.entries(), LATER_ENTRIES);
     Set<Long> found = new HashSet<>();
@@ -160,9 +190,9 @@ final class IdGuess {
       }
     } catch (InputException e) {
       // The reader reports damage when it comes to it.
-      return found.size();
+      return found;
     }
-    return found.size();
+    return found;
   }
 
   /** The units are unknown, so this is a power of ten well under a channel's usual interval. */

@@ -92,6 +92,11 @@ public final class RelatedBranches {
     if (waveforms.size() > 1 || first.depth() != 2 || selection.has(InputOption.SAMPLE_AXIS)) {
       return List.of(Selection.NONE);
     }
+    int rows = first.shape().get(0);
+    if (rows != Column.VARIABLE
+        && rows < Math.max(RowKind.SHORTEST_WAVEFORM, first.shape().get(1))) {
+      return List.of(Selection.NONE);
+    }
     Selection turned = new Selection(Map.of(InputOption.SAMPLE_AXIS, "first"));
     return new ArrayJudge(names)
         .judge(first).stream().map(way -> way.samplesFirst() ? turned : Selection.NONE).toList();

@@ -86,7 +86,9 @@ record RowStatistics(
         oneSided && !(whole && range <= 2),
         Arrays.stream(values, 0, Math.min(count, Math.max(3, count / 20)))
             .allMatch(value -> Math.abs(value - median) < range / 3),
-        !coarse && (Math.abs(median) > 2 * (high - low) || (whole && low < 0 && high > 0)));
+        !coarse
+            && (Math.abs(median) > 2 * (high - low)
+                || (whole && Math.abs(median) < (high - low) / 4)));
   }
 
   /** Returns the upper median, or NaN of no values. Sorts the array. */

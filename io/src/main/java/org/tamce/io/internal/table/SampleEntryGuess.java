@@ -79,13 +79,16 @@ final class SampleEntryGuess {
     List<ArrayJudge.Judged> found = new ArrayList<>();
     for (Column column : columns) {
       Hint hint = judge.hint(column);
-      boolean possible = hint == Hint.FOR || (hint == Hint.NONE && axis.isPresent());
+      boolean possible =
+          hint == Hint.FOR || (hint == Hint.NONE && (axis.isPresent() || event.isPresent()));
       if (possible && (channel.isEmpty() || column.depth() == 0)) {
         ColumnProfile profile = new ColumnProfile(events.waveforms(column), EVENTS_LOOKED_AT);
         ColumnProfile.Verdict verdict = profile.judge(hint, true);
         boolean noise =
             verdict.likeness() == Likeness.NOISE && hint == Hint.FOR && axis.isPresent();
-        if (noise || verdict.likeness() == Likeness.SIGNAL) {
+        // Entries of one event may also be its particles, but their number is not the same twice.
+        boolean record = hint == Hint.FOR || axis.isPresent() || profile.hasOneLength();
+        if (noise || (record && verdict.likeness() == Likeness.SIGNAL)) {
           found.add(new ArrayJudge.Judged(column, false, profile, verdict));
         }
       }

@@ -56,6 +56,9 @@ public final class TableEvents {
       events = new TableEvents(gathered, selection.without(InputOption.TIME));
     } else if (ChannelTrees.isJoined(table)) {
       events = new TableEvents(table, ChannelTrees.withDefaults(table, selection));
+    } else if (BoardEntries.areMeant(table, selection)) {
+      BoardEntries boards = BoardEntries.of(table, selection);
+      events = new TableEvents(boards.table(), boards.selection());
     } else {
       events = new TableEvents(table, selection);
     }
