@@ -128,6 +128,7 @@ public final class ParserFuzzer {
         List.of(
             "none",
             "uncompressed-objects",
+            "uncompressed-pointers",
             "objectwise",
             "undescribed",
             "loose",

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.io.internal.EntryReader;
+import org.tamce.io.internal.Input;
 import org.tamce.io.internal.Inputs;
 import org.tamce.io.internal.Inspection;
 import org.tamce.io.internal.data.Notices;
@@ -103,6 +104,21 @@ class RootObjectsTest {
       Read.of("tree pointers" + split + " waveforms " + name, root("containers"))
           .holdsTheSamples(0);
     }
+  }
+
+  @Test
+  void keysThatAreWordsAreNumberedWithAWarning() throws IOException {
+    Read read = Read.of("tree maps99 waveforms evt", root("containers")).holdsTheSamples(0, GAP);
+    assertThat(read.warnings()).singleElement().asString().endsWith("anode, cathode, grid");
+  }
+
+  @Test
+  void sizeOfASplitCollectionIsNoEventNumber() throws IOException {
+    Selection given = Read.selection("tree maps99");
+    Input input = Inputs.of(List.of(root("containers")), given).get(0);
+    Selection options =
+        Inspection.of(input, given, Notices.IGNORED).reading().orElseThrow().options();
+    assertThat(options.text(InputOption.EVENT_ID)).isEmpty();
   }
 
   @Test
