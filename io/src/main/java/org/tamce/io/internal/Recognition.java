@@ -37,14 +37,7 @@ final class Recognition {
     }
     // Any bytes can pass for WaveDump without headers, so what the file shows itself comes first.
     ByteSource bytes = head.bytes();
-    Optional<Format> shown = byMark(bytes);
-    if (shown.isEmpty()) {
-      if (OwnOutputs.isResult(bytes)) {
-        throw new InputException("it is a result of a job, and holds no waveforms");
-      }
-      UnreadFormats.refuse(bytes);
-      shown = Auger.isZip(bytes) ? Optional.of(Format.AUGER) : Optional.empty();
-    }
+    Optional<Format> shown = byStart(bytes);
     if (stated.isPresent() && shown.isPresent()) {
       throw new MismatchException(
           "it is not WaveDump but " + shown.get().description() + "; leave out --format");
@@ -61,7 +54,24 @@ final class Recognition {
     if (WaveDump.isNamedSo(head) || selection.recordLength().isPresent()) {
       return Format.WAVEDUMP;
     }
-    throw new InputException(
+    throw unrecognised(bytes);
+  }
+
+  /** Returns the format that the first bytes show, and refuses one that holds no events for us. */
+  private static Optional<Format> byStart(ByteSource bytes) throws IOException {
+    Optional<Format> marked = byMark(bytes);
+    if (marked.isPresent()) {
+      return marked;
+    }
+    if (OwnOutputs.isResult(bytes)) {
+      throw new InputException("it is a result of a job, and holds no waveforms");
+    }
+    UnreadFormats.refuse(bytes);
+    return Auger.isZip(bytes) ? Optional.of(Format.AUGER) : Optional.empty();
+  }
+
+  private static InputException unrecognised(ByteSource bytes) throws IOException {
+    return new InputException(
         bytes.size() == 0
             ? "it is empty"
             : "its format is not recognised, or its first header at offset 0 is corrupt or past the"
