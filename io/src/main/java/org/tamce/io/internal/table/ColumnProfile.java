@@ -242,17 +242,9 @@ final class ColumnProfile {
     if (longest == 0 && (unreadable || column.entries() == 0)) {
       return judgeDeclaration(hint);
     }
-    if (longest > 0 && longest < SHORTEST_WAVEFORM) {
-      return Verdict.no("too short");
-    }
-    if (kind() != RowKind.VARYING) {
-      return Verdict.no(kind().description());
-    }
-    if (varying.stream().allMatch(RowStatistics::twoLevels)) {
-      return Verdict.no("a list of flags");
-    }
-    if (usualLength() < SHORTEST_WAVEFORM) {
-      return Verdict.no("too short");
+    Optional<String> objection = objection();
+    if (objection.isPresent()) {
+      return Verdict.no(objection.get());
     }
     if (hint != Hint.FOR && median(RowStatistics::ties) > 0.7) {
       return Verdict.no("made of runs of one value");
@@ -262,12 +254,32 @@ final class ColumnProfile {
       return Verdict.no("a list of four-vectors");
     }
     Verdict verdict = steady ? judgeSteady(hint, smooth) : judgeChanging(hint, smooth);
-    if (verdict.accepts() && hashes.size() > 1 && hashes.stream().distinct().count() == 1) {
-      return hint == Hint.FOR || (smooth && column.depth() > 1)
-          ? Verdict.of(Likeness.WEAK)
-          : Verdict.no("the same in every entry");
+    return verdict.accepts() && repeatsItself() ? judgeRepeated(hint, smooth) : verdict;
+  }
+
+  /** Returns what rules a column out, whatever its name. */
+  private Optional<String> objection() {
+    if (longest > 0 && longest < SHORTEST_WAVEFORM) {
+      return Optional.of("too short");
     }
-    return verdict;
+    if (kind() != RowKind.VARYING) {
+      return Optional.of(kind().description());
+    }
+    if (varying.stream().allMatch(RowStatistics::twoLevels)) {
+      return Optional.of("a list of flags");
+    }
+    return usualLength() < SHORTEST_WAVEFORM ? Optional.of("too short") : Optional.empty();
+  }
+
+  private boolean repeatsItself() {
+    return hashes.size() > 1 && hashes.stream().distinct().count() == 1;
+  }
+
+  /** It is a table of constants, or else a test pattern. */
+  private Verdict judgeRepeated(Hint hint, boolean smooth) {
+    return hint == Hint.FOR || (smooth && column.depth() > 1)
+        ? Verdict.of(Likeness.WEAK)
+        : Verdict.no("the same in every entry");
   }
 
   /** A run may have a file with no entries, or one that starts with damage. */

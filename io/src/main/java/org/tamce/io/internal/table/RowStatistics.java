@@ -1,6 +1,7 @@
 package org.tamce.io.internal.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /**
  * The figures of one run of numbers that tell a waveform from other arrays.
@@ -39,56 +40,71 @@ record RowStatistics(
     double low = sorted[sorted.length / 10];
     double median = sorted[sorted.length / 2];
     double high = sorted[sorted.length - 1 - sorted.length / 10];
-    double least = values[0];
-    double most = values[0];
-    double mean = 0;
-    boolean whole = true;
-    for (double value : values) {
-      least = Math.min(least, value);
-      most = Math.max(most, value);
-      mean += value / count;
-      whole &= value == Math.rint(value);
-    }
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    double least = all.getMin();
+    double most = all.getMax();
     double range = most - least;
-    double variance = 0;
-    double covariance = 0;
-    double distance = 0;
-    double direction = 0;
-    int turns = 0;
-    int ties = 0;
-    int away = 0;
-    boolean between = false;
-    for (int n = 1; n < count; n++) {
-      // In units of the range, so that the squares of tiny or huge values stay numbers.
-      double deviation = (values[n] - mean) / range;
-      double step = values[n] - values[n - 1];
-      variance += deviation * deviation;
-      covariance += deviation * (values[n - 1] - mean) / range;
-      distance += Math.abs(step);
-      turns += step * direction < 0 ? 1 : 0;
-      direction = step == 0 ? direction : Math.signum(step);
-      away += values[n] != median ? 1 : 0;
-      ties += values[n] != median && step == 0 ? 1 : 0;
-      between |= values[n] != least && values[n] != most;
-    }
+    boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    boolean between = Arrays.stream(values).anyMatch(value -> value != least && value != most);
     // The deciles of a few ADC counts are too coarse to show a skew.
     boolean coarse =
         Arrays.stream(sorted).filter(v -> v >= low && v <= high).distinct().count() < 6;
-    boolean oneSided = median == least || median == most;
+    boolean centred = whole && Math.abs(median) < (high - low) / 4;
     return new RowStatistics(
         median,
-        covariance / variance,
-        distance / (count - 1),
-        (double) turns / count,
-        (double) ties / Math.max(1, away),
+        correlation(values, all.getAverage(), range),
+        meanStep(values),
+        turns(values),
+        ties(values, median),
         coarse ? 0 : (high + low - 2 * median) / (high - low),
-        !between && Math.min(Math.abs(least), Math.abs(most)) <= 1 && whole,
-        oneSided && !(whole && range <= 2),
-        Arrays.stream(values, 0, Math.min(count, Math.max(3, count / 20)))
+        !between && whole && Math.min(Math.abs(least), Math.abs(most)) <= 1,
+        (median == least || median == most) && !(whole && range <= 2),
+        Arrays.stream(values, 0, Math.max(3, count / 20))
             .allMatch(value -> Math.abs(value - median) < range / 3),
-        !coarse
-            && (Math.abs(median) > 2 * (high - low)
-                || (whole && Math.abs(median) < (high - low) / 4)));
+        !coarse && (centred || Math.abs(median) > 2 * (high - low)));
+  }
+
+  private static double correlation(double[] values, double mean, double range) {
+    double variance = 0;
+    double covariance = 0;
+    for (int n = 1; n < values.length; n++) {
+      // In units of the range, so that the squares of tiny or huge values stay numbers.
+      double deviation = (values[n] - mean) / range;
+      variance += deviation * deviation;
+      covariance += deviation * (values[n - 1] - mean) / range;
+    }
+    return covariance / variance;
+  }
+
+  private static double meanStep(double[] values) {
+    double distance = 0;
+    for (int n = 1; n < values.length; n++) {
+      distance += Math.abs(values[n] - values[n - 1]);
+    }
+    return distance / (values.length - 1);
+  }
+
+  private static double turns(double[] values) {
+    double direction = 0;
+    int turns = 0;
+    for (int n = 1; n < values.length; n++) {
+      double step = values[n] - values[n - 1];
+      turns += step * direction < 0 ? 1 : 0;
+      direction = step == 0 ? direction : Math.signum(step);
+    }
+    return (double) turns / values.length;
+  }
+
+  private static double ties(double[] values, double median) {
+    int ties = 0;
+    int away = 0;
+    for (int n = 1; n < values.length; n++) {
+      if (values[n] != median) {
+        away++;
+        ties += values[n] == values[n - 1] ? 1 : 0;
+      }
+    }
+    return (double) ties / Math.max(1, away);
   }
 
   /** Returns the upper median, or NaN of no values. Sorts the array. */

@@ -78,22 +78,31 @@ final class SampleEntryGuess {
     channel.ifPresent(column -> options.put(CHANNEL_ID, names.shortName(column)));
     List<ArrayJudge.Judged> found = new ArrayList<>();
     for (Column column : columns) {
-      Hint hint = judge.hint(column);
-      boolean possible =
-          hint == Hint.FOR || (hint == Hint.NONE && (axis.isPresent() || event.isPresent()));
-      if (possible && (channel.isEmpty() || column.depth() == 0)) {
-        ColumnProfile profile = new ColumnProfile(events.waveforms(column), EVENTS_LOOKED_AT);
-        ColumnProfile.Verdict verdict = profile.judge(hint, true);
-        boolean noise =
-            verdict.likeness() == Likeness.NOISE && hint == Hint.FOR && axis.isPresent();
-        // Entries of one event may also be its particles, but their number is not the same twice.
-        boolean record = hint == Hint.FOR || axis.isPresent() || profile.hasOneLength();
-        if (noise || (record && verdict.likeness() == Likeness.SIGNAL)) {
-          found.add(new ArrayJudge.Judged(column, false, profile, verdict));
-        }
+      if (channel.isEmpty() || column.depth() == 0) {
+        asChannel(column, events, axis.isPresent()).ifPresent(found::add);
       }
     }
     return candidates(found);
+  }
+
+  private Optional<ArrayJudge.Judged> asChannel(Column column, SampleEntries events, boolean timed)
+      throws IOException {
+    Hint hint = judge.hint(column);
+    if (hint == Hint.AGAINST || (hint == Hint.NONE && !timed && !options.containsKey(EVENT_ID))) {
+      return Optional.empty();
+    }
+    ColumnProfile profile = new ColumnProfile(events.waveforms(column), EVENTS_LOOKED_AT);
+    ColumnProfile.Verdict verdict = profile.judge(hint, true);
+    boolean plausible =
+        switch (verdict.likeness()) {
+          case NOISE -> hint == Hint.FOR && timed;
+          // The entries of an event may also be its particles, but their number changes.
+          case SIGNAL -> hint == Hint.FOR || timed || profile.hasOneLength();
+          default -> false;
+        };
+    return plausible
+        ? Optional.of(new ArrayJudge.Judged(column, false, profile, verdict))
+        : Optional.empty();
   }
 
   private Optional<Column> timeAxis(SampleEntries events) throws IOException {
