@@ -284,7 +284,7 @@ public final class ScopeTable {
                         headings(column), columns.get(column).view(), column == 0, eventLength))
             .filter(column -> column.filledLength() > 0 || column.headings().number().isPresent())
             .toList();
-    Map<ScopeColumn, Optional<ScopeTimes>> times = timesOfSignals(all);
+    IdentityHashMap<ScopeColumn, Optional<ScopeTimes>> times = timesOfSignals(all);
     List<ScopeColumn> signals = all.stream().filter(times::containsKey).toList();
     List<ScopeColumn> inputs = signals.stream().filter(column -> !column.isExtra(signals)).toList();
     boolean hasExtras =
@@ -326,8 +326,8 @@ public final class ScopeTable {
   }
 
   /** Gives each column that is no axis the last times to its left, or else the first of all. */
-  private Map<ScopeColumn, Optional<ScopeTimes>> timesOfSignals(List<ScopeColumn> all) {
-    Map<ScopeColumn, Optional<ScopeTimes>> times = new IdentityHashMap<>();
+  private IdentityHashMap<ScopeColumn, Optional<ScopeTimes>> timesOfSignals(List<ScopeColumn> all) {
+    IdentityHashMap<ScopeColumn, Optional<ScopeTimes>> times = new IdentityHashMap<>();
     Optional<ScopeTimes> latest = Optional.empty();
     for (ScopeColumn column : all) {
       if (column.isAxis()) {
