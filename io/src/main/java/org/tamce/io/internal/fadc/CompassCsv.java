@@ -24,7 +24,8 @@ final class CompassCsv {
   /** The start of a row: a few numbers with a time tag, the flags in hexadecimal, and samples. */
   private static final Pattern ROW =
       Pattern.compile(
-          "(?=[^x]{0,60}\\d{6})(\"?\\d[\\d.]{0,30}\"? ?[;,|\\s] ?){1,6}\"?0x\\p{XDigit}+\\W+(?!0x)\\d");
+          "(?=[^x]{0,60}\\d{6})(\"?\\d[\\d.]{0,30}\"? ?[;,|\\s] ?){1,6}"
+              + "\"?0x\\p{XDigit}+\\W+(?!0x)\\d");
 
   private static final Pattern FLAGS = Pattern.compile("[;,|\\s]\"?0x\\p{XDigit}");
 
