@@ -62,7 +62,7 @@ final class BareSamples {
           : Optional.of("read as floats, it has values that no digitiser gives" + advice);
     }
     // Random bytes step by a third of the range.
-    double range = 1 << 8 * type.size();
+    double range = 1 << (8 * type.size());
     if (roughness(values) > range / (given.isPresent() ? 4 : 8)) {
       return Optional.of("its values jump across the whole range of " + type.label() + advice);
     }
