@@ -63,6 +63,9 @@ public final class LengthSearch {
         }
       }
       return Optional.empty();
+    } catch (InputException e) {
+      // Advice is not worth a finished job, and the caller has other remedies.
+      return Optional.empty();
     }
   }
 

@@ -24,6 +24,7 @@ public enum ArtefactCase {
   PULSES(null),
   PULSES_ON_QUIET_ADC(null),
   NOISE_FREE_PULSES(null),
+  NOISE_FREE_SINE(null),
   SATURATED_HIGH(null),
   SATURATED_AT_ZERO(null),
   SUPPRESSED_SAMPLES(null),
@@ -139,6 +140,9 @@ public enum ArtefactCase {
     switch (this) {
       case SATURATED_HIGH, SATURATED_AT_ZERO ->
           map(rows, z -> Math.max(0, Math.min(UPPER_RAIL, z)));
+      case NOISE_FREE_SINE ->
+          Arrays.stream(rows)
+              .forEach(row -> Arrays.setAll(row, n -> StrictMath.sin(n * 4 / (3 + sigma))));
       case SUPPRESSED_SAMPLES -> map(rows, z -> z > threshold ? z - PEDESTAL : 0);
       case SUPPRESSED_REGIONS -> Arrays.setAll(rows, row -> around(rows[row], threshold));
       default -> {}

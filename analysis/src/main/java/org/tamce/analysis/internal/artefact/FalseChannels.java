@@ -1,6 +1,7 @@
 package org.tamce.analysis.internal.artefact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,10 +19,11 @@ final class FalseChannels {
   /** Of its whole rise. The time axis of a DRS4 has uneven steps, and stays within this. */
   private static final double RAMP_TOLERANCE = 0.03;
 
-  /** Channels with no noise may be equal and yet be no copies, and they seldom turn. */
   private static final int FEWEST_TURNS = 16;
-
   private static final int STEPS_PER_TURN = 7;
+
+  /** In white noise, one turn in seven comes two steps or more off the pace of the one before. */
+  private static final int TURNS_PER_IRREGULAR_TURN = 32;
 
   /** A copy with another gain differs by rounding, in this much of the variance of its steps. */
   private static final double ROUNDING = 1e-5;
@@ -81,8 +83,6 @@ final class FalseChannels {
     double yy = 0;
     int steps = 0;
     int agreement = 0;
-    int turns = 0;
-    double previous = 0;
     int before = -1;
     for (int n = 0; n < length; n++) {
       if (!Samples.isObserved(x[n]) || !Samples.isObserved(y[n])) {
@@ -97,15 +97,35 @@ final class FalseChannels {
         if (steps - Math.abs(agreement) > 2 + steps / 64) {
           return false;
         }
-        turns += Math.signum(dx) * previous < 0 ? 1 : 0;
-        previous = Math.signum(dx);
         xx += dx * dx;
         xy += dx * dy;
         yy += dy * dy;
       }
     }
+    return steps > FEWEST_TURNS && xy / xx * (xy / yy) > 1 - ROUNDING && isNoisy(x, length);
+  }
+
+  /** Channels with no noise may be equal and yet be no copies. They turn seldom, or regularly. */
+  private static boolean isNoisy(double[] samples, int length) {
+    double[] values = Arrays.stream(samples, 0, length).filter(Samples::isObserved).toArray();
+    int steps = 0;
+    int turns = 0;
+    int irregular = 0;
+    int lastTurn = 0;
+    int pace = 0;
+    double previous = 0;
+    for (int n = 1; n < values.length; n++) {
+      double sign = Math.signum(values[n] - values[n - 1]);
+      if (sign * previous < 0) {
+        irregular += turns++ > 1 && Math.abs(n - lastTurn - pace) >= 2 ? 1 : 0;
+        pace = n - lastTurn;
+        lastTurn = n;
+      }
+      steps += sign == 0 ? 0 : 1;
+      previous = sign == 0 ? previous : sign;
+    }
     return turns >= Math.max(FEWEST_TURNS, steps / STEPS_PER_TURN)
-        && xy / xx * (xy / yy) > 1 - ROUNDING;
+        && irregular > turns / TURNS_PER_IRREGULAR_TURN;
   }
 
   /** Returns the ramps and the copies. Either has the remedy that leaves out both. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tamce.analysis.internal.artefact.ConstantStretch.Position;
 
 /**
  * Finds the constant stretches of one event. Healthy data have such stretches too: a quiet ADC,
@@ -25,6 +26,7 @@ final class StretchFinder {
   /** In an ADC with more equal neighbours than this, a stretch of any length may be natural. */
   private static final double MOST_TIES = 0.35;
 
+  private static final double FEW_TIES = 0.02;
   private static final double CHANCE_OF_A_NATURAL_STRETCH = 1e-12;
 
   /** In mean steps between samples. The whole range of white noise is about 5.5 of them. */
@@ -100,37 +102,46 @@ final class StretchFinder {
   private void judge(int index, ObservedRow row, EqualRun run, double tieFraction) {
     boolean isLong = run.length() >= ConstantStretch.LONG;
     boolean extreme = isExtreme(row, run.value());
-    if (!isLong && !extreme && !standsOut(row, run)) {
+    boolean unlikely = isLong && isUnlikely(run, tieFraction);
+    if (!unlikely && !extreme && !standsOut(row, run)) {
       return;
     }
-    ConstantStretch.Position position =
-        run.from() == 0
-            ? ConstantStretch.Position.START
-            : run.to() == row.count
-                ? ConstantStretch.Position.END
-                : ConstantStretch.Position.INSIDE;
+    Position position = position(row, run);
     Side side = sides(row, run, position);
     // Inside a record, a jump up to a constant is a square pulse at the upper rail.
-    boolean far =
-        side == Side.JUMP && (position != ConstantStretch.Position.INSIDE || run.value() <= 0);
-    boolean stuck =
-        side == Side.NOISE
-            && isLong
-            && !extreme
-            && tieFraction < MOST_TIES
-            && Math.pow(tieFraction, run.length()) < CHANCE_OF_A_NATURAL_STRETCH;
+    boolean far = side == Side.JUMP && (position != Position.INSIDE || run.value() <= 0);
+    boolean stuck = side == Side.NOISE && unlikely && !extreme;
     if (far || stuck) {
       int to = row.positions[run.to() - 1] + 1;
       stretches.add(
-          new ConstantStretch(index, position, row.positions[run.from()], to, run.value(), far));
+          new ConstantStretch(
+              index,
+              position,
+              row.positions[run.from()],
+              to,
+              run.value(),
+              far,
+              stuck && tieFraction > FEW_TIES));
     } else if (extreme && isLong) {
       naturalValues.putIfAbsent(run.value(), 1);
     }
   }
 
+  private static Position position(ObservedRow row, EqualRun run) {
+    if (run.from() == 0) {
+      return Position.START;
+    }
+    return run.to() == row.count ? Position.END : Position.INSIDE;
+  }
+
+  private static boolean isUnlikely(EqualRun run, double tieFraction) {
+    return tieFraction < MOST_TIES
+        && Math.pow(tieFraction, run.length()) < CHANCE_OF_A_NATURAL_STRETCH;
+  }
+
   /** A cheap test of a run at an end, for one whose value is passed at the other end. */
   private static boolean standsOut(ObservedRow row, EqualRun run) {
-    if (row.count - run.length() < FEWEST_NEIGHBOURS) {
+    if ((run.from() > 0 && run.to() < row.count) || row.count - run.length() < FEWEST_NEIGHBOURS) {
       return false;
     }
     int direction = run.from() == 0 ? 1 : -1;
@@ -146,7 +157,7 @@ final class StretchFinder {
     return value == row.lowest || value == row.highest;
   }
 
-  private static Side sides(ObservedRow row, EqualRun run, ConstantStretch.Position position) {
+  private static Side sides(ObservedRow row, EqualRun run, Position position) {
     Side before = side(row, run.value(), run.from() - 1, -1);
     Side after = side(row, run.value(), run.to(), 1);
     return switch (position) {

@@ -29,6 +29,7 @@ final class StretchTally {
   private int shortestRecord = Integer.MAX_VALUE;
   private boolean anyLong;
   private boolean ragged;
+  private boolean inNoise;
 
   /** Starts a tally; the value is NaN for stretches that have no value in common. */
   StretchTally(EventPlace first, double value) {
@@ -42,6 +43,7 @@ final class StretchTally {
     List<Integer> rowEnds = new ArrayList<>(Collections.nCopies(rows, -1));
     for (ConstantStretch stretch : shared) {
       anyLong |= stretch.isLong();
+      inNoise |= stretch.inNoise();
       switch (stretch.position()) {
         case START -> start.accept(stretch.to());
         case INSIDE -> {
@@ -55,17 +57,23 @@ final class StretchTally {
         }
       }
     }
-    // Counts of an ADC beside a stretch may equal it by chance, and lengthen it in some channels.
-    int slack = shared.stream().allMatch(ConstantStretch::far) ? 0 : ConstantStretch.LONG;
-    boolean startsAgree = start.getCount() == 0 || start.getMax() - start.getMin() <= slack;
-    boolean endsAgree = end.getCount() == 0 || end.getMax() - end.getMin() <= slack;
-    ragged |= !startsAgree || !endsAgree;
-    starts.accept(start.getCount() == 0 ? 0 : startsAgree ? start.getMin() : start.getMax());
-    ends.accept(end.getCount() == 0 ? KeepSamples.END : endsAgree ? end.getMax() : end.getMin());
+    ragged |= !agree(start) || !agree(end);
+    starts.accept(start.getCount() == 0 ? 0 : start.getMax());
+    ends.accept(end.getCount() == 0 ? KeepSamples.END : commonEnd(end));
     shortestRecord = Math.min(shortestRecord, length);
     if (end.getCount() > 0 && place.input() == first.input() && examples.size() < EXAMPLES) {
       examples.put(place.entry(), rowEnds);
     }
+  }
+
+  /** Counts of an ADC beside a stretch may equal it by chance, and so lengthen it a little. */
+  private boolean agree(IntSummaryStatistics edges) {
+    int slack = inNoise ? ConstantStretch.LONG : 0;
+    return edges.getCount() == 0 || edges.getMax() - edges.getMin() <= slack;
+  }
+
+  private int commonEnd(IntSummaryStatistics edges) {
+    return agree(edges) ? edges.getMax() : edges.getMin();
   }
 
   /** Takes in the events of another tally. */
@@ -76,6 +84,7 @@ final class StretchTally {
     shortestRecord = Math.min(shortestRecord, other.shortestRecord);
     anyLong |= other.anyLong;
     ragged |= other.ragged;
+    inNoise |= other.inNoise;
     if (other.first.input() == first.input()) {
       examples.putAll(other.examples);
     }
@@ -96,7 +105,7 @@ final class StretchTally {
 
   /** Returns whether the stretches lie at other samples in other events or channels. */
   boolean varies() {
-    return ragged || starts.getMin() < starts.getMax() || ends.getMin() < ends.getMax();
+    return ragged || !agree(starts) || !agree(ends);
   }
 
   Artefact artefact(long eventsSeen, int window) {
@@ -107,13 +116,15 @@ final class StretchTally {
     KeepSamples range = cleanRange();
     boolean usable = Math.min(range.to(), shortestRecord) - range.from() >= window;
     boolean losesNothing = !varies() && inside.getCount() == 0 && 2 * events() > eventsSeen;
-    if (losesNothing) {
+    // To mark a value that the noise has too would open gaps all over the record.
+    boolean rangeFirst = losesNothing || (usable && inNoise);
+    if (rangeFirst) {
       remedies.add(range);
     }
     if (!Double.isNaN(value)) {
       remedies.add(new Remedy.MarkMissing(value));
     }
-    if (usable && !losesNothing) {
+    if (usable && !rangeFirst) {
       remedies.add(range);
     }
     return new Artefact(kind(), first, value, List.of(), remedies);

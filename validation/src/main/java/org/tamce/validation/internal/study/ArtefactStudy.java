@@ -1,7 +1,9 @@
 package org.tamce.validation.internal.study;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,11 +34,13 @@ public final class ArtefactStudy {
   private ArtefactStudy() {}
 
   static List<Finding> run(Bench bench) {
-    Finding table = new Finding("artefacts").plot("case", "", "warned", "G", "mended_G");
+    Finding table = new Finding("artefacts");
+    Map<Artefact.Kind, List<Verdict>> byKind = new EnumMap<>(Artefact.Kind.class);
     List<Long> seeds =
         LongStream.range(bench.firstSeed(), bench.firstSeed() + SEEDS).boxed().toList();
     for (ArtefactCase one : ArtefactCase.values()) {
       List<Verdict> verdicts = bench.map(seeds, seed -> verdict(one, seed));
+      one.kind().ifPresent(kind -> byKind.putIfAbsent(kind, verdicts));
       List<Artefact.Kind> expected = one.kind().stream().toList();
       table.add("case", one, "artefact", one.kind().map(Object::toString).orElse("none"));
       table.and("warned", mean(verdicts.stream().map(o -> !o.found().isEmpty()).toList()));
@@ -51,7 +55,21 @@ public final class ArtefactStudy {
       table.and("G", Estimate.of(verdicts, Verdict::g));
       table.and("mended_G", Estimate.of(verdicts, Verdict::mendedG));
     }
-    return List.of(table);
+    return List.of(table, remedies(byKind));
+  }
+
+  /** One case of each kind, since the names of all do not fit on an axis. */
+  private static Finding remedies(Map<Artefact.Kind, List<Verdict>> byKind) {
+    Finding table = new Finding("artefacts-remedies").plot("artefact", "reading", "G");
+    byKind.forEach(
+        (kind, verdicts) -> {
+          String name = kind.toString().replaceFirst("constant-|-.*", "");
+          table.add("artefact", name, "reading", "as it is");
+          table.and("G", Estimate.of(verdicts, Verdict::g));
+          table.add("artefact", name, "reading", "with the advised option");
+          table.and("G", Estimate.of(verdicts, Verdict::mendedG));
+        });
+    return table;
   }
 
   private static double mean(List<Boolean> answers) {
