@@ -39,8 +39,12 @@ class StudiesTest extends Workspace {
         table.stream().filter(row -> row.containsValue(key)).findFirst().orElseThrow().get(column));
   }
 
+  /**
+   * A snapshot, not a reproduction: the generator was fitted to the paper's table, and other blocks
+   * of seeds miss these tolerances. It shows that the estimators and the fit have not moved.
+   */
   @Test
-  void centralTableIsNearThePapersInItsOrderOnAnyThreads() throws IOException {
+  void centralTableKeepsItsFittedSnapshotAtSeedZeroOnAnyThreads() throws IOException {
     tamce("validate central --plot-format svg --threads 3 -o", file("a")).expect(0, "zero-fill");
     tamce("validate central --plot-format svg --threads 1 -o", file("b")).expect(0);
     tamce("validate ablation --plot-format svg -o", file("a")).expect(0);

@@ -133,7 +133,7 @@ public final class Comparisons {
       table.plot(
           new Finding.Plot(
               table.name() + "-" + y, "loss", y, "method", row -> row.containsValue("signal")));
-      table.plotWhere("mechanism", "amplitude", "loss", "method", y);
+      table.plotWhere("mechanism", "amplitude", "fraction_lost", "method", y);
     }
     return List.of(table);
   }
@@ -155,7 +155,11 @@ public final class Comparisons {
           .add("mechanism", loss.mechanism(), "loss", loss.share(), "method", method)
           .and(Scores.cells(scores));
       table.and("bias", Estimate.of(scores, Scores::bias)).and(Paper.under(loss, method));
-      table.and("noise", point.noise(), "lost", 1 - Estimate.of(scores, Comparisons::live).value());
+      table.and(
+          "noise",
+          point.noise(),
+          "fraction_lost",
+          1 - Estimate.of(scores, Comparisons::live).value());
     }
   }
 
