@@ -82,7 +82,7 @@ public enum ArtefactCase {
    * whether the samples are whole counts.
    */
   public List<Event> record(int events, int channels, int length, long seed) {
-    UniformRandomProvider random = Seeds.generator(seed, ordinal());
+    UniformRandomProvider random = Seeds.generator(seed, name().hashCode());
     boolean quiet = this == QUIET_ADC || this == PULSES_ON_QUIET_ADC;
     double sigma = quiet ? random.nextDouble(0.1, 0.8) : random.nextDouble(1.5, 10);
     boolean counts = quiet || random.nextBoolean();
