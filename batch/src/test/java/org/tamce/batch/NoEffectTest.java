@@ -64,6 +64,44 @@ class NoEffectTest extends Workspace {
   }
 
   @Test
+  void axisOfAColumnThatNoHistogramShows() {
+    String options = "run --keep amplitude --bins amplitude=100:0:1,G=10:0:1,status=3:0:3 --force";
+    assertThat(
+            tamce(options, input, "-o", file("a.root"))
+                .expect(0, "--bins has no effect on amplitude")
+                .err())
+        .containsOnlyOnce("no effect");
+    tamce("report --bins Q_mean=5:0:1", file("a.root"), "-o", file("a.html"))
+        .expect(0, "no effect on Q_mean");
+    assertThat(
+            tamce(
+                    options,
+                    "--versus amplitude --gate 0:50 --surrogates 3 --health --bins entry=3:0:12",
+                    input,
+                    "-o",
+                    file("a.root"))
+                .expect(0)
+                .err())
+        .doesNotContain("no effect");
+  }
+
+  @Test
+  void optionsThatTheFormatIgnores() throws IOException {
+    tamce("dump --entries 0:1 --decimal comma --time-unit ns", input)
+        .expect(0, "in.root: --decimal has no effect", "--time-unit has no effect");
+    Path text =
+        Files.writeString(
+            file("wave0.txt"),
+            "Record Length: 3\nBoardID: 31\nChannel: 0\nEvent Number: 0\nPattern: 0x0000\nTrigger Time Stamp: 1\nDC offset (DAC): 0x3333\n5\n7\n6\n");
+    Outcome outcome =
+        tamce("dump --shape 2x8 --record-length 8 --sample-type uint8 --decimal point", text);
+    outcome.expect(
+        0, "--shape has no effect", "--record-length has no effect", "--sample-type has no effect");
+    assertThat(outcome.out()).contains("[[5,7,6]]");
+    assertThat(outcome.err()).doesNotContain("--decimal");
+  }
+
+  @Test
   void inputThatIsGivenTwice() throws IOException {
     Path copy = Files.copy(input, file("copy.root"));
     tamce("run", input, input, "-o", file("a.csv")).expect(0, "in.root: it is given twice");

@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tamce.batch.Outcome.tamce;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.tamce.io.internal.data.NumberType;
 import org.tamce.io.internal.text.Json;
+import org.tamce.io.internal.write.Declaration;
+import org.tamce.io.internal.write.NpyWriter;
+import org.tamce.job.JobOptions;
 
 /** The settings of a provenance, given as a config file, repeat the job. */
 class RepeatTest extends Workspace {
@@ -33,12 +42,57 @@ class RepeatTest extends Workspace {
           "sim.root --surrogates 7 --seed 5 --health",
           "sim.root --fixed-point state=10 --count-size 0.01",
           "sim.root --versus amplitude --bins amplitude=4:0:8 --bins G=10:0:1",
-          "sim.root --shard 1/3");
+          "sim.root --shard 1/3",
+          "sim.npy --length valid --keep coherent",
+          "../layouts/treeperchannel.root --channel-trees *",
+          "../layouts/samplemajor.root --waveforms adc --sample-axis first",
+          "../layouts/compass_boards.root --waveforms Samples --channel-id Channel --board-id Board"
+              + " --time Timestamp --coincidence 1e5 --time-unit ps --sample-rate 0.5GHz",
+          "flat.npy --shape 2x80",
+          "wave0.dat --record-length 80 --sample-type uint16",
+          "table.txt --decimal comma --window 4");
+
+  @Test
+  void everyOptionIsInAJob() {
+    assertThat(JOBS.stream().flatMap(job -> Arrays.stream(job.split(" "))))
+        .containsAll(JobOptions.ALL.stream().map(Object::toString).toList());
+  }
+
+  private void makeInputs() throws IOException {
+    simulate("sim.root", "--events 12");
+    simulate("sim.npy", "--events 4");
+    writeArray(
+        "sim.valid.npy",
+        List.of(),
+        4,
+        new Random(1).doubles(4, 100, 160).map(Math::rint).toArray());
+    writeArray("flat.npy", List.of(160), 3, new Random(2).doubles(480).toArray());
+    ByteBuffer samples = ByteBuffer.allocate(480).order(ByteOrder.LITTLE_ENDIAN);
+    new Random(3).ints(240, 1000, 1010).forEach(sample -> samples.putShort((short) sample));
+    Files.write(file("wave0.dat"), samples.array());
+    Files.writeString(
+        file("table.txt"), "a;b\n" + "1,250;2,500\n3,125;1,500\n2,250;4,000\n".repeat(3));
+  }
+
+  private void writeArray(String name, List<Integer> shape, int entries, double[] values)
+      throws IOException {
+    try (OutputStream out = Files.newOutputStream(file(name))) {
+      NpyWriter writer =
+          new NpyWriter(
+              List.of(new Declaration(name, NumberType.FLOAT64, shape)), List.of(out), entries);
+      int size = values.length / entries;
+      for (int from = 0; from < values.length; from += size) {
+        Arrays.stream(values, from, from + size).forEach(writer.entry(0)::putDouble);
+        writer.endEntry();
+      }
+      writer.finish();
+    }
+  }
 
   @ParameterizedTest
   @FieldSource("JOBS")
   void settingsGiveTheSameResult(String job) throws IOException {
-    simulate("sim.root", "--events 12");
+    makeInputs();
     Files.writeString(file("delays.json"), "{\"channels\": [2, 1, 0], \"delays\": [9.5, -3, 0]}");
     Object[] words = Arrays.stream(job.split(" ")).map(this::found).toArray();
     tamce(Stream.concat(Stream.of("run -o", file("first.csv")), Arrays.stream(words)).toArray())

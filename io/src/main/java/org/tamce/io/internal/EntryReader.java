@@ -78,6 +78,7 @@ public final class EntryReader implements Closeable {
       selection = given;
       source = input.events();
     }
+    warnOfIdleOptions();
     channels = selectedChannels();
     if (purpose != Purpose.DUMP) {
       source.contents().rates().requireEqual(channels);
@@ -106,6 +107,16 @@ public final class EntryReader implements Closeable {
     } catch (RuntimeException e) {
       opened.close();
       throw e;
+    }
+  }
+
+  /** A config file may serve inputs of several kinds, so these options are not refused. */
+  private void warnOfIdleOptions() throws IOException {
+    if (selection.has(InputOption.DECIMAL) && !input.isDelimitedText()) {
+      input.notices().warning("--decimal has no effect, as it is not a text table");
+    }
+    if (selection.has(InputOption.TIME_UNIT) && !selection.has(InputOption.TIME)) {
+      input.notices().warning("--time-unit has no effect without --time");
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tamce.io.InputException;
 import org.tamce.io.internal.bytes.ByteSource;
@@ -31,6 +32,7 @@ import org.tamce.io.internal.root.RootFile;
 import org.tamce.io.internal.table.NpyFile;
 import org.tamce.io.internal.text.Dialect;
 import org.tamce.io.internal.text.EventCsv;
+import org.tamce.io.internal.text.Lines;
 
 /** An input's open files, and what its format makes of them. */
 public final class OpenInput implements Closeable {
@@ -98,6 +100,12 @@ public final class OpenInput implements Closeable {
   /** Returns whether opening took a pass over a whole file, as it does for gzip. */
   boolean wasUnpacked() {
     return unpacked;
+  }
+
+  /** Returns whether its numbers are text whose decimal mark could be a comma. */
+  boolean isDelimitedText() throws IOException {
+    return !Set.of(Format.ROOT, Format.NPY, Format.AUGER).contains(format)
+        && Lines.isText(files.get(0).bytes());
   }
 
   Notices notices() {

@@ -55,6 +55,7 @@ final class DriverFiles {
           Summary.delays(provenance.delays()));
     }
     outputs.begin(columns, provenance.binning());
+    outputs.warnOfUnusedAxes(log);
     send(scored.map(Scored::events), outputs);
     return outputs.finish(provenance, log);
   }

@@ -60,7 +60,12 @@ final class ReportCommand implements Command {
       if (!pictures.areWanted()) {
         throw new UsageException("no output is given; add -o report.html, or --plots DIR");
       }
-      pictures.draw(read(results.paths(), asked), false, Log.of(arguments, console));
+      Log log = Log.of(arguments, console);
+      List<Run> runs = read(results.paths(), asked);
+      if (!asked.chosen().isEmpty()) {
+        runs.get(0).review().unusedAxes().forEach(log::warning);
+      }
+      pictures.draw(runs, false, log);
       console.err().println(Console.table("", List.of(Summary.written(files.commit()))));
     }
     return ExitStatus.DONE;

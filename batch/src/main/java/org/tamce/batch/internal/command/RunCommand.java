@@ -81,6 +81,7 @@ final class RunCommand implements Command {
       try (Job job = new Job(given.inputs(), shard.shares(given.inputs()), recipe, delays, log);
           Checkpoint checkpoint = checkpoint(arguments)) {
         outputs.begin(job.columns(), recipe.binning());
+        outputs.warnOfUnusedAxes(log);
         ResultWriter series =
             seriesFile == null ? null : seriesFile.begin(Job.SERIES, Job.SERIES_COLUMNS);
         Provenance provenance =

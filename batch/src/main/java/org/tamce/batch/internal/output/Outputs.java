@@ -67,6 +67,11 @@ public final class Outputs implements RowSink {
     }
   }
 
+  /** Warns of each axis in {@code --bins} that can have no effect. */
+  public void warnOfUnusedAxes(Notices notices) {
+    requireNonNull(review).unusedAxes().forEach(notices::warning);
+  }
+
   @Override
   public void add(Row row) throws IOException {
     requireNonNull(review).add(row);

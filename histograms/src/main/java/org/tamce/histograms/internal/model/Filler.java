@@ -77,6 +77,11 @@ public final class Filler {
     return new Sums(total, filled);
   }
 
+  /** Returns x, and for two dimensions y. */
+  public List<Axis> axes() {
+    return axes;
+  }
+
   /** Adds the content of a filler with the same axes. */
   public void add(Sums sums) {
     total.add(sums.total());

@@ -96,6 +96,11 @@ public final class Review implements RowSink {
     return booking.histograms();
   }
 
+  /** Returns a warning for each axis of the binning that no histogram has. */
+  public List<String> unusedAxes() {
+    return booking.unusedAxes();
+  }
+
   /** Returns the counts and means. */
   public Tally tally() {
     return tally;

@@ -1,10 +1,13 @@
 package org.tamce.histograms.internal.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.tamce.histograms.internal.model.Axis;
 import org.tamce.histograms.internal.model.Filler;
@@ -15,6 +18,7 @@ import org.tamce.histograms.internal.model.Row;
 import org.tamce.histograms.internal.model.RowSink;
 import org.tamce.histograms.internal.model.Sums;
 import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.io.internal.text.Text;
 
 /**
  * The histograms of a result. Each is a function of the ntuple's rows alone, so a merge or a report
@@ -180,6 +184,20 @@ public final class Booking implements RowSink {
   /** Returns the content of each histogram, once all rows have been added. */
   public List<Sums> sums() {
     return booked.values().stream().map(one -> one.filler().sums()).toList();
+  }
+
+  /** Returns a warning for each axis that was chosen for a column which no histogram shows. */
+  public List<String> unusedAxes() {
+    Set<Axis> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    booked.values().forEach(one -> used.addAll(one.filler().axes()));
+    return binning.chosen().entrySet().stream()
+        .filter(axis -> !used.contains(axis.getValue()))
+        .map(
+            axis ->
+                Text.format(
+                    "--bins has no effect on %s, which no histogram shows; add --versus %1$s",
+                    axis.getKey()))
+        .toList();
   }
 
   /** Returns the histograms as they are now. */

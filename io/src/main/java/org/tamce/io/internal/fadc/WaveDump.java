@@ -11,6 +11,7 @@ import org.tamce.io.internal.data.MismatchException;
 import org.tamce.io.internal.data.Notices;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
+import org.tamce.io.internal.options.InputOption;
 import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Lines;
 
@@ -62,7 +63,25 @@ public final class WaveDump {
       throws IOException {
     List<ChannelFile> all = ChannelFiles.openAll(files, file -> records(file, selection), notices);
     boolean headers = all.stream().allMatch(ChannelFile::namesChannels);
+    warnOfIdleOptions(files, headers, selection, notices);
     return ChannelFiles.join(all, headers ? FIELDS : List.of(), notices);
+  }
+
+  private static void warnOfIdleOptions(
+      List<InputFile> files, boolean headers, Selection selection, Notices notices)
+      throws IOException {
+    for (InputOption option : List.of(InputOption.SHAPE, InputOption.RECORD_LENGTH)) {
+      if (headers && selection.has(option)) {
+        notices.warning(
+            "--" + option.key() + " has no effect, as the headers give the length of a record");
+      }
+    }
+    if (!headers && selection.has(InputOption.SHAPE) && selection.has(InputOption.RECORD_LENGTH)) {
+      notices.warning("--shape has no effect beside --record-length");
+    }
+    if (selection.has(InputOption.SAMPLE_TYPE) && Lines.isText(files.get(0).bytes())) {
+      notices.warning("--sample-type has no effect on a text file");
+    }
   }
 
   private static ChannelFile records(InputFile file, Selection selection) throws IOException {
