@@ -141,6 +141,15 @@ class ArtefactWarningsTest extends Workspace {
   }
 
   @Test
+  void inspectWarnsButKeepsTheChannelsWhenMostAreCopies() throws IOException {
+    Event event = ArtefactCase.NOISE.record(1, 2, 512, 3).get(0);
+    double[] first = event.samples(0);
+    Path input = write("x.npy", List.of(Event.of(first, event.samples(1), first, first, first)));
+    tamce("inspect", input).expect(0, "channels 2-4 are copies", "use --channels 0-1");
+    assertThat(suggested(input)).isEmpty();
+  }
+
+  @Test
   void calibrateWarnsToo() throws IOException {
     tamce("calibrate", PADDED).expect(0, "--length nsamples");
     tamce("calibrate --baseline none", recording("x.npy", ArtefactCase.NOISE, 10))

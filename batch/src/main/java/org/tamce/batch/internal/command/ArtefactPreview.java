@@ -55,7 +55,11 @@ final class ArtefactPreview {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Map<InputOption, String> before = Map.copyOf(remedies);
       for (ArtefactAdvice advice : survey(new Selection(remedies).orElse(reading.options()))) {
-        Optional<InputOption> option = advice.change().flatMap(ArtefactPreview::inputOption);
+        Optional<InputOption> option =
+            advice
+                .change()
+                .filter(change -> keepsMostChannels(advice))
+                .flatMap(ArtefactPreview::inputOption);
         if (option.isPresent()) {
           ArtefactAdvice.Change change = advice.change().orElseThrow();
           remedies.put(option.get(), change.value());
@@ -69,6 +73,11 @@ final class ArtefactPreview {
       }
     }
     return new Selection(remedies);
+  }
+
+  /** To leave out most of a detector is a decision for its owner. */
+  private boolean keepsMostChannels(ArtefactAdvice advice) {
+    return 2 * advice.artefact().channels().size() <= reading.channels().size();
   }
 
   private static Optional<InputOption> inputOption(ArtefactAdvice.Change change) {
