@@ -62,12 +62,7 @@ final class Trees {
     }
     List<Table> trees = new ArrayList<>();
     for (RootFile.Item item : candidates) {
-      try {
-        trees.add(file.tree(item));
-      } catch (MismatchException e) {
-        // A TChain beside the trees is no reason to refuse them.
-        continue;
-      }
+      unlessChain(file, item).ifPresent(trees::add);
     }
     return only(trees, candidates.stream().map(RootFile.Item::path), selection);
   }
@@ -105,6 +100,15 @@ final class Trees {
               + "; or give --channel-trees if each is one channel");
     }
     return fitting.get(0);
+  }
+
+  /** A TChain beside the trees is no reason to refuse them. */
+  private static Optional<Table> unlessChain(RootFile file, RootFile.Item item) throws IOException {
+    try {
+      return Optional.of(file.tree(item));
+    } catch (MismatchException e) {
+      return Optional.empty();
+    }
   }
 
   private static Table joined(RootFile file, Selection selection) throws IOException {
