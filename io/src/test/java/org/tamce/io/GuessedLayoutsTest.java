@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.io.internal.EntryReader;
 import org.tamce.io.internal.Format;
 import org.tamce.io.internal.Input;
@@ -57,6 +58,22 @@ class GuessedLayoutsTest {
       assertThat(read.sum()).isEqualTo(89109);
       assertThat(read.row(0, 1)).hasSize(128).startsWith(23, 25, 27, 26, 24);
     }
+  }
+
+  /** Spark's tasks open a file again, each with the options and its own piece. */
+  @ParameterizedTest
+  @ValueSource(strings = {"samplemajor", "treeperchannel", "entry_per_sample", "stations"})
+  void piecesAddUpToTheWhole(String name) throws IOException {
+    Input input = new Input(List.of(file(name)), Format.ROOT);
+    double sum = 0;
+    try (EntryReader reader =
+        EntryReader.open(input, Selection.NONE, EntryReader.Purpose.DUMP, Notices.IGNORED)) {
+      for (OptionValues.Range piece : reader.pieces(2)) {
+        Selection narrowed = Read.selection("entries " + piece).orElse(reader.selection());
+        sum += Read.of(EntryReader.Purpose.DUMP, narrowed, file(name)).sum();
+      }
+    }
+    assertThat(sum).isPositive().isEqualTo(Read.of("", file(name)).sum());
   }
 
   @Test
