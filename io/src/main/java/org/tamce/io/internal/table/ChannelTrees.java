@@ -31,23 +31,26 @@ public final class ChannelTrees {
   private long hits;
 
   /** The hits from the end of one tree to the end of the next longer one. */
-  private record Turns(long firstHit, long firstEntry, int[] trees) {
+  private record Turns(long firstHit, long firstEntry, List<Integer> trees) {
     int tree(long hit) {
-      return trees[(int) ((hit - firstHit) % trees.length)];
+      return trees.get((int) ((hit - firstHit) % trees.size()));
     }
 
     long entry(long hit) {
-      return firstEntry + (hit - firstHit) / trees.length;
+      return firstEntry + (hit - firstHit) / trees.size();
     }
   }
 
   private ChannelTrees(List<Table> trees) {
     long from = 0;
     for (long to : trees.stream().mapToLong(Table::entries).distinct().sorted().toArray()) {
-      int[] left =
-          IntStream.range(0, trees.size()).filter(k -> trees.get(k).entries() >= to).toArray();
+      List<Integer> left =
+          IntStream.range(0, trees.size())
+              .filter(k -> trees.get(k).entries() >= to)
+              .boxed()
+              .toList();
       turns.add(new Turns(hits, from, left));
-      hits += (to - from) * left.length;
+      hits += (to - from) * left.size();
       from = to;
     }
   }
