@@ -73,7 +73,6 @@ final class LooseObjects {
         table(file, pattern).ifPresent(tables::add);
       } catch (MismatchException e) {
         // Names that do not tell their objects apart make no suggestion.
-        continue;
       }
     }
     return tables;

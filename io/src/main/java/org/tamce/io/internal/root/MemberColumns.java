@@ -104,9 +104,7 @@ final class MemberColumns {
     } else if (type instanceof StoredType.Loop loop) {
       return visit(loop.element(), place.level(Column.VARIABLE));
     } else if (type instanceof StoredType.Pointer pointer && !isInDrawing()) {
-      boolean open = pointer.target() instanceof StoredType.Instance;
-      Optional<String> actual = open ? stored.at(place.members()) : Optional.empty();
-      return actual.isPresent() ? visitObject(actual.get(), place) : visit(pointer.target(), place);
+      return visitTarget(pointer.target(), place);
     } else if (type instanceof StoredType.Pair pair) {
       return visitObject(pair.className(), place);
     } else if (type instanceof StoredType.Instance instance) {
@@ -115,6 +113,13 @@ final class MemberColumns {
       return Optional.of("this type is not supported");
     }
     return Optional.empty();
+  }
+
+  /** A pointer may hold a class that is derived from the declared one. */
+  private Optional<String> visitTarget(StoredType declared, Place place) throws IOException {
+    Optional<String> actual =
+        declared instanceof StoredType.Instance ? stored.at(place.members()) : Optional.empty();
+    return actual.isPresent() ? visitObject(actual.get(), place) : visit(declared, place);
   }
 
   private Optional<String> visitObject(String className, Place place) throws IOException {

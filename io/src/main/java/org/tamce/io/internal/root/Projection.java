@@ -39,17 +39,18 @@ record Projection(List<String> members, NumberType type, Projection.Getter last)
         return apply(List.of(), step, depth);
       }
       if (step < members.size()) {
-        String member = members.get(step);
-        return apply(
-            step == members.size() - 1 ? last.get(object, member) : object.get(member),
-            step + 1,
-            depth);
+        return apply(member(object, step), step + 1, depth);
       }
       if (object.problem().isPresent()) {
         throw new InputException(object.problem().get());
       }
     }
     throw new InputException("an entry does not have the type that the file describes");
+  }
+
+  private Object member(RootObject owner, int step) throws InputException {
+    String name = members.get(step);
+    return step == members.size() - 1 ? last.get(owner, name) : owner.get(name);
   }
 
   private Numbers gather(List<Values> scalars) throws InputException {

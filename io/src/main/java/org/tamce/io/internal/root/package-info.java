@@ -5,6 +5,7 @@
  * records. {@code Streamers} holds the file's own description of its classes, which {@code
  * ObjectReader} follows to turn bytes into {@code RootObject}s, trees included. {@code TreeReader}
  * makes a column of each numeric branch or member, and {@code Baskets} finds the bytes of an entry.
+ * Where a file has no description, {@code BuiltInClasses} and {@code InferredMember} stand in.
  */
 @NullMarked
 package org.tamce.io.internal.root;
