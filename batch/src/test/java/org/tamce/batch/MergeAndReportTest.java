@@ -172,8 +172,12 @@ class MergeAndReportTest extends Workspace {
           .expect(0, "Health", "Fixed point", "p <= 0.05");
       assertThat(file("back.csv")).hasSameTextualContentAs(stored.resolve("additions.csv"));
     }
+    // That config file names no peak rule, and the default was then a minimum support of 0.
     Map<String, double[]> again =
-        run(FIXTURES.resolve("layouts.root"), "--config", stored.resolve("config.json"));
+        run(
+            FIXTURES.resolve("layouts.root"),
+            "--min-support 0 --config",
+            stored.resolve("config.json"));
     columns(stored.resolve("result.csv"))
         .forEach(
             (name, values) -> assertThat(again.get(name)).containsExactly(values, within(1e-9)));
