@@ -17,6 +17,9 @@
 
   <modules>
     <module>analysis</module>
+    <module>common</module>
+    <module>simulation</module>
+    <module>rootio</module>
     <module>io</module>
     <module>histograms</module>
     <module>validation</module>
@@ -37,6 +40,21 @@
       <dependency>
         <groupId>org.tamce</groupId>
         <artifactId>tamce-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tamce</groupId>
+        <artifactId>tamce-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tamce</groupId>
+        <artifactId>tamce-simulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tamce</groupId>
+        <artifactId>tamce-rootio</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,7 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.tamce</groupId>
-      <artifactId>tamce-io</artifactId>
+      <artifactId>tamce-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tamce</groupId>
+      <artifactId>tamce-rootio</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>tamce-io</artifactId>
-  <description>The ROOT format, and the readers that turn detector files into events</description>
+  <description>The formats that turn detector files into events</description>
 
   <dependencies>
     <dependency>
@@ -16,28 +16,20 @@
       <artifactId>tamce-analysis</artifactId>
     </dependency>
     <dependency>
-      <groupId>at.yawk.lz4</groupId>
-      <artifactId>lz4-java</artifactId>
+      <groupId>org.tamce</groupId>
+      <artifactId>tamce-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tamce</groupId>
+      <artifactId>tamce-rootio</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fulcrumgenomics</groupId>
-      <artifactId>jlibdeflate</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
     </dependency>
   </dependencies>
 </project>

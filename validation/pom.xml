@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>tamce-validation</artifactId>
-  <description>The generator, the studies, and checks against other programs</description>
+  <description>The studies, and checks against other programs</description>
 
   <dependencies>
     <dependency>
@@ -17,7 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.tamce</groupId>
-      <artifactId>tamce-io</artifactId>
+      <artifactId>tamce-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tamce</groupId>
+      <artifactId>tamce-simulation</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tamce</groupId>

@@ -1,8 +1,5 @@
 package org.tamce.analysis;
 
-import org.tamce.analysis.internal.KalmanModel;
-import org.tamce.analysis.internal.MultivariateModel;
-
 /** A method and a statistic, with the constants that only some methods have. */
 record Estimator(
     Method method,

@@ -1,7 +1,5 @@
 package org.tamce.analysis;
 
-import org.tamce.analysis.internal.KalmanModel;
-import org.tamce.analysis.internal.MultivariateModel;
 import org.tamce.analysis.internal.Parameters;
 
 /** How events are scored. Immutable: start from {@link #defaults} and change what differs. */

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tamce.analysis.internal.Kernels;
 import org.tamce.analysis.internal.MultivariateFilter;
-import org.tamce.analysis.internal.MultivariateModel;
 
 /** What the paper does not have: surrogates, the multivariate filter, and one window's matches. */
 class AdditionsTest {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tamce.analysis.Delays;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
+import org.tamce.common.OptionValues;
 
 /** Where a job's delays come from. Delays are in samples, and a late channel's is positive. */
 public sealed interface DelaySource {

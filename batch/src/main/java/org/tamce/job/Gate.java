@@ -2,7 +2,7 @@ package org.tamce.job;
 
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
-import org.tamce.io.internal.options.OptionValues;
+import org.tamce.common.OptionValues;
 
 /** The windows that may be an event's peak. */
 public sealed interface Gate {

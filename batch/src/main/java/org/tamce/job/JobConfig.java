@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Delays;
+import org.tamce.analysis.KalmanModel;
+import org.tamce.analysis.MultivariateModel;
 import org.tamce.analysis.Settings;
-import org.tamce.analysis.internal.KalmanModel;
-import org.tamce.analysis.internal.MultivariateModel;
-import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.job.Additions;
 import org.tamce.batch.internal.job.Shard;
-import org.tamce.histograms.internal.result.Binning;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.Problems;
+import org.tamce.common.Text;
+import org.tamce.histograms.result.Binning;
+import org.tamce.io.input.Format;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 
@@ -64,7 +64,7 @@ public final class JobConfig implements Serializable {
             throw new IllegalArgumentException(
                 Problems.quote(name)
                     + " is not an option of a job"
-                    + Arguments.suggestion(name, known, ""));
+                    + Text.suggestion(name, known, ""));
           }
           texts.put(name, List.of(text));
         });

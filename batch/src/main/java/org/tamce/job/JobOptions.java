@@ -8,18 +8,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.analysis.Baseline;
 import org.tamce.analysis.Event;
+import org.tamce.analysis.KalmanModel;
 import org.tamce.analysis.Method;
+import org.tamce.analysis.MultivariateModel;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
-import org.tamce.analysis.internal.KalmanModel;
-import org.tamce.analysis.internal.MultivariateModel;
+import org.tamce.analysis.WordWidths;
 import org.tamce.batch.internal.job.Shard;
-import org.tamce.io.internal.options.InputOption;
+import org.tamce.io.options.InputOption;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 import org.tamce.option.OptionType;
-import org.tamce.validation.internal.Dropout;
-import org.tamce.validation.internal.fixed.Widths;
+import org.tamce.simulation.Dropout;
 
 /** The options of a {@link JobConfig}, besides those of the inputs. */
 public final class JobOptions {
@@ -199,12 +199,12 @@ public final class JobOptions {
               + " unrelated or drifting");
 
   /** The word widths of the integer model, which runs only if they are given. */
-  public static final Option<Widths> FIXED_POINT =
+  public static final Option<WordWidths> FIXED_POINT =
       Option.of(
           "fixed-point",
           "WIDTHS",
-          OptionType.of(Widths::parse),
-          "the bits of the integer model: usual, or those that differ from " + Widths.USUAL);
+          ValueTypes.WORD_WIDTHS,
+          "the bits of the integer model: usual, or those that differ from " + WordWidths.USUAL);
 
   /** One count of the digitiser, in the units of the samples. */
   public static final Option<Double> COUNT_SIZE =

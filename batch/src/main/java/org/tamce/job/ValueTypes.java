@@ -1,16 +1,19 @@
 package org.tamce.job;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tamce.analysis.KalmanModel;
+import org.tamce.analysis.MultivariateModel;
 import org.tamce.analysis.Settings;
-import org.tamce.analysis.internal.KalmanModel;
-import org.tamce.analysis.internal.MultivariateModel;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.text.Json;
+import org.tamce.analysis.WordWidths;
+import org.tamce.common.Json;
+import org.tamce.common.OptionValues;
+import org.tamce.common.Problems;
 import org.tamce.option.OptionType;
 
 /** The text of those values of {@link JobOptions} that do not read and write their own. */
@@ -35,6 +38,8 @@ final class ValueTypes {
               q -> q.isPresent() ? Json.compact(q.getAsDouble()) : "auto")
           .checked(q -> q.ifPresent(Settings.defaults()::withMinSupport));
 
+  static final OptionType<WordWidths> WORD_WIDTHS = OptionType.of(ValueTypes::wordWidths);
+
   static final OptionType<Double> POSITIVE =
       OptionType.NUMBER.checked(
           number -> {
@@ -50,6 +55,21 @@ final class ValueTypes {
           items -> String.join(",", items));
 
   private ValueTypes() {}
+
+  /** Reads {@code usual}, or words that differ from it, as in {@code state=10,support=16}. */
+  private static WordWidths wordWidths(String text) {
+    Map<WordWidths.Word, Integer> given = new EnumMap<>(WordWidths.Word.class);
+    for (String item : OptionValues.list(text)) {
+      if (!item.equalsIgnoreCase("usual")) {
+        List<String> parts =
+            OptionValues.ends(item.replace('=', ':'), "'usual', or WORD=BITS as in state=10");
+        given.put(
+            OptionValues.choice(parts.get(0), WordWidths.Word.values()),
+            (int) OptionValues.whole(parts.get(1), 1, Long.SIZE));
+      }
+    }
+    return WordWidths.usualWith(given);
+  }
 
   private static KalmanModel kalman(double[] values) {
     return new KalmanModel(values[0], values[1], values[2]);

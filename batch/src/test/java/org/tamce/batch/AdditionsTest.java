@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.histograms.internal.model.Axis;
-import org.tamce.histograms.internal.result.StoredResult;
+import org.tamce.histograms.Axis;
+import org.tamce.histograms.result.StoredResult;
 
 /** The p-value and the fixed-point model in a job. validation/checks has their studies. */
 class AdditionsTest extends Workspace {

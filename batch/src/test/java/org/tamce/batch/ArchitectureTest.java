@@ -2,7 +2,6 @@ package org.tamce.batch;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,9 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,27 +22,42 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.tamce");
 
+  private static final Map<String, List<String>> USES =
+      Map.of(
+          "analysis", List.of(),
+          "common", List.of(),
+          "simulation", List.of("analysis", "common"),
+          "rootio", List.of("common"),
+          "io", List.of("analysis", "common", "rootio"),
+          "histograms", List.of("common", "rootio"),
+          "validation", List.of("analysis", "common", "simulation", "histograms"),
+          "batch",
+              List.of(
+                  "analysis", "common", "simulation", "rootio", "io", "histograms", "validation"));
+
   @Test
   void modulesUseOnlyThoseAboveThem() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("analysis")
-        .definedBy("org.tamce.analysis..")
-        .layer("io")
-        .definedBy("org.tamce.io..")
-        .layer("histograms")
-        .definedBy("org.tamce.histograms..")
-        .layer("validation")
-        .definedBy("org.tamce.validation..")
-        .layer("batch")
-        .definedBy("org.tamce.batch..")
-        .whereLayer("io")
-        .mayOnlyAccessLayers("analysis")
-        .whereLayer("histograms")
-        .mayOnlyAccessLayers("io")
-        .whereLayer("validation")
-        .mayOnlyAccessLayers("analysis", "io", "histograms")
-        .check(PRODUCT);
+    USES.forEach(
+        (module, used) ->
+            noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of(module)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                    packages(
+                        USES.keySet().stream()
+                            .filter(other -> !other.equals(module) && !used.contains(other))
+                            .toList()))
+                .check(PRODUCT));
+  }
+
+  private static String[] packages(List<String> modules) {
+    return modules.stream()
+        .flatMap(
+            module -> module.equals("common") ? Stream.of(module, "option") : Stream.of(module))
+        .map(name -> "org.tamce." + name + "..")
+        .toArray(String[]::new);
   }
 
   @Test
@@ -96,7 +113,7 @@ class ArchitectureTest {
                 .filter(
                     type ->
                         type.getModifiers().contains(JavaModifier.PUBLIC) && type.isTopLevelClass())
-                .filter(type -> type.getPackageName().matches("org\\.tamce\\.(?!jas3)\\w+"))
+                .filter(type -> type.getPackageName().matches("org\\.tamce\\.(?!jas3|common)\\w+"))
                 .map(JavaClass::getSimpleName))
         .containsExactlyInAnyOrder(
             "Analyzer",
@@ -125,6 +142,14 @@ class ArchitectureTest {
             "Option",
             "OptionSet",
             "OptionType",
+            "Axis",
+            "Heading",
+            "Histogram",
+            "Moments",
+            "Dropout",
+            "KalmanModel",
+            "MultivariateModel",
+            "WordWidths",
             "Main");
   }
 }

@@ -22,10 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.write.Declaration;
-import org.tamce.io.internal.write.NpyWriter;
+import org.tamce.common.Json;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
+import org.tamce.io.input.NpyWriter;
 import org.tamce.validation.internal.ArtefactCase;
 
 /** What the commands say of artefacts, and whether the options that they advise do mend them. */
@@ -86,7 +86,7 @@ class ArtefactWarningsTest extends Workspace {
     List<Event> events = ArtefactCase.NOISE.record(20, 4, 512, 3);
     for (String name : List.of("nsamples", "w")) {
       try (OutputStream out = Files.newOutputStream(file("x." + name + ".npy"))) {
-        Declaration column = new Declaration(name, NumberType.INT32, List.of(4));
+        ColumnDeclaration column = new ColumnDeclaration(name, NumberType.INT32, List.of(4));
         NpyWriter writer = new NpyWriter(List.of(column), List.of(out), events.size());
         for (int entry = 0; entry < events.size(); entry++) {
           ByteBuffer counts = writer.entry(0);

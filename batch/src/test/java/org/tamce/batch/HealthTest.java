@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.text.Json;
-import org.tamce.validation.internal.Dropout;
-import org.tamce.validation.internal.Generator;
-import org.tamce.validation.internal.Model;
-import org.tamce.validation.internal.Seeds;
+import org.tamce.common.Json;
+import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.Generator;
+import org.tamce.simulation.generator.GeneratorModel;
+import org.tamce.simulation.generator.Seeds;
 
 class HealthTest extends Workspace {
   /** The thresholds were chosen on the seeds from 0. */
@@ -39,7 +39,7 @@ class HealthTest extends Workspace {
   private record Simulation(List<Event> events, String delays) {
     static Simulation of(long seed, int count) {
       Generator generator =
-          new Generator(Model.FROZEN.withJitter(0), 8, 320, Generator.USUAL_NOISE, seed);
+          new Generator(GeneratorModel.FROZEN.withJitter(0), 8, 320, Generator.USUAL_NOISE, seed);
       Dropout.Injector injector = new Dropout.Injector(Dropout.parse("correlated:0.3"));
       List<Event> events = Stream.generate(Event::new).limit(count).toList();
       Event truth = new Event();

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
 
 class InspectAndDumpTest extends Workspace {
   static Map<String, double[]> runSuggestion(Path input, Path output, Object... options)

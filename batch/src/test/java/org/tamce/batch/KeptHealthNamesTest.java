@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
 
 /** Scalars of an input that are named like the columns of health. */
 class KeptHealthNamesTest extends Workspace {

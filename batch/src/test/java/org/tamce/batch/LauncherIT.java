@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
 
 /** The launcher and the release archive, as processes. */
 class LauncherIT extends Installation {

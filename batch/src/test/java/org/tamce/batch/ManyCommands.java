@@ -6,7 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.List;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
 
 /**
  * Runs many command lines in one JVM, for checks that would otherwise start thousands. Each line of

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tamce.histograms.internal.aida.AidaReader;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.aida.AidaReader;
 
 class MergeAndReportTest extends Workspace {
   private static final String OPTIONS =

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
 
 @EnabledIfEnvironmentVariable(
     named = "TAMCE_TEST_DATA",

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.write.Declaration;
-import org.tamce.io.internal.write.NpyWriter;
+import org.tamce.common.Json;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
+import org.tamce.io.input.NpyWriter;
 import org.tamce.job.JobOptions;
 
 /** The settings of a provenance, given as a config file, repeat the job. */
@@ -79,7 +79,9 @@ class RepeatTest extends Workspace {
     try (OutputStream out = Files.newOutputStream(file(name))) {
       NpyWriter writer =
           new NpyWriter(
-              List.of(new Declaration(name, NumberType.FLOAT64, shape)), List.of(out), entries);
+              List.of(new ColumnDeclaration(name, NumberType.FLOAT64, shape)),
+              List.of(out),
+              entries);
       int size = values.length / entries;
       for (int from = 0; from < values.length; from += size) {
         Arrays.stream(values, from, from + size).forEach(writer.entry(0)::putDouble);

@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.text.Json;
-import org.tamce.validation.internal.Generator;
+import org.tamce.common.Json;
+import org.tamce.common.Notices;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.options.Selection;
+import org.tamce.simulation.generator.Generator;
 
 class RunTest extends Workspace {
   @Test

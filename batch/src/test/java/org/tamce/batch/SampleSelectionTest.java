@@ -16,9 +16,9 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.write.Declaration;
-import org.tamce.io.internal.write.NpyWriter;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
+import org.tamce.io.input.NpyWriter;
 
 /** The options {@code --samples} and {@code --length}. */
 class SampleSelectionTest extends Workspace {
@@ -53,7 +53,7 @@ class SampleSelectionTest extends Workspace {
     try (OutputStream out = Files.newOutputStream(file(name))) {
       NpyWriter writer =
           new NpyWriter(
-              List.of(new Declaration("n", NumberType.INT32, shape)), List.of(out), EVENTS);
+              List.of(new ColumnDeclaration("n", NumberType.INT32, shape)), List.of(out), EVENTS);
       for (int event = 0; event < EVENTS; event++) {
         ByteBuffer entry = writer.entry(0);
         for (int row = 0; row < (shape.isEmpty() ? 1 : shape.get(0)); row++) {

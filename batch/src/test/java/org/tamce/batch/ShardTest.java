@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.histograms.internal.result.StoredResult;
+import org.tamce.histograms.result.StoredResult;
 
 class ShardTest extends Workspace {
   /** Runs the shards, checks their merge against the single job, and returns each one's rows. */

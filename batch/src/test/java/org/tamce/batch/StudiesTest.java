@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tamce.analysis.Method;
-import org.tamce.io.internal.text.Json;
-import org.tamce.validation.internal.study.Metrics;
-import org.tamce.validation.internal.study.Paper;
-import org.tamce.validation.internal.study.Tuner;
+import org.tamce.common.Json;
+import org.tamce.validation.study.Metrics;
+import org.tamce.validation.study.Paper;
+import org.tamce.validation.study.Tuner;
 
 class StudiesTest extends Workspace {
   private List<Map<String, String>> table(String name) throws IOException {

@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.write.Declaration;
-import org.tamce.io.internal.write.NpyWriter;
+import org.tamce.common.Json;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
+import org.tamce.io.input.NpyWriter;
 
 /** A folder for a test, with simulated events and helpers to read what the commands write. */
 abstract class Workspace {
@@ -76,8 +76,8 @@ abstract class Workspace {
   /** Writes events of one shape as a NumPy array. */
   Path write(String name, List<Event> events) throws IOException {
     Event first = events.get(0);
-    Declaration column =
-        new Declaration(
+    ColumnDeclaration column =
+        new ColumnDeclaration(
             "waveforms", NumberType.FLOAT64, List.of(first.channelCount(), first.length()));
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file(name)))) {
       NpyWriter writer = new NpyWriter(List.of(column), List.of(out), events.size());

@@ -8,18 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipException;
-import org.tamce.histograms.internal.aida.AidaReader;
-import org.tamce.histograms.internal.aida.AidaWriter;
-import org.tamce.histograms.internal.model.Axis;
-import org.tamce.histograms.internal.model.Filler;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
+import org.tamce.common.DataException;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.histograms.aida.AidaReader;
+import org.tamce.histograms.aida.AidaWriter;
+import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
 
 /** Reads any bytes as AIDA: the target of Jazzer (see validation/fuzz) and of a seeded test. */
 public final class AidaFuzzer {
@@ -63,7 +60,7 @@ public final class AidaFuzzer {
     try {
       AidaReader.read(ByteSource.of(bytes), everyRow);
       return true;
-    } catch (InputException | ZipException | EOFException e) {
+    } catch (DataException | ZipException | EOFException e) {
       return false;
     }
   }

@@ -23,19 +23,15 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.histograms.internal.aida.AidaReader;
-import org.tamce.histograms.internal.aida.AidaWriter;
-import org.tamce.histograms.internal.model.Axis;
-import org.tamce.histograms.internal.model.DataPoints;
-import org.tamce.histograms.internal.model.Filler;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
+import org.tamce.common.DataException;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.histograms.aida.AidaReader;
+import org.tamce.histograms.aida.AidaWriter;
+import org.tamce.histograms.model.DataPoints;
+import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
 
 class AidaTest {
   private static final String START = "<!DOCTYPE aida SYSTEM \"absent.dtd\"><aida version=\"3.3\">";
@@ -242,7 +238,7 @@ class AidaTest {
     byte[] withEntity =
         ("<!DOCTYPE aida [<!ENTITY e SYSTEM \"" + uri + "\">]><aida>&e;</aida>").getBytes(UTF_8);
     assertThatThrownBy(() -> Contents.of(withEntity))
-        .isInstanceOf(InputException.class)
+        .isInstanceOf(DataException.class)
         .hasMessageContaining("never read");
   }
 

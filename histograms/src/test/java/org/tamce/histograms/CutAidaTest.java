@@ -13,9 +13,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.histograms.internal.aida.AidaReader;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
+import org.tamce.common.DataException;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.histograms.aida.AidaReader;
 
 class CutAidaTest {
   private static final byte[] DOCUMENT =
@@ -55,7 +55,7 @@ class CutAidaTest {
     for (int length = 0; length < whole.length; length++) {
       ByteSource cut = ByteSource.of(Arrays.copyOf(whole, length));
       assertThatThrownBy(() -> AidaReader.read(cut, deaf), "%d bytes", length)
-          .isInstanceOf(InputException.class)
+          .isInstanceOf(DataException.class)
           .hasMessageStartingWith("it is cut short; ");
     }
   }

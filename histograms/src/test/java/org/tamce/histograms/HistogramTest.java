@@ -12,24 +12,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tamce.histograms.internal.model.Accumulator;
-import org.tamce.histograms.internal.model.Axis;
-import org.tamce.histograms.internal.model.Filler;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.FileSink;
+import org.tamce.common.bytes.FileSource;
 import org.tamce.histograms.internal.plot.Review;
-import org.tamce.histograms.internal.result.Binning;
-import org.tamce.histograms.internal.result.Columns;
 import org.tamce.histograms.internal.root.RootHistograms;
-import org.tamce.io.internal.bytes.FileSink;
-import org.tamce.io.internal.bytes.FileSource;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.root.RootFile;
-import org.tamce.io.internal.write.Compression;
-import org.tamce.io.internal.write.RootWriter;
+import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Binning;
+import org.tamce.histograms.result.Columns;
+import org.tamce.rootio.read.RootFile;
+import org.tamce.rootio.write.Compression;
+import org.tamce.rootio.write.RootWriter;
 
 class HistogramTest {
   @Test

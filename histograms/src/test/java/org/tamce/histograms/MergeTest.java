@@ -15,17 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.result.AidaResult;
-import org.tamce.histograms.internal.result.Booking;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.histograms.internal.result.Merge;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.Provenance.Part;
-import org.tamce.histograms.internal.result.Provenance.Source;
-import org.tamce.histograms.internal.result.ShardSet;
-import org.tamce.histograms.internal.result.StoredResult;
-import org.tamce.io.InputException;
+import org.tamce.common.DataException;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.result.AidaResult;
+import org.tamce.histograms.result.Booking;
+import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.Merge;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.ResultMetadata.Part;
+import org.tamce.histograms.result.ResultMetadata.Source;
+import org.tamce.histograms.result.ShardSet;
+import org.tamce.histograms.result.StoredResult;
 
 class MergeTest {
   private static final Source A = source("/data/a.npy", "100-aa");
@@ -40,7 +40,7 @@ class MergeTest {
     return new Source(List.of(file), fingerprint, Map.of(), "");
   }
 
-  private Path write(Provenance provenance) throws IOException {
+  private Path write(ResultMetadata provenance) throws IOException {
     Path path = folder.resolve("part" + written++ + ".aida");
     try (OutputStream out = Files.newOutputStream(path)) {
       AidaResult result = new AidaResult(out, false, program, StoredResult.EVENTS, Columns.ALWAYS);
@@ -59,7 +59,7 @@ class MergeTest {
 
   private Path result(Part part, Source... inputs) throws IOException {
     return write(
-        new Provenance(program, settings, Map.of(), List.of(inputs), List.of(part), List.of()));
+        new ResultMetadata(program, settings, Map.of(), List.of(inputs), List.of(part), List.of()));
   }
 
   /** Writes a shard that holds its part of the twelve entries of its first input. */
@@ -76,7 +76,7 @@ class MergeTest {
 
   private static void assertRefused(String message, Path... results) {
     assertThatThrownBy(() -> merge(results))
-        .isInstanceOf(InputException.class)
+        .isInstanceOf(DataException.class)
         .hasMessageContaining(message);
   }
 
@@ -97,10 +97,10 @@ class MergeTest {
   @Test
   void allShardsGiveAResultThatIsNoShardWhereverTheInputWasCopied() throws IOException {
     Source copy = source("/scratch/a.npy", A.fingerprint()).withChecksum("1");
-    Provenance whole = merge(shard(1, 2, A.withChecksum("1")), shard(0, 2, copy)).provenance();
+    ResultMetadata whole = merge(shard(1, 2, A.withChecksum("1")), shard(0, 2, copy)).provenance();
     assertThat(whole)
         .isEqualTo(
-            new Provenance(
+            new ResultMetadata(
                 program, settings, Map.of(), List.of(A), List.of(new Part(0, 0, 12)), List.of()));
   }
 
@@ -174,14 +174,14 @@ class MergeTest {
 
   @Test
   void mergeInStepsRemembersItsShards() throws IOException {
-    Provenance some = merge(shard(0, 4, A.withChecksum("1")), shard(2, 4, A)).provenance();
+    ResultMetadata some = merge(shard(0, 4, A.withChecksum("1")), shard(2, 4, A)).provenance();
     assertThat(some.shards()).isEqualTo(new ShardSet(List.of(0, 2), 4));
     assertThat(some.warnings()).singleElement().asString().contains("it lacks shard 1,3");
 
     Path step = write(some);
     assertRefused("another job", step, shard(1, 4, B));
     assertRefused("changed", step, shard(1, 4, A.withChecksum("2")));
-    Provenance whole = merge(step, shard(1, 4, A), shard(3, 4, A)).provenance();
+    ResultMetadata whole = merge(step, shard(1, 4, A), shard(3, 4, A)).provenance();
     assertThat(whole.warnings()).isEmpty();
     assertThat(whole.shards()).isEqualTo(ShardSet.NONE);
   }

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /**
  * Reads the events of a detector file, in any format that the {@code tamce} command reads. Not safe
@@ -57,7 +58,11 @@ public final class EventReader implements Closeable {
   public static EventReader open(List<Path> files, Map<String, String> options) throws IOException {
     Map<InputOption, String> values = new EnumMap<>(InputOption.class);
     options.forEach((key, value) -> values.put(option(key), value));
-    return new EventReader(files, new Selection(values));
+    try {
+      return new EventReader(files, new Selection(values));
+    } catch (DataException e) {
+      throw InputException.of(e);
+    }
   }
 
   private static InputOption option(String key) {
@@ -91,6 +96,9 @@ public final class EventReader implements Closeable {
     } catch (IOException | RuntimeException e) {
       // The source would fail again, and a caller that goes on after each error would never end.
       failed = true;
+      if (e instanceof DataException unreadable) {
+        throw InputException.of(unreadable);
+      }
       throw e;
     }
   }

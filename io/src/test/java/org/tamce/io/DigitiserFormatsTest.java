@@ -33,9 +33,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.options.Selection;
 
 class DigitiserFormatsTest {
   @TempDir Path folder;

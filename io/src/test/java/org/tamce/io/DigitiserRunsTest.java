@@ -29,8 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.options.Selection;
 
 /** How the files of a digitiser's run make its channels and events. */
 class DigitiserRunsTest {

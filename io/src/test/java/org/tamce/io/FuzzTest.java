@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tamce.io.internal.Format;
+import org.tamce.io.input.Format;
 
 /** The quick, seeded form of the fuzzing: nothing but an error that names the file may come out. */
 class FuzzTest {

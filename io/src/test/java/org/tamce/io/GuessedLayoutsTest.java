@@ -15,14 +15,15 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inspection;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inspection;
+import org.tamce.io.options.ChannelList;
+import org.tamce.io.options.Selection;
 
 /** Files in the layouts that labs use. Their sums and first samples are uproot's. */
 class GuessedLayoutsTest {
@@ -53,7 +54,7 @@ class GuessedLayoutsTest {
     assertThat(String.join(" ", suggested.arguments())).contains(options);
     for (Selection given : List.of(suggested, Selection.NONE)) {
       Read read = Read.of(EntryReader.Purpose.DUMP, given, file(name));
-      assertThat(read.channels()).isEqualTo(OptionValues.channels(channels));
+      assertThat(read.channels()).isEqualTo(ChannelList.parse(channels));
       assertThat(read.entries()).hasSize(6);
       assertThat(read.sum()).isEqualTo(89109);
       assertThat(read.row(0, 1)).hasSize(128).startsWith(23, 25, 27, 26, 24);

@@ -15,21 +15,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.Inspection;
-import org.tamce.io.internal.OpenInput;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.root.RootFile;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.table.Column;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.Inspection;
+import org.tamce.io.input.OpenInput;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
+import org.tamce.rootio.read.RootFile;
 
 /**
- * Reads any bytes as one format, and lets only an {@link InputException} pass for an answer. It is
+ * Reads any bytes as one format, and lets only an {@link DataException} pass for an answer. It is
  * the target of Jazzer (see validation/fuzz), and of the quick seeded test.
  */
 public final class ParserFuzzer {
@@ -164,7 +165,7 @@ public final class ParserFuzzer {
       if (inspection.format() == Format.ROOT) {
         readBranches(input, selection);
       }
-    } catch (InputException e) {
+    } catch (DataException e) {
       if (!e.getMessage().startsWith(path.toString())) {
         throw new IllegalStateException("the message does not name the file", e);
       }
@@ -190,7 +191,7 @@ public final class ParserFuzzer {
           readsFirstEntry(column);
         }
       }
-    } catch (InputException e) {
+    } catch (DataException e) {
       throw input.locate(e);
     }
   }
@@ -199,7 +200,7 @@ public final class ParserFuzzer {
     try {
       column.open().read(0);
       return true;
-    } catch (InputException e) {
+    } catch (DataException e) {
       return false;
     }
   }

@@ -16,13 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.Notices;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** All that reading an input gave. A damaged event has no rows. */
 record Read(

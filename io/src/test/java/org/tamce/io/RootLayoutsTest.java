@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.options.OptionValues;
+import org.tamce.common.MismatchException;
+import org.tamce.io.input.Entry;
+import org.tamce.io.options.ChannelList;
 
 /** Files that the real ROOT wrote, by validation/fixtures/Fixtures.C. */
 class RootLayoutsTest {
@@ -125,7 +125,7 @@ class RootLayoutsTest {
   void absentChannelIsUnobserved(String file, String options, int gap, String channels)
       throws IOException {
     assertThat(Read.of(options, root(file)).holdsTheSamples(0, gap).channels())
-        .isEqualTo(OptionValues.channels(channels));
+        .isEqualTo(ChannelList.parse(channels));
   }
 
   @ParameterizedTest

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.Inspection;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.Notices;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.Inspection;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** Histograms, graphs, maps and pointers, in files that the real ROOT wrote. */
 class RootObjectsTest {

@@ -21,16 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.OpenInput;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Values;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.root.RootFile;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Values;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.OpenInput;
+import org.tamce.io.options.Selection;
+import org.tamce.rootio.read.RootFile;
 
 /** Cycles, crashes, corruption and sizes: what has broken other readers of ROOT files. */
 class RootStructureTest {

@@ -15,16 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.io.internal.bytes.FileSink;
-import org.tamce.io.internal.bytes.FileSource;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.root.RootFile;
-import org.tamce.io.internal.write.Compression;
-import org.tamce.io.internal.write.Declaration;
-import org.tamce.io.internal.write.NewObject;
-import org.tamce.io.internal.write.RootWriter;
-import org.tamce.io.internal.write.TreeWriter;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.FileSink;
+import org.tamce.common.bytes.FileSource;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
+import org.tamce.rootio.read.RootFile;
+import org.tamce.rootio.write.Compression;
+import org.tamce.rootio.write.NewObject;
+import org.tamce.rootio.write.RootWriter;
+import org.tamce.rootio.write.TreeWriter;
 
 /** What can be checked without ROOT. The real ROOT reads our files in validation/checks. */
 class RootWriterTest {
@@ -56,7 +56,7 @@ class RootWriterTest {
                   file,
                   "t",
                   "",
-                  List.of(new Declaration("adc", NumberType.UINT16, List.of(3, 80))));
+                  List.of(new ColumnDeclaration("adc", NumberType.UINT16, List.of(3, 80))));
           for (int event : SampleFiles.ALL) {
             ByteBuffer entry = tree.entry(0);
             IntStream.range(0, 240)
@@ -95,7 +95,7 @@ class RootWriterTest {
                         file,
                         "t",
                         "",
-                        List.of(new Declaration("adc", NumberType.INT16, List.of(3, 80))))
+                        List.of(new ColumnDeclaration("adc", NumberType.INT16, List.of(3, 80))))
                     .finish());
     assertThat(Read.of("", path).entries()).isEmpty();
     assertThat(Files.readString(path, ISO_8859_1)).doesNotContain("\7TBasket");

@@ -23,10 +23,10 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.options.Hertz;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.options.Hertz;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** What happened at one time must come out at one sample. */
 class SampleTimesTest {

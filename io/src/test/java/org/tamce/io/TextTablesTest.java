@@ -27,10 +27,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.options.ChannelList;
+import org.tamce.io.options.Selection;
 
 class TextTablesTest {
   @TempDir Path folder;
@@ -216,7 +216,7 @@ class TextTablesTest {
   @MethodSource("exports")
   void timeOrIndexIsNeverAChannel(String header, String row, String channels) throws IOException {
     Read read = Read.of("", write("scope.csv", scope(header, row)));
-    assertThat(read.channels()).isEqualTo(OptionValues.channels(channels));
+    assertThat(read.channels()).isEqualTo(ChannelList.parse(channels));
     assertThat(read.row(0, 0)).isEqualTo(trace(0, 0, 80, 0.5));
     assertThat(read.row(0, 1)).isEqualTo(trace(0, 1, 80, 0.5));
   }

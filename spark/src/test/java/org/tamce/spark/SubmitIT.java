@@ -21,13 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tamce.batch.internal.command.Commands;
 import org.tamce.batch.internal.console.Console;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.StoredResult;
-import org.tamce.io.internal.bytes.FileSource;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.root.RootFile;
-import org.tamce.io.internal.root.RootObject;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.FileSource;
+import org.tamce.common.table.Numbers;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.StoredResult;
+import org.tamce.rootio.read.RootFile;
+import org.tamce.rootio.read.RootObject;
 
 /** Submits the built jar, and compares what it gives with the local job. */
 class SubmitIT {
@@ -97,8 +97,8 @@ class SubmitIT {
     assertThat(Long.parseLong(Files.readString(folder.resolve("mark"))))
         .isNotEqualTo(submission.pid());
     assertSame("spark.csv", "local.csv");
-    Provenance local = StoredResult.open(folder.resolve("local.root")).provenances().get(0);
-    Provenance spark = StoredResult.open(folder.resolve("spark.root")).provenances().get(0);
+    ResultMetadata local = StoredResult.open(folder.resolve("local.root")).provenances().get(0);
+    ResultMetadata spark = StoredResult.open(folder.resolve("spark.root")).provenances().get(0);
     assertThat(spark).usingRecursiveComparison().ignoringFields("inputs.files").isEqualTo(local);
     assertThat(spark.inputs().get(1).files()).containsExactly("flaky:" + folder.resolve("b.root"));
     Map<String, List<Double>> expected = histograms("local.root");

@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tamce.analysis.Event;
-import org.tamce.analysis.internal.artefact.Artefact;
+import org.tamce.analysis.artefact.Artefact;
 import org.tamce.validation.internal.ArtefactCase;
-import org.tamce.validation.internal.study.ArtefactStudy;
+import org.tamce.validation.study.ArtefactStudy;
 
 class ArtefactPropertyTest {
   private static final int SEEDS = Integer.getInteger("artefact.seeds", 12);

@@ -8,12 +8,12 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.tamce.analysis.Method;
-import org.tamce.validation.internal.Model;
-import org.tamce.validation.internal.study.Bench;
-import org.tamce.validation.internal.study.Paper;
-import org.tamce.validation.internal.study.Replication;
-import org.tamce.validation.internal.study.Scenario;
-import org.tamce.validation.internal.study.Scores;
+import org.tamce.simulation.generator.GeneratorModel;
+import org.tamce.validation.study.Paper;
+import org.tamce.validation.study.Replication;
+import org.tamce.validation.study.Scenario;
+import org.tamce.validation.study.Scores;
+import org.tamce.validation.study.StudyRunner;
 
 /**
  * Fits the generator's constants to the paper's central table, on the seeds that are set aside for
@@ -30,8 +30,8 @@ public final class GeneratorFit {
   private static final int SEEDS = 128;
   private static final int ROUNDS = 4;
 
-  private static final Bench BENCH =
-      new Bench(Runtime.getRuntime().availableProcessors(), 0).forFitting();
+  private static final StudyRunner BENCH =
+      new StudyRunner(Runtime.getRuntime().availableProcessors(), 0).forFitting();
 
   private GeneratorFit() {}
 
@@ -73,8 +73,8 @@ public final class GeneratorFit {
     }
   }
 
-  private static Model model(double[] c) {
-    return new Model(c[0], c[1], c[2], c[3], c[4], c[5], c[6]);
+  private static GeneratorModel model(double[] c) {
+    return new GeneratorModel(c[0], c[1], c[2], c[3], c[4], c[5], c[6]);
   }
 
   private static double mean(List<Scores> scores, ToDoubleFunction<Scores> metric) {

@@ -8,7 +8,7 @@ package org.tamce.analysis.internal;
  */
 public final class Equations {
   /** b and q are zero under this. It changes no result, and keeps slow subnormals away. */
-  static final double NEGLIGIBLE = 1e-40;
+  public static final double NEGLIGIBLE = 1e-40;
 
   /** A channel whose variance is under this share of its squared level is flat. */
   static final double FLAT = 1e-24;

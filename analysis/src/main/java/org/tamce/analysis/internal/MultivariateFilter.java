@@ -1,6 +1,7 @@
 package org.tamce.analysis.internal;
 
 import java.util.Arrays;
+import org.tamce.analysis.MultivariateModel;
 
 /**
  * A Kalman filter whose state has a value for each channel. Noise is independent between channels,

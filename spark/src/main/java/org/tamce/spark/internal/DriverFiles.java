@@ -15,11 +15,11 @@ import org.tamce.batch.internal.output.Outputs;
 import org.tamce.batch.internal.output.Pictures;
 import org.tamce.batch.internal.output.Summary;
 import org.tamce.batch.internal.output.TableFile;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.ResultWriter;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.Text;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.ResultWriter;
 
 /** The outputs of a local job, which the driver writes from one partition after another. */
 final class DriverFiles {
@@ -41,7 +41,7 @@ final class DriverFiles {
 
   /** Writes the files, puts them in their places, and returns the summary of the result. */
   List<List<String>> write(
-      JavaRDD<Scored> scored, List<TupleColumn> columns, Provenance provenance, Log log)
+      JavaRDD<Scored> scored, List<TupleColumn> columns, ResultMetadata provenance, Log log)
       throws IOException {
     if (series != null) {
       ResultWriter writer = series.begin(Job.SERIES, Job.SERIES_COLUMNS);

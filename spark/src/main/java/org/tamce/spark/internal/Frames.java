@@ -11,7 +11,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.histograms.model.TupleColumn;
 
 /** Turns the ntuple into a DataFrame. */
 final class Frames {

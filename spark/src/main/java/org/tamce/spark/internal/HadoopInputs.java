@@ -11,15 +11,15 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
-import org.tamce.batch.internal.console.UsageException;
-import org.tamce.batch.internal.files.Operands;
-import org.tamce.batch.internal.files.Operands.Location;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.PassedOver;
-import org.tamce.io.internal.bytes.Storage;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.UsageException;
+import org.tamce.common.bytes.Storage;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.NamedFiles;
+import org.tamce.io.input.NamedFiles.Location;
+import org.tamce.io.input.PassedOver;
+import org.tamce.io.options.Selection;
 
 /** Finds the inputs that operands stand for, in any of Hadoop's file systems. */
 final class HadoopInputs {
@@ -36,7 +36,7 @@ final class HadoopInputs {
   static Inputs.Found of(List<String> words, Selection selection, Configuration configuration)
       throws IOException {
     List<Location> all =
-        new Operands(words, "input", new HadoopInputs(configuration)::locate).locations();
+        new NamedFiles(words, "input", new HadoopInputs(configuration)::locate).locations();
     List<Input> inputs = new ArrayList<>();
     List<PassedOver> passedOver = new ArrayList<>();
     // Neighbours in one file system are looked at together, as they may share a run's channels.
@@ -67,7 +67,7 @@ final class HadoopInputs {
     try {
       system = HadoopStorage.plain(path.getFileSystem(configuration));
     } catch (UnsupportedFileSystemException e) {
-      throw new InputException(
+      throw new DataException(
           path + ": Spark has no file system for its scheme; add the jar of one with --jars", e);
     }
     Storage storage = storages.get(system.getUri());

@@ -16,10 +16,10 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.security.AccessControlException;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.Storage;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.Storage;
 
 /**
  * One of Hadoop's file systems. A file that is absent or forbidden is a fault of the input; any
@@ -84,7 +84,7 @@ final class HadoopStorage implements Storage {
       long size = system.getFileStatus(qualified(file)).getLen();
       return source(file, size, system.open(qualified(file)));
     } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
-      throw new InputException(Problems.describe(e) + "; check the path and its permissions", e);
+      throw new DataException(Problems.describe(e) + "; check the path and its permissions", e);
     } catch (IOException e) {
       throw failure(file, "it cannot be opened", e);
     }

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.Input;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.Input;
 
 /**
  * An input, as the driver saw it and an executor can find it again.

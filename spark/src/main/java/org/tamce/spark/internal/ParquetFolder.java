@@ -17,11 +17,11 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
-import org.tamce.histograms.internal.model.Sums;
-import org.tamce.histograms.internal.result.Booking;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.RootResult;
-import org.tamce.io.internal.bytes.FileSink;
+import org.tamce.common.bytes.FileSink;
+import org.tamce.histograms.model.Sums;
+import org.tamce.histograms.result.Booking;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.RootResult;
 
 /**
  * A result that never passes through the driver: executors write the ntuple as Parquet, and their
@@ -74,7 +74,7 @@ final class ParquetFolder implements Closeable {
     }
   }
 
-  void write(SparkSession session, JavaRDD<Scored> scored, Tasks tasks, Provenance provenance)
+  void write(SparkSession session, JavaRDD<Scored> scored, Tasks tasks, ResultMetadata provenance)
       throws IOException {
     Frames.of(session, scored, tasks.columns())
         .write()

@@ -15,7 +15,6 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.batch.internal.job.Job;
@@ -23,9 +22,10 @@ import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Shard;
 import org.tamce.batch.internal.job.Share;
 import org.tamce.batch.internal.output.TableFile;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.internal.Input;
+import org.tamce.common.UsageException;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.Input;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 
@@ -35,7 +35,7 @@ final class Plan {
   private static final long LEAST_BYTES = 4 << 20;
 
   private final JavaSparkContext context;
-  private final Provenance layout;
+  private final ResultMetadata layout;
   private final Tasks tasks;
   private final List<Piece> pieces = new ArrayList<>();
 
@@ -118,8 +118,8 @@ final class Plan {
   }
 
   /** Passes on what the partitions said, and returns the provenance of their rows. */
-  Provenance provenance(List<Scored.Receipt> receipts, Log log) {
-    List<Provenance.Part> parts = new ArrayList<>();
+  ResultMetadata provenance(List<Scored.Receipt> receipts, Log log) {
+    List<ResultMetadata.Part> parts = new ArrayList<>();
     for (Scored.Receipt receipt : receipts) {
       receipt.messages().tell(log);
       int last = parts.size() - 1;
@@ -128,12 +128,12 @@ final class Plan {
               && parts.get(last).file() == receipt.file()
               && parts.get(last).to() == receipt.from();
       long from = continues ? parts.remove(last).from() : receipt.from();
-      parts.add(new Provenance.Part(receipt.file(), from, receipt.to()));
+      parts.add(new ResultMetadata.Part(receipt.file(), from, receipt.to()));
     }
     if (parts.isEmpty() && !layout.settings().containsKey(JobOptions.SHARD.name())) {
       log.warning("there are no events in the selected entries of the input");
     }
-    return new Provenance(
+    return new ResultMetadata(
         layout.program(),
         layout.settings(),
         layout.delays(),

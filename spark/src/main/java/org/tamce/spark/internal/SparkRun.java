@@ -19,16 +19,16 @@ import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.output.Outputs;
 import org.tamce.batch.internal.output.TableFile;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.PassedOver;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.PassedOver;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
 
@@ -128,7 +128,7 @@ public final class SparkRun implements Command {
       Plan plan = new Plan(session, inputs, arguments, log);
       // The rows are kept, so that each event is scored once however many outputs there are.
       JavaRDD<Scored> scored = plan.scored().persist(StorageLevel.DISK_ONLY());
-      Provenance provenance = plan.provenance(scored.map(Scored::receipt).collect(), log);
+      ResultMetadata provenance = plan.provenance(scored.map(Scored::receipt).collect(), log);
       if (parquet != null) {
         parquet.write(session, scored, plan.tasks(), provenance);
       }

@@ -14,16 +14,16 @@ import org.tamce.batch.internal.job.DelayChoice;
 import org.tamce.batch.internal.job.Job;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Share;
-import org.tamce.histograms.internal.model.Sums;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Booking;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.OptionValues.Range;
+import org.tamce.common.DataException;
+import org.tamce.common.OptionValues.Range;
+import org.tamce.histograms.model.Sums;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Booking;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.Input;
+import org.tamce.io.options.InputOption;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 
@@ -62,7 +62,7 @@ record Tasks(
     try (Job job = new Job(List.of(input), List.of(share), Recipe.of(config), choice, log)) {
       boolean health = config.get(JobOptions.HEALTH);
       if (!job.columns().equals(columns) && !(health && job.reader().channels().isEmpty())) {
-        throw new InputException(
+        throw new DataException(
             input.locate(
                 (health ? "its channels or its kept scalars" : "its kept scalars")
                     + " have other names or types than those of the first input"));
@@ -78,7 +78,7 @@ record Tasks(
           reader.pieces(Math.max(1, Math.min(most, (long) entries))).stream()
               .map(range -> new Piece(origin, range.from(), range.to(), channels))
               .toList();
-    } catch (InputException e) {
+    } catch (DataException e) {
       log.damage(e.getMessage() + "; the input is left out");
     }
     return new Survey(pieces, Messages.of(log));
@@ -110,7 +110,7 @@ record Tasks(
     Table.Builder events = new Table.Builder(columns, file);
     Table.Builder series = new Table.Builder(Job.SERIES_COLUMNS, file);
     try (Job job = new Job(List.of(input), Recipe.of(narrowed), choice, log)) {
-      Provenance.Part part =
+      ResultMetadata.Part part =
           job.run(threads, events, Optional.of(series).filter(wanted -> hasSeries()))
               .parts()
               .get(0);

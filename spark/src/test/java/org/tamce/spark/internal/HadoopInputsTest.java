@@ -14,9 +14,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.PassedOver;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.PassedOver;
+import org.tamce.io.options.Selection;
 
 class HadoopInputsTest {
   private static final Path EVENTS = Path.of("../io/src/test/resources/root/zlib.root");

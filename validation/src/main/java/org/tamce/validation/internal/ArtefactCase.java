@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Baseline;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
-import org.tamce.analysis.internal.artefact.Artefact.Kind;
+import org.tamce.analysis.artefact.Artefact.Kind;
+import org.tamce.simulation.generator.Seeds;
 
 /** Recordings of noise with one artefact, and healthy ones that could be taken for such. */
 public enum ArtefactCase {

@@ -9,16 +9,16 @@ import java.util.Optional;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.job.ArtefactAdvice;
 import org.tamce.batch.internal.job.ArtefactWatch;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inspection;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inspection;
 import org.tamce.io.internal.event.Contents;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** Looks for artefacts in a few parts of an input, so that {@code inspect} can mend them. */
 final class ArtefactPreview {
@@ -103,7 +103,7 @@ final class ArtefactPreview {
             : EntryReader.Purpose.ANALYSIS;
     try (EntryReader reader = EntryReader.open(input, named, purpose, Notices.IGNORED)) {
       read(reader, watch);
-    } catch (InputException e) {
+    } catch (DataException e) {
       // The job reports damage when it comes to it, and the events before it still count.
     }
     return watch.advice();

@@ -18,11 +18,11 @@ import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.io.options.Selection;
 
 /** Finds the channels' delays. */
 final class CalibrateCommand implements Command {

@@ -18,9 +18,10 @@ import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.ConfigFile;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.UsageException;
-import org.tamce.batch.internal.files.Version;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.Problems;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.common.Version;
 import org.tamce.option.Option;
 
 /** Finds the command that a line asks for, runs it, and turns any failure into a message. */
@@ -80,7 +81,7 @@ public final class Commands {
 
   private ExitStatus report(Throwable failure, List<String> words) {
     boolean usage = failure instanceof UsageException || failure instanceof InvalidPathException;
-    console.err().println(Console.printable("tamce: error: " + describe(failure)));
+    console.err().println(Text.printable("tamce: error: " + describe(failure)));
     if (usage) {
       String command =
           words.stream()
@@ -139,10 +140,7 @@ public final class Commands {
             .orElseThrow(
                 () ->
                     new UsageException(
-                        "there is no command '"
-                            + first
-                            + "'"
-                            + Arguments.suggestion(first, names, "")));
+                        "there is no command '" + first + "'" + Text.suggestion(first, names, "")));
     List<Option<?>> options = Command.options(command.manual().options(), List.of(DEBUG, HELP));
     Arguments.Words line = Arguments.split(options, words.subList(1, words.size()));
     if (line.texts().containsKey(HELP.name())) {

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.common.UsageException;
 
 /** Goes through the usual steps on simulated events. */
 final class DemoCommand implements Command {

@@ -12,25 +12,25 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.console.Console;
-import org.tamce.histograms.internal.aida.AidaReader;
-import org.tamce.histograms.internal.model.DataPoints;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inspection;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Glob;
-import org.tamce.io.internal.data.Table;
+import org.tamce.common.Glob;
+import org.tamce.common.Json;
+import org.tamce.common.OptionValues;
+import org.tamce.common.Text;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Table;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.aida.AidaReader;
+import org.tamce.histograms.model.DataPoints;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inspection;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.options.Hertz;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.text.Text;
+import org.tamce.io.options.Hertz;
+import org.tamce.io.options.Selection;
 
 /** What {@code inspect} says of a file, for people and for programs. */
 record Description(String text, Map<String, Object> json) {
@@ -79,7 +79,7 @@ record Description(String text, Map<String, Object> json) {
               lines.add("\nNo events can be read yet: " + obstacle);
               json.put("obstacle", obstacle);
             });
-    return new Description(Console.printable(String.join("\n", lines)), json);
+    return new Description(Text.printable(String.join("\n", lines)), json);
   }
 
   private static String tableText(Table table, Format format) {
@@ -283,7 +283,7 @@ record Description(String text, Map<String, Object> json) {
               String.valueOf(object.get("title"))));
     }
     return new Description(
-        Console.printable(path + ": AIDA\n") + Console.table("  ", rows),
+        Text.printable(path + ": AIDA\n") + Console.table("  ", rows),
         Json.of("files", List.of(path.toString()), "format", "aida", "objects", objects));
   }
 }

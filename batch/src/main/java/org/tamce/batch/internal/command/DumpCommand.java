@@ -14,21 +14,21 @@ import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.job.Feed;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.OpenInput;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.data.Values;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.DataException;
+import org.tamce.common.Json;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
+import org.tamce.common.table.Values;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.OpenInput;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
@@ -85,7 +85,7 @@ final class DumpCommand implements Command {
               new Selection(Map.of(InputOption.WAVEFORMS, branch.get())).orElse(selection);
           dumpBranch(
               open.table(named), branch.get(), selection, log.within(input.label()), console);
-        } catch (InputException e) {
+        } catch (DataException e) {
           throw input.locate(e);
         }
       }
@@ -162,7 +162,7 @@ final class DumpCommand implements Command {
           append(line, cursors.get(i).read(entry), columns.get(i).depth());
         }
         console.print(line.append(object ? "}" : ""));
-      } catch (InputException e) {
+      } catch (DataException e) {
         notices.damage(Problems.describe(e));
         console.print("null");
       }

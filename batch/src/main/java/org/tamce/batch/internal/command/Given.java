@@ -7,12 +7,12 @@ import java.util.List;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
-import org.tamce.batch.internal.files.Operands;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.PassedOver;
-import org.tamce.io.internal.bytes.LocalStorage;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.bytes.LocalStorage;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.NamedFiles;
+import org.tamce.io.input.PassedOver;
+import org.tamce.io.options.Selection;
 import org.tamce.job.DelaySource;
 import org.tamce.job.JobOptions;
 
@@ -23,7 +23,7 @@ import org.tamce.job.JobOptions;
  */
 public record Given(List<Input> inputs, List<Path> read, List<PassedOver> passedOver) {
   static Given of(Arguments arguments, Selection selection) throws IOException {
-    Operands operands = new Operands(arguments.operands(), "input");
+    NamedFiles operands = new NamedFiles(arguments.operands(), "input");
     Inputs.Found found = Inputs.find(operands.paths(), selection, new LocalStorage());
     List<Input> inputs = found.inputs();
     List<Path> read = filesRead(operands.lists(), inputs, arguments);

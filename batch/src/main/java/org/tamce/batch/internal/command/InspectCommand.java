@@ -9,13 +9,13 @@ import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.files.Operands;
-import org.tamce.histograms.internal.aida.AidaReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.Inspection;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.Json;
+import org.tamce.histograms.aida.AidaReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.Inspection;
+import org.tamce.io.input.NamedFiles;
+import org.tamce.io.options.Selection;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
 
@@ -49,7 +49,7 @@ final class InspectCommand implements Command {
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Selection selection = arguments.selection();
     Log log = Log.of(arguments, console);
-    List<Path> paths = new Operands(arguments.operands(), "file").paths();
+    List<Path> paths = new NamedFiles(arguments.operands(), "file").paths();
     Path first = paths.get(0);
     boolean alone = paths.size() == 1 && !Files.isDirectory(first);
     Description description;

@@ -16,8 +16,9 @@ import java.util.zip.ZipOutputStream;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
 import org.tamce.option.Option;
 
 /** Puts the plugin among JAS3's extensions, or takes it out. */
@@ -69,7 +70,7 @@ final class Jas3InstallCommand implements Command {
       throw new UsageException(target + ": it is TAMCE's own copy; name JAS3's extensions folder");
     }
     String message = arguments.get(REMOVE) ? remove(target) : install(original, target);
-    console.err().println(Console.printable(message));
+    console.err().println(Text.printable(message));
     return ExitStatus.DONE;
   }
 

@@ -11,11 +11,11 @@ import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.files.Operands;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.output.Outputs;
-import org.tamce.histograms.internal.result.Merge;
-import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.histograms.result.Merge;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.NamedFiles;
 
 /** Joins the results of a job's parts. */
 final class MergeCommand implements Command {
@@ -33,14 +33,14 @@ final class MergeCommand implements Command {
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
-    Operands results = new Operands(arguments.operands(), "result");
+    NamedFiles results = new NamedFiles(arguments.operands(), "result");
     Log log = Log.of(arguments, console);
     List<Path> read = Stream.concat(results.paths().stream(), results.lists().stream()).toList();
     try (Progress progress = log.progress();
         PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), read)) {
       Outputs outputs = new Outputs(arguments, files);
       Merge merge = new Merge(results.paths());
-      Provenance provenance = merge.provenance();
+      ResultMetadata provenance = merge.provenance();
       files.protect(
           provenance.inputs().stream()
               .flatMap(input -> input.files().stream())

@@ -26,14 +26,15 @@ import org.tamce.batch.internal.files.DelayFile;
 import org.tamce.batch.internal.job.ArtefactWatch;
 import org.tamce.batch.internal.job.Feed;
 import org.tamce.batch.internal.job.Specimen;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.OptionValues;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.options.ChannelList;
+import org.tamce.io.options.Selection;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
@@ -55,8 +56,7 @@ final class Pooling {
               text ->
                   text.equalsIgnoreCase("none")
                       ? Set.of()
-                      : Collections.unmodifiableSet(
-                          new LinkedHashSet<>(OptionValues.channels(text))),
+                      : Collections.unmodifiableSet(new LinkedHashSet<>(ChannelList.parse(text))),
               ids -> ids.isEmpty() ? "none" : OptionValues.channelText(List.copyOf(ids))),
           "the channels whose pulses have the opposite sign, or none (default: found from the data)");
   private static final Option<Boolean> ALL_PAIRS =
@@ -101,8 +101,8 @@ final class Pooling {
       feed.showTo(artefacts);
       Pool pool = pool(feed);
       artefacts.warn(log);
-      for (Provenance.Part part : feed.parts()) {
-        Provenance.Source source = feed.sources().get(part.file());
+      for (ResultMetadata.Part part : feed.parts()) {
+        ResultMetadata.Source source = feed.sources().get(part.file());
         sources.add(
             new DelayFile.Source(
                 source.name(),
@@ -112,7 +112,7 @@ final class Pooling {
                 part.to()));
       }
       if (pool == null) {
-        throw new InputException(
+        throw new DataException(
             inputs.get(0).label() + ": there are no events to calibrate on; check --entries");
       }
       return finish(pool, inputs.get(0), log);
@@ -178,7 +178,7 @@ final class Pooling {
         channel, single::add, () -> inverted.map(single::finish).orElseGet(single::finish));
   }
 
-  private static Calibration finish(Pool pool, Input first, Log log) throws InputException {
+  private static Calibration finish(Pool pool, Input first, Log log) throws DataException {
     try {
       Calibration calibration = pool.finish().get();
       if (calibration.reference() != pool.reference()) {
@@ -191,7 +191,7 @@ final class Pooling {
       }
       return calibration;
     } catch (IllegalStateException e) {
-      throw new InputException(
+      throw new DataException(
           first.label() + ": " + e.getMessage() + "; pick another with --reference", e);
     }
   }

@@ -6,35 +6,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.tamce.analysis.Settings;
+import org.tamce.analysis.WordWidths;
+import org.tamce.analysis.fixed.FixedPoint;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.files.Version;
 import org.tamce.batch.internal.job.Additions;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Specimen;
 import org.tamce.batch.internal.output.FindingFiles;
 import org.tamce.batch.internal.output.Summary;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.DataException;
+import org.tamce.common.Json;
+import org.tamce.common.UsageException;
+import org.tamce.common.Version;
+import org.tamce.io.input.Input;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 import org.tamce.option.OptionType;
-import org.tamce.validation.internal.fixed.FixedPoint;
-import org.tamce.validation.internal.fixed.Widths;
-import org.tamce.validation.internal.study.Bench;
-import org.tamce.validation.internal.study.FalseAlarms;
-import org.tamce.validation.internal.study.Finding;
-import org.tamce.validation.internal.study.RealDropout;
-import org.tamce.validation.internal.study.Recording;
-import org.tamce.validation.internal.study.Study;
-import org.tamce.validation.internal.study.WordWidths;
+import org.tamce.validation.study.FalseAlarms;
+import org.tamce.validation.study.Finding;
+import org.tamce.validation.study.RealDropout;
+import org.tamce.validation.study.Recording;
+import org.tamce.validation.study.Study;
+import org.tamce.validation.study.StudyRunner;
+import org.tamce.validation.study.WordWidthStudy;
 
 /** A study of the user's own recording. */
 final class RecordedStudy {
@@ -52,7 +52,7 @@ final class RecordedStudy {
           "N",
           OptionType.ints(1, 100),
           "for fixed-point, also write each clock of the first N events, for a test bench");
-  private static final Option<Widths> WIDTHS = ofFixedPoint(JobOptions.FIXED_POINT);
+  private static final Option<WordWidths> WIDTHS = ofFixedPoint(JobOptions.FIXED_POINT);
   static final List<Option<?>> OF_FIXED_POINT = List.of(WIDTHS, VECTORS);
   static final List<Option<?>> OPTIONS =
       Command.options(
@@ -79,14 +79,14 @@ final class RecordedStudy {
 
   private final String name;
   private final Arguments arguments;
-  private final Bench bench;
+  private final StudyRunner runner;
   private final Log log;
   private final Recipe recipe;
 
-  RecordedStudy(String name, Arguments arguments, Bench bench, Log log) {
+  RecordedStudy(String name, Arguments arguments, StudyRunner runner, Log log) {
     this.name = name;
     this.arguments = arguments;
-    this.bench = bench;
+    this.runner = runner;
     this.log = log;
     recipe = Recipe.of(arguments.config());
     if (!name.equals(DROPOUT) && recipe.estimators().each().size() > 1) {
@@ -143,23 +143,23 @@ final class RecordedStudy {
     }
   }
 
-  private List<Finding> study(Specimen specimen, Input first) throws InputException {
+  private List<Finding> study(Specimen specimen, Input first) throws DataException {
     List<Settings> methods = recipe.withDelays(specimen.delays()).estimators().each();
     Recording recording = new Recording(specimen.events(), methods.get(0), recipe.seed());
     if (isOf(Study.FALSE_ALARMS)) {
-      return FalseAlarms.recorded(recording, bench);
+      return FalseAlarms.recorded(recording, runner);
     }
     return isOf(Study.FIXED_POINT)
-        ? WordWidths.run(
-            inCounts(recording, first), words(arguments, recording.settings(), log), bench)
-        : RealDropout.run(recording, methods, bench);
+        ? WordWidthStudy.run(
+            inCounts(recording, first), words(arguments, recording.settings(), log), runner)
+        : RealDropout.run(recording, methods, runner);
   }
 
   /** The error of rounding to counts is the digitiser's, and not the model's. */
-  private Recording inCounts(Recording recording, Input first) throws InputException {
+  private Recording inCounts(Recording recording, Input first) throws DataException {
     if (recording.events().stream()
         .anyMatch(event -> event.channelCount() > FixedPoint.MOST_CHANNELS)) {
-      throw new InputException(
+      throw new DataException(
           first.locate(
               "the fixed-point model takes "
                   + FixedPoint.MOST_CHANNELS
@@ -175,7 +175,7 @@ final class RecordedStudy {
               return Math.rint(sample / size);
             });
     if (rounded.get() && !arguments.options().has(JobOptions.COUNT_SIZE)) {
-      throw new InputException(
+      throw new DataException(
           first.locate(
               "its samples are not whole counts; give the size of a count with --count-size"));
     }
@@ -183,9 +183,9 @@ final class RecordedStudy {
   }
 
   /** Reads what is asked of the study fixed-point. */
-  static WordWidths.Request words(Arguments arguments, Settings settings, Log log) {
-    Widths widths = arguments.find(WIDTHS).orElse(Widths.USUAL);
+  static WordWidthStudy.Request words(Arguments arguments, Settings settings, Log log) {
+    WordWidths widths = arguments.find(WIDTHS).orElse(WordWidths.USUAL);
     UsageException.checking(() -> Additions.checkModel(widths, settings));
-    return new WordWidths.Request(widths, arguments.find(VECTORS).orElse(0), log::warning);
+    return new WordWidthStudy.Request(widths, arguments.find(VECTORS).orElse(0), log::warning);
   }
 }

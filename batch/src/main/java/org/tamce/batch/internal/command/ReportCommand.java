@@ -10,16 +10,16 @@ import org.tamce.batch.internal.console.CommonOptions;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.console.UsageException;
-import org.tamce.batch.internal.files.Operands;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.output.Form;
 import org.tamce.batch.internal.output.Pictures;
 import org.tamce.batch.internal.output.Run;
 import org.tamce.batch.internal.output.Summary;
+import org.tamce.common.UsageException;
 import org.tamce.histograms.internal.plot.Review;
-import org.tamce.histograms.internal.result.Binning;
-import org.tamce.histograms.internal.result.Merge;
+import org.tamce.histograms.result.Binning;
+import org.tamce.histograms.result.Merge;
+import org.tamce.io.input.NamedFiles;
 import org.tamce.job.JobOptions;
 
 /** Draws stored results. */
@@ -45,7 +45,7 @@ final class ReportCommand implements Command {
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
-    Operands results = new Operands(arguments.operands(), "result");
+    NamedFiles results = new NamedFiles(arguments.operands(), "result");
     List<Path> pages = arguments.get(CommonOptions.OUTPUT);
     pages.forEach(page -> Form.of(page, List.of(Form.HTML)));
     Binning asked =

@@ -12,7 +12,6 @@ import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.Checkpoint;
 import org.tamce.batch.internal.job.DelayChoice;
@@ -21,10 +20,11 @@ import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Shard;
 import org.tamce.batch.internal.output.Outputs;
 import org.tamce.batch.internal.output.TableFile;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.ResultWriter;
-import org.tamce.io.internal.PassedOver;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.ResultWriter;
+import org.tamce.io.input.PassedOver;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
@@ -84,7 +84,7 @@ final class RunCommand implements Command {
         outputs.warnOfUnusedAxes(log);
         ResultWriter series =
             seriesFile == null ? null : seriesFile.begin(Job.SERIES, Job.SERIES_COLUMNS);
-        Provenance provenance =
+        ResultMetadata provenance =
             shard.mark(
                 checkpoint == null
                     ? job.run(threads, outputs, Optional.ofNullable(series))

@@ -14,29 +14,29 @@ import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.output.Summary;
-import org.tamce.io.internal.Companions;
-import org.tamce.io.internal.bytes.FileSink;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.text.Text;
-import org.tamce.io.internal.write.Compression;
-import org.tamce.io.internal.write.Declaration;
-import org.tamce.io.internal.write.NewObject;
-import org.tamce.io.internal.write.NpyWriter;
-import org.tamce.io.internal.write.RootWriter;
-import org.tamce.io.internal.write.TableWriter;
-import org.tamce.io.internal.write.TreeWriter;
+import org.tamce.common.Json;
+import org.tamce.common.OptionValues;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.common.bytes.FileSink;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.TableWriter;
+import org.tamce.io.input.Companions;
+import org.tamce.io.input.NpyWriter;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
-import org.tamce.validation.internal.Dropout;
-import org.tamce.validation.internal.Generator;
-import org.tamce.validation.internal.Model;
-import org.tamce.validation.internal.Seeds;
+import org.tamce.rootio.write.Compression;
+import org.tamce.rootio.write.NewObject;
+import org.tamce.rootio.write.RootWriter;
+import org.tamce.rootio.write.TreeWriter;
+import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.Generator;
+import org.tamce.simulation.generator.GeneratorModel;
+import org.tamce.simulation.generator.Seeds;
 
 /** Writes synthetic events. */
 final class SimulateCommand implements Command {
@@ -127,7 +127,7 @@ final class SimulateCommand implements Command {
     Simulation simulation = UsageException.checking(() -> new Simulation(arguments));
     try (Progress progress = Log.of(arguments, console).progress();
         PendingFiles files = new PendingFiles(arguments.get(CommonOptions.FORCE), List.of())) {
-      List<Declaration> columns = simulation.columns();
+      List<ColumnDeclaration> columns = simulation.columns();
       if (isRoot(path)) {
         RootWriter root =
             new RootWriter(files.create(path), String.valueOf(path.getFileName()), compression);
@@ -141,7 +141,7 @@ final class SimulateCommand implements Command {
         root.finish();
       } else {
         List<FileSink> sinks = new ArrayList<>();
-        for (Declaration column : columns) {
+        for (ColumnDeclaration column : columns) {
           sinks.add(files.create(sinks.isEmpty() ? path : Companions.path(path, column.name())));
         }
         simulation.write(new NpyWriter(columns, sinks, events), events, progress);
@@ -196,18 +196,19 @@ final class SimulateCommand implements Command {
       if (jitter < 0 || jitter > length) {
         throw new UsageException("--jitter: it must be from 0 to the number of samples");
       }
-      generator = new Generator(Model.FROZEN.withJitter(jitter), channels, length, noise, seed);
+      generator =
+          new Generator(GeneratorModel.FROZEN.withJitter(jitter), channels, length, noise, seed);
       type = NumberType.valueOf(arguments.get(SAMPLE_TYPE).toUpperCase(Locale.ROOT));
       injector = new Dropout.Injector(arguments.get(INJECT));
     }
 
-    List<Declaration> columns() {
+    List<ColumnDeclaration> columns() {
       return List.of(
-          new Declaration("waveforms", type, shape),
-          new Declaration("mask", NumberType.UINT8, shape),
-          new Declaration("truth", NumberType.FLOAT32, shape),
-          new Declaration("coherent", NumberType.INT32, List.of()),
-          new Declaration("amplitude", NumberType.FLOAT64, List.of()));
+          new ColumnDeclaration("waveforms", type, shape),
+          new ColumnDeclaration("mask", NumberType.UINT8, shape),
+          new ColumnDeclaration("truth", NumberType.FLOAT32, shape),
+          new ColumnDeclaration("coherent", NumberType.INT32, List.of()),
+          new ColumnDeclaration("amplitude", NumberType.FLOAT64, List.of()));
     }
 
     void write(TableWriter table, long events, Progress progress) throws IOException {

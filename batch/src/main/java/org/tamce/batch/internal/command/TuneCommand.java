@@ -19,16 +19,16 @@ import org.tamce.batch.internal.files.PendingFiles;
 import org.tamce.batch.internal.job.Recipe;
 import org.tamce.batch.internal.job.Specimen;
 import org.tamce.batch.internal.output.Summary;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.DataException;
+import org.tamce.common.Json;
+import org.tamce.common.Text;
+import org.tamce.io.options.InputOption;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
-import org.tamce.validation.internal.Dropout;
-import org.tamce.validation.internal.study.Bench;
-import org.tamce.validation.internal.study.Recording;
-import org.tamce.validation.internal.study.Tuner;
+import org.tamce.simulation.Dropout;
+import org.tamce.validation.study.Recording;
+import org.tamce.validation.study.StudyRunner;
+import org.tamce.validation.study.Tuner;
 
 /** Picks rho and W for a detector. */
 final class TuneCommand implements Command {
@@ -80,9 +80,10 @@ final class TuneCommand implements Command {
       Recording recording =
           new Recording(
               specimen.events(), recipe.withDelays(specimen.delays()).settings(), recipe.seed());
-      Tuner.Outcome outcome = new Tuner(recording, loss, new Bench(arguments.threads(), 0)).tune();
+      Tuner.Outcome outcome =
+          new Tuner(recording, loss, new StudyRunner(arguments.threads(), 0)).tune();
       if (!Double.isFinite(outcome.best().selection())) {
-        throw new InputException(
+        throw new DataException(
             given.inputs().get(0).label()
                 + ": G is the same for every event at every setting, so there is nothing to tune");
       }

@@ -14,22 +14,22 @@ import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.files.Version;
 import org.tamce.batch.internal.output.FindingFiles;
 import org.tamce.batch.internal.output.Pictures;
 import org.tamce.batch.internal.output.Summary;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.Json;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.common.Version;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
-import org.tamce.validation.internal.Model;
-import org.tamce.validation.internal.study.Bench;
-import org.tamce.validation.internal.study.Comparisons;
-import org.tamce.validation.internal.study.Finding;
-import org.tamce.validation.internal.study.Study;
-import org.tamce.validation.internal.study.WordWidths;
+import org.tamce.simulation.generator.GeneratorModel;
+import org.tamce.validation.study.Comparisons;
+import org.tamce.validation.study.Finding;
+import org.tamce.validation.study.Study;
+import org.tamce.validation.study.StudyRunner;
+import org.tamce.validation.study.WordWidthStudy;
 
 /** Runs a study on synthetic events, or on a real recording. */
 final class ValidateCommand implements Command {
@@ -92,7 +92,7 @@ final class ValidateCommand implements Command {
       throw new UsageException("--seed: it must be from 0 to " + Integer.MAX_VALUE);
     }
     int seed = arguments.get(SEED).intValue();
-    Bench bench = new Bench(arguments.threads(), seed);
+    StudyRunner runner = new StudyRunner(arguments.threads(), seed);
 
     boolean recorded =
         name.equals(RecordedStudy.DROPOUT)
@@ -100,10 +100,10 @@ final class ValidateCommand implements Command {
     checkUsage(name, recorded, arguments);
     Log log = Log.of(arguments, console);
     if (recorded) {
-      new RecordedStudy(name, arguments.withoutFirstOperand(), bench, log).run(folder);
+      new RecordedStudy(name, arguments.withoutFirstOperand(), runner, log).run(folder);
       return log.status();
     }
-    WordWidths.Request words = RecordedStudy.words(arguments, Settings.defaults(), log);
+    WordWidthStudy.Request words = RecordedStudy.words(arguments, Settings.defaults(), log);
     List<Study> studies =
         Arrays.stream(Study.values())
             .filter(study -> name.equals(ALL) || study.toString().equals(name))
@@ -114,7 +114,7 @@ final class ValidateCommand implements Command {
           new FindingFiles(
               folder, studies.stream().map(Study::toString).toList(), arguments, files);
       for (Study study : studies) {
-        List<Finding> findings = study.run(bench, words);
+        List<Finding> findings = study.run(runner, words);
         out.write(
             findings,
             Json.of(
@@ -125,7 +125,7 @@ final class ValidateCommand implements Command {
                 "seed",
                 seed,
                 "generator",
-                Model.FROZEN.toString()),
+                GeneratorModel.FROZEN.toString()),
             log);
         progress.say(
             shown(findings)
@@ -154,7 +154,7 @@ final class ValidateCommand implements Command {
         Stream.concat(STUDIES.stream(), Stream.of(ALL, RecordedStudy.DROPOUT)).toList();
     if (!known.contains(name)) {
       throw new UsageException(
-          "there is no study '" + name + "'" + Arguments.suggestion(name, known, ""));
+          "there is no study '" + name + "'" + Text.suggestion(name, known, ""));
     }
     Predicate<Option<?>> given = arguments.options()::has;
     if (!recorded

@@ -2,22 +2,20 @@ package org.tamce.batch.internal.console;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
-import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.io.input.Format;
+import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
@@ -72,26 +70,12 @@ public record Arguments(List<Option<?>> declared, OptionSet options, List<String
       throw new UsageException(
           "there is no option "
               + e.getOption()
-              + suggestion(name, declared.stream().map(Option::name).toList(), "--"));
+              + Text.suggestion(name, declared.stream().map(Option::name).toList(), "--"));
     } catch (MissingArgumentException e) {
       throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
     } catch (ParseException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
-  }
-
-  /** Returns the end of a message that offers the nearest of some words, if any is near. */
-  public static String suggestion(String typed, Collection<String> known, String prefix) {
-    ToIntFunction<String> distance =
-        word ->
-            word.startsWith(typed)
-                ? 0
-                : LevenshteinDistance.getDefaultInstance().apply(typed, word);
-    return known.stream()
-        .min(Comparator.comparingInt(distance))
-        .filter(word -> distance.applyAsInt(word) <= 1 + typed.length() / 3)
-        .map(word -> "; did you mean " + prefix + word + "?")
-        .orElse("");
   }
 
   /** Returns an option's value, or else its default. */

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.DataException;
+import org.tamce.common.Json;
+import org.tamce.common.Problems;
+import org.tamce.common.Text;
+import org.tamce.common.UsageException;
 
 /** Options in a JSON object, under their names on the command line. */
 public final class ConfigFile {
@@ -22,12 +24,12 @@ public final class ConfigFile {
    * can describe a detector to all of them.
    */
   public static Map<String, List<String>> read(Path path, Set<String> own, Set<String> known)
-      throws InputException {
+      throws DataException {
     Map<String, Object> members;
     try {
       members = Json.readObject(path);
-    } catch (InputException e) {
-      throw new InputException(
+    } catch (DataException e) {
+      throw new DataException(
           e.getMessage() + (Files.exists(path) ? "; a config file is like {\"window\": 96}" : ""),
           e);
     }
@@ -49,7 +51,7 @@ public final class ConfigFile {
                 + ": "
                 + Problems.quote(name)
                 + " is not an option of a config file"
-                + Arguments.suggestion(name, known, ""));
+                + Text.suggestion(name, known, ""));
       } else if (own.contains(name) && !value.equals(Double.NaN) && !isOfSimulate(name, value)) {
         if (values.put(name, texts(path, name, value)) != null) {
           throw new UsageException(path + ": it gives " + name + " twice");
@@ -64,9 +66,9 @@ public final class ConfigFile {
     return name.equals("samples") && value.toString().matches("\\s*\\d[\\d.eE+]*\\s*");
   }
 
-  private static void checkVersion(Path path, Object version) throws InputException {
+  private static void checkVersion(Path path, Object version) throws DataException {
     if (!version.toString().matches(VERSION + "(\\.0)?")) {
-      throw new InputException(
+      throw new DataException(
           path
               + ": it has version "
               + version

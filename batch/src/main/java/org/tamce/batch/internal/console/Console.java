@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tamce.common.Text;
 
 /**
  * Where a command talks.
@@ -47,11 +48,6 @@ public record Console(OutputStream out, PrintStream err, String command, boolean
     return path.toString().matches("(?s)[-@].*") ? "./" + path : path.toString();
   }
 
-  /** Keeps names from a file from steering the terminal. */
-  public static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
-  }
-
   /** Returns rows of cells as lines, with the columns lined up. */
   public static String table(String indent, List<List<String>> rows) {
     Map<Integer, Integer> widths = new HashMap<>();
@@ -66,7 +62,7 @@ public record Console(OutputStream out, PrintStream err, String command, boolean
         line.append(row.get(i))
             .append(" ".repeat(Math.max(0, widths.getOrDefault(i, 0) - row.get(i).length()) + 2));
       }
-      lines.add(printable(line.toString().stripTrailing()));
+      lines.add(Text.printable(line.toString().stripTrailing()));
     }
     return lines.toString();
   }

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tamce.histograms.internal.result.Warnings;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.histograms.result.Warnings;
 
 /**
  * A job's warnings and damage: each is said once, a flood is cut short, and the result keeps them.
@@ -84,7 +84,7 @@ public final class Log implements Notices {
   @Override
   public synchronized void damage(String message) {
     if (strict) {
-      throw new UncheckedIOException(new InputException(message + " (--strict stops here)"));
+      throw new UncheckedIOException(new DataException(message + " (--strict stops here)"));
     }
     damaged = true;
     warning(message);

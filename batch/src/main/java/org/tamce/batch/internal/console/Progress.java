@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.Text;
 
 /** Shows how far a job is, and keeps messages from running into that. */
 public final class Progress implements AutoCloseable {
@@ -111,7 +111,7 @@ public final class Progress implements AutoCloseable {
   /** Writes a message on a line of its own. A bar comes back with the next update. */
   public synchronized void say(String message) {
     close();
-    err.println(Console.printable(message));
+    err.println(Text.printable(message));
   }
 
   @Override

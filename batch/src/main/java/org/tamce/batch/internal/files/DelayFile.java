@@ -13,10 +13,11 @@ import org.tamce.analysis.Calibration;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.ChannelTiming.Quality;
 import org.tamce.analysis.Delays;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.DataException;
+import org.tamce.common.Json;
+import org.tamce.common.Problems;
+import org.tamce.common.Version;
+import org.tamce.histograms.result.ResultMetadata;
 
 /**
  * Stored delays.
@@ -83,27 +84,27 @@ public record DelayFile(
   }
 
   /** Reads a file. Only "channels" and "delays" must be there, so one can be written by hand. */
-  public static DelayFile read(Path path) throws InputException {
+  public static DelayFile read(Path path) throws DataException {
     Map<String, Object> json = new HashMap<>();
     Json.readObject(path)
         .forEach((key, value) -> json.put(key.strip().toLowerCase(Locale.ROOT), value));
     try {
       long version = Json.whole(json.getOrDefault("version", VERSION));
       if (version != VERSION) {
-        throw new InputException(
+        throw new DataException(
             "it has version "
                 + version
                 + ", and this release reads up to "
                 + VERSION
                 + "; use a newer tamce");
       }
-      Map<Integer, Double> delays = Provenance.delays(json);
+      Map<Integer, Double> delays = ResultMetadata.delays(json);
       asDelays(delays);
       return new DelayFile(delays, doubtful(json, List.copyOf(delays.keySet())), sources(json));
-    } catch (InputException e) {
+    } catch (DataException e) {
       throw Problems.within(path.toString(), e);
     } catch (IllegalArgumentException e) {
-      throw new InputException(path + ": " + e.getMessage(), e);
+      throw new DataException(path + ": " + e.getMessage(), e);
     }
   }
 
@@ -115,7 +116,7 @@ public record DelayFile(
   }
 
   private static List<Integer> doubtful(Map<String, Object> json, List<Integer> channels)
-      throws InputException {
+      throws DataException {
     List<Object> verdicts = Json.list(json.getOrDefault("quality", List.of()));
     Set<Object> trusted = Set.of(word(Quality.GOOD), word(Quality.REFERENCE));
     return IntStream.range(0, verdicts.size() == channels.size() ? channels.size() : 0)
@@ -124,7 +125,7 @@ public record DelayFile(
         .toList();
   }
 
-  private static List<Source> sources(Map<String, Object> json) throws InputException {
+  private static List<Source> sources(Map<String, Object> json) throws DataException {
     List<Source> sources = new ArrayList<>();
     for (Object item : Json.list(json.getOrDefault("sources", List.of()))) {
       Map<String, Object> source = Json.object(item);

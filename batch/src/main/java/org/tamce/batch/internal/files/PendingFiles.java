@@ -11,9 +11,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import org.tamce.batch.internal.console.UsageException;
-import org.tamce.io.internal.bytes.FileSink;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.Problems;
+import org.tamce.common.UsageException;
+import org.tamce.common.bytes.FileSink;
 
 /**
  * Outputs that appear whole or not at all. Each is written to a hidden file beside its place, and

@@ -8,15 +8,15 @@ import java.util.Optional;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.histograms.internal.result.HealthColumns;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.text.Json;
+import org.tamce.analysis.WordWidths;
+import org.tamce.analysis.fixed.FixedPoint;
+import org.tamce.common.Json;
+import org.tamce.common.MismatchException;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.HealthColumns;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
-import org.tamce.validation.internal.fixed.FixedPoint;
-import org.tamce.validation.internal.fixed.Widths;
 
 /**
  * What a job measures besides the paper's G and Q.
@@ -24,7 +24,8 @@ import org.tamce.validation.internal.fixed.Widths;
  * @param surrogates for each p-value; zero for none
  * @param countSize one count of the digitiser, in the units of the samples
  */
-public record Additions(int surrogates, boolean health, Optional<Widths> widths, double countSize) {
+public record Additions(
+    int surrogates, boolean health, Optional<WordWidths> widths, double countSize) {
   private static final int MOST_BINS = 100;
 
   static Additions of(JobConfig config) {
@@ -36,7 +37,7 @@ public record Additions(int surrogates, boolean health, Optional<Widths> widths,
   }
 
   /** Refuses settings that the integer model does not have, or cannot hold in some words. */
-  public static FixedPoint checkModel(Widths widths, Settings settings) {
+  public static FixedPoint checkModel(WordWidths widths, Settings settings) {
     if (settings.method() != Method.TAMCE || settings.statistic() != Statistic.RMS) {
       throw new IllegalArgumentException(
           "the fixed-point model has only the method tamce with the statistic rms; give that"

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.NumberType;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.common.table.NumberType;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.EntryReader;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.options.OptionValues;
 
 /** Takes a job's layout from its first input, and holds each later one to it. */
 final class Admission implements Feed.Check {
@@ -33,7 +33,7 @@ final class Admission implements Feed.Check {
   }
 
   @Override
-  public void accept(EntryReader reader, Provenance.Source source) throws InputException {
+  public void accept(EntryReader reader, ResultMetadata.Source source) throws DataException {
     List<Integer> channels = reader.channels();
     settle(channels);
     if (!started) {

@@ -1,9 +1,9 @@
 package org.tamce.batch.internal.job;
 
 import java.util.Optional;
-import org.tamce.analysis.internal.artefact.Artefact;
-import org.tamce.histograms.internal.result.Warnings;
-import org.tamce.io.internal.options.OptionValues;
+import org.tamce.analysis.artefact.Artefact;
+import org.tamce.common.OptionValues;
+import org.tamce.histograms.result.Warnings;
 
 /**
  * An artefact in words, and the option that mends it. The words hold no counts, so that all parts

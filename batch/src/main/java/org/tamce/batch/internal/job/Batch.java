@@ -13,14 +13,14 @@ import org.tamce.analysis.Result;
 import org.tamce.analysis.Series;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Status;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.io.internal.Entry;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.io.input.Entry;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.fadc.Auger;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.validation.internal.Dropout;
+import org.tamce.io.options.InputOption;
+import org.tamce.simulation.Dropout;
 
 /** One thread's events between their reading and their rows, and the memory to score them in. */
 final class Batch {

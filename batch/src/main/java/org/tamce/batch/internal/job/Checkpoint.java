@@ -27,12 +27,12 @@ import java.util.zip.CheckedOutputStream;
 import org.tamce.batch.internal.console.ExitStatus;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.files.SignalCleanup;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.text.Json;
+import org.tamce.common.DataException;
+import org.tamce.common.Json;
+import org.tamce.common.Problems;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.result.ResultMetadata;
 
 /**
  * The rows and the provenance of the inputs that a job has finished, in a folder of their own. Rows
@@ -91,7 +91,7 @@ public final class Checkpoint implements RowSink, Closeable {
    * @param job all that the result depends on, by name
    * @param inputs as they are now, to compare with those that were finished
    */
-  Optional<Provenance> restore(
+  Optional<ResultMetadata> restore(
       Map<String, String> job, Fingerprints inputs, Row row, RowSink sink, Log log)
       throws IOException {
     identity.putAll(job);
@@ -104,17 +104,17 @@ public final class Checkpoint implements RowSink, Closeable {
       Map<String, Object> earlier = Json.object(state.get("job"));
       for (String name : Stream.concat(job.keySet().stream(), earlier.keySet().stream()).toList()) {
         if (!Objects.equals(job.get(name), earlier.get(name))) {
-          throw new InputException("it is of a job that differs in its " + name);
+          throw new DataException("it is of a job that differs in its " + name);
         }
       }
-      Provenance done = Provenance.fromJson(Json.object(state.get("done")));
+      ResultMetadata done = ResultMetadata.fromJson(Json.object(state.get("done")));
       requireUnchanged(done.inputs(), inputs);
       verifyRows(done.rows() * row.columns().size() * Long.BYTES, Json.whole(state.get("rows")));
       replay(done.rows(), row, sink);
       log.restore(done.warnings(), Boolean.TRUE.equals(state.get("damaged")));
       return Optional.of(done);
-    } catch (InputException e) {
-      throw new InputException(folder + ": " + e.getMessage() + "; remove it to start again", e);
+    } catch (DataException e) {
+      throw new DataException(folder + ": " + e.getMessage() + "; remove it to start again", e);
     }
   }
 
@@ -122,7 +122,7 @@ public final class Checkpoint implements RowSink, Closeable {
     String text = new String(Files.readAllBytes(statePath), UTF_8);
     String state = text.lines().skip(1).findFirst().orElse("");
     if (!text.equals(withChecksum(state))) {
-      throw new InputException("its state is damaged, or is of another release");
+      throw new DataException("its state is damaged, or is of another release");
     }
     return Json.object(Json.parse(state));
   }
@@ -134,12 +134,12 @@ public final class Checkpoint implements RowSink, Closeable {
     return "{\"checksum\":" + checksum.getValue() + ",\"state\":\n" + state + "\n}";
   }
 
-  private static void requireUnchanged(List<Provenance.Source> finished, Fingerprints inputs)
-      throws InputException {
+  private static void requireUnchanged(List<ResultMetadata.Source> finished, Fingerprints inputs)
+      throws DataException {
     for (int i = 0; i < finished.size(); i++) {
-      Provenance.Source source = finished.get(i);
+      ResultMetadata.Source source = finished.get(i);
       if (!source.checksum().isEmpty() && !source.checksum().equals(inputs.checksum(i))) {
-        throw new InputException(
+        throw new DataException(
             source.name()
                 + (source.companions().isEmpty() ? "" : " or one of its companion files")
                 + " has changed since its rows were saved");
@@ -150,13 +150,13 @@ public final class Checkpoint implements RowSink, Closeable {
   /** Reads the rows that count once, so that none is handed on unless all are sound. */
   private void verifyRows(long bytes, long expected) throws IOException {
     if (channel.size() < bytes) {
-      throw new InputException("some of its rows are missing");
+      throw new DataException("some of its rows are missing");
     }
     channel.truncate(bytes);
     new CheckedInputStream(Channels.newInputStream(channel), rowsChecksum)
         .transferTo(OutputStream.nullOutputStream());
     if (rowsChecksum.getValue() != expected) {
-      throw new InputException("its saved rows are damaged");
+      throw new DataException("its saved rows are damaged");
     }
   }
 
@@ -184,7 +184,7 @@ public final class Checkpoint implements RowSink, Closeable {
   }
 
   /** Makes the rows so far count. */
-  void save(Provenance done, Log log) throws IOException {
+  void save(ResultMetadata done, Log log) throws IOException {
     Path next = folder.resolve("next.json");
     boolean damaged = log.status() != ExitStatus.DONE;
     try {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tamce.batch.internal.files.DelayFile;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.OptionValues;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.EntryReader;
 import org.tamce.job.DelaySource;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -25,7 +25,7 @@ public record DelayChoice(Optional<Path> path, DelayFile stored, List<Double> li
   private static final DelayFile NO_FILE = new DelayFile(Map.of(), List.of(), List.of());
 
   /** Takes a job's delays, and reads the file that they may be in. */
-  public static DelayChoice of(JobConfig config) throws InputException {
+  public static DelayChoice of(JobConfig config) throws DataException {
     DelaySource source = config.find(JobOptions.DELAYS).orElse(null);
     if (source instanceof DelaySource.FromFile file) {
       return new DelayChoice(Optional.of(file.path()), DelayFile.read(file.path()), List.of());
@@ -76,7 +76,7 @@ public record DelayChoice(Optional<Path> path, DelayFile stored, List<Double> li
   }
 
   /** Warns if entries that are about to be scored are those that the delays were found from. */
-  void warnOfOverlap(EntryReader reader, Provenance.Source source, Notices notices) {
+  void warnOfOverlap(EntryReader reader, ResultMetadata.Source source, Notices notices) {
     OptionValues.Range entries = reader.selection().entries();
     for (DelayFile.Source calibrated : stored.sources()) {
       long from = Math.max(entries.from(), calibrated.from());

@@ -2,8 +2,8 @@ package org.tamce.batch.internal.job;
 
 import java.util.List;
 import org.tamce.analysis.Settings;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
 
 /** The methods of a job, each with the job's other settings. The first fills the plain columns. */
 public record Estimators(List<Settings> each) {

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.root.ReadAhead;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.options.Selection;
+import org.tamce.rootio.read.ReadAhead;
 
 /**
  * The events of all of a job's inputs, in order. An input that cannot be read costs only its own
@@ -32,8 +32,8 @@ public final class Feed implements Closeable {
   private final Fingerprints fingerprints;
   private final Log log;
   private final Check check;
-  private final List<Provenance.Source> sources = new ArrayList<>();
-  private final List<Provenance.Part> parts = new ArrayList<>();
+  private final List<ResultMetadata.Source> sources = new ArrayList<>();
+  private final List<ResultMetadata.Part> parts = new ArrayList<>();
   private final Map<String, Input> inputOfFingerprint = new HashMap<>();
   private final double totalBytes;
   private @Nullable EntryReader reader;
@@ -51,7 +51,7 @@ public final class Feed implements Closeable {
   /** Looks at each input as it is opened, and throws to refuse it. */
   public interface Check {
     /** Takes an open input. */
-    void accept(EntryReader reader, Provenance.Source source) throws InputException;
+    void accept(EntryReader reader, ResultMetadata.Source source) throws DataException;
   }
 
   /** Opens the first input that can be read. */
@@ -79,7 +79,7 @@ public final class Feed implements Closeable {
     this.check = check;
     totalBytes = IntStream.range(0, inputs.size()).mapToDouble(this::bytesToRead).sum();
     if (!openNext()) {
-      throw new InputException("none of the " + inputs.size() + " inputs could be read");
+      throw new DataException("none of the " + inputs.size() + " inputs could be read");
     }
   }
 
@@ -101,7 +101,7 @@ public final class Feed implements Closeable {
       try {
         open(input);
         return true;
-      } catch (InputException e) {
+      } catch (DataException e) {
         close();
         if (inputs.size() == 1 || (parts.isEmpty() && e instanceof MismatchException)) {
           throw e;
@@ -113,7 +113,7 @@ public final class Feed implements Closeable {
     return false;
   }
 
-  private void warnIfRepeated(Input input, Provenance.Source source) {
+  private void warnIfRepeated(Input input, ResultMetadata.Source source) {
     Input earlier = inputOfFingerprint.putIfAbsent(source.fingerprint(), input);
     if (earlier != null && input.bytes() > 0) {
       log.warning(
@@ -129,7 +129,7 @@ public final class Feed implements Closeable {
     reader = EntryReader.open(input, selection, purpose, log);
     try {
       check.accept(reader, sources.get(index));
-    } catch (InputException e) {
+    } catch (DataException e) {
       throw input.locate(e);
     }
     channelsSeen |= !reader.channels().isEmpty();
@@ -156,7 +156,7 @@ public final class Feed implements Closeable {
   }
 
   /** Moves past the inputs that an earlier try has finished. */
-  void skip(Provenance done) throws IOException {
+  void skip(ResultMetadata done) throws IOException {
     close();
     sources.clear();
     done.inputs().forEach(source -> sources.add(source.withChecksum("")));
@@ -199,7 +199,7 @@ public final class Feed implements Closeable {
         }
         return true;
       }
-      parts.add(new Provenance.Part(index, reader.range().from(), end));
+      parts.add(new ResultMetadata.Part(index, reader.range().from(), end));
       bytesDone += bytesInHand;
       close();
       if (!pausing) {
@@ -212,7 +212,7 @@ public final class Feed implements Closeable {
   private boolean nextOfInput(EntryReader open, Entry into) throws IOException {
     try {
       return open.next(into);
-    } catch (InputException e) {
+    } catch (DataException e) {
       log.damage(e.getMessage() + "; the input is left out from entry " + end + " on");
       return false;
     }
@@ -225,12 +225,12 @@ public final class Feed implements Closeable {
   }
 
   /** Returns the inputs that have been reached. */
-  public List<Provenance.Source> sources() {
+  public List<ResultMetadata.Source> sources() {
     return sources;
   }
 
   /** Returns what was read of each input that has ended. */
-  public List<Provenance.Part> parts() {
+  public List<ResultMetadata.Part> parts() {
     return parts;
   }
 

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.internal.Format;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.options.Selection;
 
 /** What tells whether a job's inputs have changed. Each is worked out once, when first needed. */
 final class Fingerprints {
@@ -26,7 +26,7 @@ final class Fingerprints {
 
   private final List<Input> inputs;
   private final Selection selection;
-  private final Map<Integer, Provenance.Source> sources = new HashMap<>();
+  private final Map<Integer, ResultMetadata.Source> sources = new HashMap<>();
   private final Map<Integer, String> checksums = new HashMap<>();
 
   Fingerprints(List<Input> inputs, Selection selection) {
@@ -39,25 +39,25 @@ final class Fingerprints {
   }
 
   /** Returns the first inputs, with a checksum for each that has a share to be scored. */
-  List<Provenance.Source> withChecksums(List<Provenance.Source> first, List<Share> shares) {
+  List<ResultMetadata.Source> withChecksums(List<ResultMetadata.Source> first, List<Share> shares) {
     return IntStream.range(0, first.size())
         .mapToObj(i -> first.get(i).withChecksum(shares.get(i).isEmpty() ? "" : checksum(i)))
         .toList();
   }
 
   /** Returns an input as a result records it, for which only the ends of its files are read. */
-  Provenance.Source source(int index) {
+  ResultMetadata.Source source(int index) {
     return sources.computeIfAbsent(index, absent -> describe(inputs.get(index)));
   }
 
-  private Provenance.Source describe(Input input) {
+  private ResultMetadata.Source describe(Input input) {
     Map<String, String> companions = new LinkedHashMap<>();
     for (Path file : companions(input)) {
       companions.put(
           String.valueOf(file.getFileName()),
           new Input(List.of(file), null, input.storage()).fingerprint());
     }
-    return new Provenance.Source(input.addresses(), input.fingerprint(), companions, "");
+    return new ResultMetadata.Source(input.addresses(), input.fingerprint(), companions, "");
   }
 
   private List<Path> companions(Input input) {

@@ -3,11 +3,12 @@ package org.tamce.batch.internal.job;
 import java.util.List;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Status;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.io.internal.Entry;
-import org.tamce.validation.internal.fixed.FixedPoint;
+import org.tamce.analysis.fixed.FixedPoint;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
+import org.tamce.io.input.Entry;
+import org.tamce.job.Gate;
 
 /** G and Q of the integer model in the reported window, and its overflows in the whole record. */
 final class FixedPointProbe implements Probe {

@@ -9,11 +9,12 @@ import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Status;
 import org.tamce.analysis.internal.Samples;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.HealthColumns;
-import org.tamce.histograms.internal.result.HealthColumns.Quantity;
-import org.tamce.io.internal.Entry;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.HealthColumns;
+import org.tamce.histograms.result.HealthColumns.Quantity;
+import org.tamce.io.input.Entry;
+import org.tamce.job.Gate;
 
 /** What each channel recorded, and how it relates to the others in the reported window. */
 final class HealthProbe implements Probe {

@@ -10,21 +10,21 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.files.Version;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.Text;
+import org.tamce.common.Version;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.text.Text;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** Scores the events of some inputs, and hands their rows on in the order of the input. */
 public final class Job implements Closeable {
@@ -72,7 +72,7 @@ public final class Job implements Closeable {
         && (!delays.listed().isEmpty() || recipe.additions().health())) {
       try {
         admission.settle(firstChannels());
-      } catch (InputException e) {
+      } catch (DataException e) {
         close();
         throw e;
       }
@@ -90,7 +90,7 @@ public final class Job implements Closeable {
         if (!reader.channels().isEmpty()) {
           return reader.channels();
         }
-      } catch (InputException e) {
+      } catch (DataException e) {
         // The feed reports this input when it comes to it.
       }
     }
@@ -108,15 +108,16 @@ public final class Job implements Closeable {
   }
 
   /** Scores every event, and returns the provenance of the rows. */
-  public Provenance run(int threads, RowSink rows, Optional<? extends RowSink> series)
+  public ResultMetadata run(int threads, RowSink rows, Optional<? extends RowSink> series)
       throws IOException {
     Relay.run(workers(threads, rows, series));
     return finish();
   }
 
   /** Does the same, but goes on from a checkpoint, and brings that up to date after each input. */
-  public Provenance resume(int threads, RowSink rows, Checkpoint checkpoint) throws IOException {
-    Optional<Provenance> done =
+  public ResultMetadata resume(int threads, RowSink rows, Checkpoint checkpoint)
+      throws IOException {
+    Optional<ResultMetadata> done =
         checkpoint.restore(identity(), fingerprints(), new Row(columns()), rows, log);
     if (done.isPresent()) {
       log.progress()
@@ -156,7 +157,7 @@ public final class Job implements Closeable {
     identity.put("--strict", String.valueOf(log.isStrict()));
     identity.put("delays", new TreeMap<>(admission.delays()).toString());
     for (int i = 0; i < inputs.size(); i++) {
-      Provenance.Source source = fingerprints().source(i);
+      ResultMetadata.Source source = fingerprints().source(i);
       String input = "input " + i;
       identity.put(input, source.name() + " " + source.fingerprint());
       source
@@ -209,7 +210,7 @@ public final class Job implements Closeable {
     return workers;
   }
 
-  private Provenance finish() throws IOException {
+  private ResultMetadata finish() throws IOException {
     artefacts.warn(log);
     if (shares.stream().allMatch(Share::isAll)
         && feed.parts().stream().allMatch(part -> part.to() == part.from())) {
@@ -222,8 +223,8 @@ public final class Job implements Closeable {
     return provenance(feed.sources());
   }
 
-  private Provenance provenance(List<Provenance.Source> sources) {
-    return new Provenance(
+  private ResultMetadata provenance(List<ResultMetadata.Source> sources) {
+    return new ResultMetadata(
         Version.NUMBER,
         recipe.withDelays(admission.delays()).toOptions(found),
         admission.delays(),

@@ -2,9 +2,9 @@ package org.tamce.batch.internal.job;
 
 import java.util.List;
 import org.tamce.analysis.Result;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.io.internal.Entry;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.io.input.Entry;
 
 /** One addition's measurement of each event. It has its own memory, so each thread has its own. */
 interface Probe {

@@ -12,20 +12,20 @@ import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
 import org.tamce.batch.internal.files.DelayFile;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Binning;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.histograms.internal.result.HealthColumns;
-import org.tamce.io.internal.Format;
+import org.tamce.common.OptionValues;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Binning;
+import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.HealthColumns;
+import org.tamce.io.input.Format;
 import org.tamce.io.internal.fadc.Auger;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 import org.tamce.job.Gate;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
-import org.tamce.validation.internal.Dropout;
-import org.tamce.validation.internal.Seeds;
+import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.Seeds;
 
 /**
  * All that decides the rows of a result, apart from its inputs.

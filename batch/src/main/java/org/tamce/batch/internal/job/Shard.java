@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tamce.histograms.internal.result.Merge;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.ShardSet;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.options.OptionValues;
+import org.tamce.common.OptionValues;
+import org.tamce.common.Problems;
+import org.tamce.histograms.result.Merge;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.ShardSet;
+import org.tamce.io.input.Input;
 
 /** One of {@code count} equal parts of a job, counted from zero. */
 public record Shard(int index, int count) {
@@ -61,14 +61,14 @@ public record Shard(int index, int count) {
   }
 
   /** Returns a provenance that says which shard of which job it is, for a merge to check. */
-  public Provenance mark(Provenance provenance, Job job) {
+  public ResultMetadata mark(ResultMetadata provenance, Job job) {
     if (count == 1) {
       return provenance;
     }
     Fingerprints fingerprints = job.fingerprints();
     Map<String, String> settings = new LinkedHashMap<>(provenance.settings());
     settings.put(Merge.SHARD, toString());
-    return new Provenance(
+    return new ResultMetadata(
         provenance.program(),
         settings,
         provenance.delays(),

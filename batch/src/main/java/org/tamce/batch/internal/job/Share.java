@@ -3,8 +3,8 @@ package org.tamce.batch.internal.job;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.options.OptionValues.Range;
+import org.tamce.common.OptionValues.Range;
+import org.tamce.io.input.EntryReader;
 
 /**
  * A stretch of one input's selected events, from {@code from / whole} up to {@code to / whole} of

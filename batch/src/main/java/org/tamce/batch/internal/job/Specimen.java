@@ -17,11 +17,11 @@ import org.tamce.analysis.Status;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Log;
 import org.tamce.batch.internal.files.DelayFile;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.text.Text;
+import org.tamce.common.DataException;
+import org.tamce.common.Text;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
 import org.tamce.job.JobOptions;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
@@ -104,7 +104,7 @@ public record Specimen(
       artefacts.warn(log);
     }
     if (events.size() < FEWEST_EVENTS) {
-      throw new InputException(
+      throw new DataException(
           inputs.get(0).label()
               + ": "
               + Text.count(events.size(), "event")

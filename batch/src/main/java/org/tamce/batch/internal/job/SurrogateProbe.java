@@ -6,11 +6,12 @@ import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.io.internal.Entry;
-import org.tamce.validation.internal.Seeds;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
+import org.tamce.io.input.Entry;
+import org.tamce.job.Gate;
+import org.tamce.simulation.generator.Seeds;
 
 /** The p-value of each method. All methods meet the same surrogates. */
 final class SurrogateProbe implements Probe {

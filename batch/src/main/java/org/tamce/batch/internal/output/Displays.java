@@ -14,23 +14,23 @@ import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Series;
 import org.tamce.batch.internal.job.Recipe;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.Text;
 import org.tamce.histograms.internal.plot.Display;
 import org.tamce.histograms.internal.plot.Figure;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.Entry;
-import org.tamce.io.internal.EntryReader;
-import org.tamce.io.internal.Input;
-import org.tamce.io.internal.Inputs;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.text.Text;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
-import org.tamce.validation.internal.Dropout;
+import org.tamce.simulation.Dropout;
 
 /**
  * The displays of a run's most coherent and worst supported events. A result holds no waveforms, so
@@ -41,7 +41,7 @@ final class Displays {
   private static final int WINDOWS_SHOWN = 6;
   private static final int MOST_SAMPLES = 20_000;
 
-  private final Provenance provenance;
+  private final ResultMetadata provenance;
   private final Recipe recipe;
   private final Map<Wanted, Figure> drawn = new HashMap<>();
   private final List<Wanted> wanted = new ArrayList<>();
@@ -70,7 +70,7 @@ final class Displays {
     for (Map.Entry<Long, List<Wanted>> events : byInput.entrySet()) {
       try {
         draw(provenance.inputs().get(events.getKey().intValue()), events.getValue());
-      } catch (InputException e) {
+      } catch (DataException e) {
         notes.add(
             "Some events cannot be shown, as their waveforms must be read again: "
                 + e.getMessage());
@@ -93,10 +93,10 @@ final class Displays {
     return notes;
   }
 
-  private void draw(Provenance.Source source, List<Wanted> events) throws IOException {
+  private void draw(ResultMetadata.Source source, List<Wanted> events) throws IOException {
     List<Path> files = source.files().stream().map(Path::of).toList();
     if (!new Input(files, null).fingerprint().equals(source.fingerprint())) {
-      throw new InputException(files.get(0) + " is not here, or has changed");
+      throw new DataException(files.get(0) + " is not here, or has changed");
     }
     Selection all = new Selection(Map.of(InputOption.ENTRIES, "0:")).orElse(recipe.selection());
     Input input = new Input(files, Inputs.of(files, all).get(0).format());
@@ -117,7 +117,7 @@ final class Displays {
   private void read(EntryReader reader, long number, Entry into) throws IOException {
     reader.skipTo(number);
     if (!reader.next(into) || into.damage() != null) {
-      throw new InputException("entry " + number + " can no longer be read");
+      throw new DataException("entry " + number + " can no longer be read");
     }
     recipe
         .dropout()
@@ -125,11 +125,12 @@ final class Displays {
             dropout -> recipe.inject(new Dropout.Injector(dropout), into.waveforms(), number));
   }
 
-  private Figure figure(Wanted shown, Event event, Provenance.Source source) throws InputException {
+  private Figure figure(Wanted shown, Event event, ResultMetadata.Source source)
+      throws DataException {
     Series series = new Analyzer(recipe.settings()).series(event);
     int peak = (int) shown.whole(Columns.PEAK);
     if (!series.has(peak) || Math.abs(series.g(peak) - shown.real(Columns.G)) > 1e-6) {
-      throw new InputException(source.name() + " no longer gives the G that the result holds");
+      throw new DataException(source.name() + " no longer gives the G that the result holds");
     }
     int window = recipe.settings().window();
     int length =

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.files.Version;
-import org.tamce.histograms.internal.aida.AidaWriter;
-import org.tamce.histograms.internal.model.DataPoints;
+import org.tamce.common.Json;
+import org.tamce.common.Notices;
+import org.tamce.common.Version;
+import org.tamce.histograms.aida.AidaWriter;
 import org.tamce.histograms.internal.plot.Figure;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.text.Json;
-import org.tamce.validation.internal.study.Curves;
-import org.tamce.validation.internal.study.Finding;
+import org.tamce.histograms.model.DataPoints;
+import org.tamce.validation.study.Curves;
+import org.tamce.validation.study.Finding;
 
 /** Writes a study's tables as CSV, its curves as AIDA data points, and its figures. */
 public final class FindingFiles {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.tamce.batch.internal.console.UsageException;
+import org.tamce.common.UsageException;
 
 /** The forms of output, each picked by the ending of its file. */
 public enum Form {

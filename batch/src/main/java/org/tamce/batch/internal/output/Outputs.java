@@ -9,18 +9,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.CommonOptions;
-import org.tamce.batch.internal.console.UsageException;
 import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
+import org.tamce.common.Notices;
+import org.tamce.common.UsageException;
+import org.tamce.histograms.Histogram;
 import org.tamce.histograms.internal.plot.Review;
-import org.tamce.histograms.internal.result.Binning;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.ResultWriter;
-import org.tamce.histograms.internal.result.StoredResult;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Binning;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.ResultWriter;
+import org.tamce.histograms.result.StoredResult;
 import org.tamce.option.Option;
 
 /** Every place that one result goes to. */
@@ -81,11 +81,11 @@ public final class Outputs implements RowSink {
   }
 
   /** Writes the rest, puts the files in their places, and returns the summary of the result. */
-  public List<List<String>> finish(Provenance ofRows, Notices notices) throws IOException {
+  public List<List<String>> finish(ResultMetadata ofRows, Notices notices) throws IOException {
     Review filled = requireNonNull(review);
-    Provenance provenance = UnscoredAdvice.warn(filled.tally(), ofRows, notices);
+    ResultMetadata provenance = UnscoredAdvice.warn(filled.tally(), ofRows, notices);
     List<Histogram> histograms = filled.histograms();
-    Provenance stored =
+    ResultMetadata stored =
         filled.health().channels().isEmpty()
             ? provenance
             : provenance.withHealth(filled.health().toJson());

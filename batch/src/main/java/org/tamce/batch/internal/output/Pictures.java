@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.files.PendingFiles;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.common.bytes.FileSink;
 import org.tamce.histograms.internal.plot.Figure;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.io.internal.bytes.FileSink;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.OptionValues;
+import org.tamce.histograms.result.Columns;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tamce.common.Text;
 import org.tamce.histograms.internal.health.ChannelHealth;
 import org.tamce.histograms.internal.health.Health;
 import org.tamce.histograms.internal.plot.Figure;
@@ -18,8 +19,7 @@ import org.tamce.histograms.internal.plot.Figures;
 import org.tamce.histograms.internal.plot.HealthFigures;
 import org.tamce.histograms.internal.plot.Page;
 import org.tamce.histograms.internal.plot.Review;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.io.internal.text.Text;
+import org.tamce.histograms.result.ResultMetadata;
 
 /** What a reviewer is shown of some runs: the summary and warnings first, then the figures. */
 final class Report {
@@ -131,7 +131,7 @@ final class Report {
   private List<List<String>> summary() {
     Map<String, String[]> cells = new LinkedHashMap<>();
     for (int run = 0; run < runs.size(); run++) {
-      Provenance provenance = runs.get(run).provenance();
+      ResultMetadata provenance = runs.get(run).provenance();
       List<List<String>> lines = new ArrayList<>();
       if (runs.size() > 1) {
         lines.add(List.of("Result", prefix(run) + runs.get(run).name()));
@@ -139,7 +139,8 @@ final class Report {
       lines.add(
           List.of(
               "Input",
-              Summary.listed(provenance.inputs().stream().map(Provenance.Source::name).toList())));
+              Summary.listed(
+                  provenance.inputs().stream().map(ResultMetadata.Source::name).toList())));
       lines.add(List.of("Options", options(provenance)));
       lines.addAll(Summary.of(runs.get(run).review(), provenance));
       int warnings = provenance.warnings().size();
@@ -158,17 +159,18 @@ final class Report {
         .toList();
   }
 
-  private static String options(Provenance provenance) {
+  private static String options(ResultMetadata provenance) {
     return provenance.settings().entrySet().stream()
         .map(option -> "--" + option.getKey() + " " + option.getValue())
         .collect(Collectors.joining(" "));
   }
 
-  private static List<List<String>> provenance(Provenance provenance) {
+  private static List<List<String>> provenance(ResultMetadata provenance) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
-            "Program", "TAMCE " + provenance.program() + ", result format " + Provenance.FORMAT));
+            "Program",
+            "TAMCE " + provenance.program() + ", result format " + ResultMetadata.FORMAT));
     rows.add(
         List.of(
             "Delays by channel",

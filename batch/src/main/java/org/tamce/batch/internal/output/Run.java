@@ -1,12 +1,12 @@
 package org.tamce.batch.internal.output;
 
 import org.tamce.histograms.internal.plot.Review;
-import org.tamce.histograms.internal.result.Provenance;
+import org.tamce.histograms.result.ResultMetadata;
 
 /** A result that is ready to be drawn. */
-public record Run(String name, Review review, Provenance provenance) {
+public record Run(String name, Review review, ResultMetadata provenance) {
   /** Returns a name for a result that has no file of its own. */
-  static String nameOf(Provenance provenance) {
+  static String nameOf(ResultMetadata provenance) {
     int others = provenance.inputs().size() - 1;
     return others < 0
         ? "no input"

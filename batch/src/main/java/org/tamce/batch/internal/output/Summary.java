@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Status;
+import org.tamce.analysis.fixed.FixedPoint;
+import org.tamce.common.OptionValues;
+import org.tamce.common.Text;
+import org.tamce.histograms.Moments;
 import org.tamce.histograms.internal.health.ChannelHealth;
 import org.tamce.histograms.internal.health.Health;
-import org.tamce.histograms.internal.model.Moments;
 import org.tamce.histograms.internal.plot.Review;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.Tally;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.text.Text;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.Tally;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
-import org.tamce.validation.internal.study.WordWidths;
 
 /** The few lines that say how a job went, each as a heading and a text. */
 public final class Summary {
@@ -26,10 +26,10 @@ public final class Summary {
 
   private Summary() {}
 
-  static List<List<String>> of(Review review, Provenance provenance) {
+  static List<List<String>> of(Review review, ResultMetadata provenance) {
     Tally tally = review.tally();
     List<List<String>> lines = new ArrayList<>();
-    long read = provenance.parts().stream().map(Provenance.Part::file).distinct().count();
+    long read = provenance.parts().stream().map(ResultMetadata.Part::file).distinct().count();
     int given = provenance.inputs().size();
     lines.add(
         List.of(
@@ -93,7 +93,7 @@ public final class Summary {
     if (tally.overflows() > 0) {
       return found + "; widen input or sum";
     }
-    return tally.largestFixedError() > WordWidths.TOLERANCE
+    return tally.largestFixedError() > FixedPoint.TOLERANCE
         ? found + "; give --count-size if the samples are not counts, or widen the words"
         : found;
   }

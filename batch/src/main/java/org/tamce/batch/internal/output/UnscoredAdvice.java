@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.analysis.Status;
-import org.tamce.histograms.internal.result.Provenance;
-import org.tamce.histograms.internal.result.ShardSet;
-import org.tamce.histograms.internal.result.Tally;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.Notices;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.ShardSet;
+import org.tamce.histograms.result.Tally;
 
 /** Says why a result has events and yet no G, and what to try. */
 final class UnscoredAdvice {
   private UnscoredAdvice() {}
 
   /** Gives each cause, the commonest first, and returns the provenance with that warning. */
-  static Provenance warn(Tally tally, Provenance provenance, Notices notices) {
+  static ResultMetadata warn(Tally tally, ResultMetadata provenance, Notices notices) {
     if (tally.rows() == 0 || tally.count(Status.SCORED.code()) > 0) {
       return provenance;
     }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tamce.batch.internal.console.Arguments;
 import org.tamce.batch.internal.console.Console;
 import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.UsageException;
+import org.tamce.common.UsageException;
 
 class Jas3InstallCommandTest {
   private final ByteArrayOutputStream said = new ByteArrayOutputStream();

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tamce.common.Json;
+import org.tamce.common.Text;
+import org.tamce.histograms.Moments;
 import org.tamce.histograms.internal.health.ChannelHealth.Diagnosis;
 import org.tamce.histograms.internal.health.ChannelHealth.Fault;
-import org.tamce.histograms.internal.model.Accumulator;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.HealthColumns;
-import org.tamce.histograms.internal.result.HealthColumns.Quantity;
-import org.tamce.io.internal.text.Json;
-import org.tamce.io.internal.text.Text;
+import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.HealthColumns;
+import org.tamce.histograms.result.HealthColumns.Quantity;
 
 /** Gathers the channels' columns in memory that does not grow with the rows, and judges them. */
 public final class Health implements RowSink {

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.tamce.common.Text;
+import org.tamce.histograms.Moments;
 import org.tamce.histograms.internal.health.ChannelHealth.Diagnosis;
 import org.tamce.histograms.internal.health.ChannelHealth.Fault;
-import org.tamce.histograms.internal.model.Accumulator;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.io.internal.text.Text;
+import org.tamce.histograms.model.Accumulator;
 
 /**
  * Each channel's mean R with the signal that most share. The others are weighted by their R with

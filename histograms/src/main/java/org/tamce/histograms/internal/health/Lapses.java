@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.tamce.common.Text;
+import org.tamce.histograms.Moments;
 import org.tamce.histograms.internal.health.ChannelHealth.Diagnosis;
 import org.tamce.histograms.internal.health.ChannelHealth.Fault;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.io.internal.text.Text;
 
 /** Finds a span of the run in which a channel loses the signal while the others keep it. */
 final class Lapses {

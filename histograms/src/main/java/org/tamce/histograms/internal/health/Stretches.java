@@ -9,9 +9,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tamce.histograms.internal.model.Accumulator;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.histograms.internal.model.RowStretches;
+import org.tamce.histograms.Moments;
+import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.RowStretches;
 
 /**
  * Each channel's coherence and remaining delay in stretches of consecutive rows. An event without a

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hipparchus.special.Gamma;
 import org.hipparchus.stat.inference.ChiSquareTest;
-import org.tamce.histograms.internal.model.Histogram;
+import org.tamce.histograms.Histogram;
 
 /** Pearson's test of whether two histograms of counts come from one distribution. */
 record Compatibility(double chiSquared, int freedom, double probability) {

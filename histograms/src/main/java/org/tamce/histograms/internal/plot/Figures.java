@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tamce.histograms.internal.model.Histogram;
+import org.tamce.common.Text;
+import org.tamce.histograms.Histogram;
 import org.tamce.histograms.internal.plot.Panel.Point;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.io.internal.text.Text;
+import org.tamce.histograms.result.Columns;
 
 /** The figures of one result, or of several laid over one another. */
 public final class Figures {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tamce.histograms.internal.health.ChannelHealth;
 import org.tamce.histograms.internal.health.Health;
-import org.tamce.histograms.internal.model.DataPoints.Measurement;
+import org.tamce.histograms.model.DataPoints.Measurement;
 
 /** Draws the health of a run's channels. */
 public final class HealthFigures {

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.Moments;
+import org.tamce.common.Text;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.Moments;
 import org.tamce.histograms.internal.plot.Panel.Point;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.io.internal.text.Text;
+import org.tamce.histograms.result.Columns;
 
 /** Draws histograms: one run's, or the same one of several runs together. */
 final class HistogramFigures {

@@ -8,8 +8,8 @@ import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.tamce.histograms.internal.model.DataPoints.Measurement;
 import org.tamce.histograms.internal.plot.Panel.Point;
+import org.tamce.histograms.model.DataPoints.Measurement;
 
 /** Draws points with error bars, against a number or over named categories. */
 public final class PointsFigure {

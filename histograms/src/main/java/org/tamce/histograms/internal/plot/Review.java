@@ -6,18 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.Moments;
 import org.tamce.histograms.internal.health.Health;
-import org.tamce.histograms.internal.model.Accumulator;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.RowStretches;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.histograms.internal.result.Binning;
-import org.tamce.histograms.internal.result.Booking;
-import org.tamce.histograms.internal.result.Columns;
-import org.tamce.histograms.internal.result.Tally;
+import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.RowStretches;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Binning;
+import org.tamce.histograms.result.Booking;
+import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.Tally;
 
 /** What the figures need from a result's rows, gathered in memory that does not grow with them. */
 public final class Review implements RowSink {

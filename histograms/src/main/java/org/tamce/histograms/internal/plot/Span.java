@@ -2,9 +2,9 @@ package org.tamce.histograms.internal.plot;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import org.tamce.histograms.internal.model.Axis;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
+import org.tamce.histograms.Axis;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram;
 
 /**
  * The part of a histogram's axis that is drawn.

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tamce.histograms.internal.model.Axis;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Histogram;
-import org.tamce.histograms.internal.model.Moments;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.root.RootObject;
-import org.tamce.io.internal.write.NewObject;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Numbers;
+import org.tamce.histograms.Axis;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.Moments;
+import org.tamce.rootio.read.RootObject;
+import org.tamce.rootio.write.NewObject;
 
 /** Turns histograms into TH1D, TH2D, TProfile and TProfile2D, and reads their axes back. */
 public final class RootHistograms {
@@ -125,7 +125,7 @@ public final class RootHistograms {
   }
 
   /** Returns the axes of a stored histogram. */
-  public static List<Axis> axes(RootObject histogram) throws InputException {
+  public static List<Axis> axes(RootObject histogram) throws DataException {
     List<Axis> axes = new ArrayList<>();
     for (String name :
         histogram.className().endsWith("2D") ? List.of("fXaxis", "fYaxis") : List.of("fXaxis")) {
@@ -136,7 +136,7 @@ public final class RootHistograms {
         axes.add(
             new Axis((int) axis.integer("fNbins"), axis.real("fXmin"), axis.real("fXmax"), inner));
       } catch (IllegalArgumentException e) {
-        throw new InputException(String.valueOf(e.getMessage()), e);
+        throw new DataException(String.valueOf(e.getMessage()), e);
       }
     }
     return axes;

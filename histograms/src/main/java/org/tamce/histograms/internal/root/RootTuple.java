@@ -6,18 +6,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.tamce.histograms.internal.model.Heading;
-import org.tamce.histograms.internal.model.Row;
-import org.tamce.histograms.internal.model.RowSink;
-import org.tamce.histograms.internal.model.TupleColumn;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.write.Declaration;
-import org.tamce.io.internal.write.RootWriter;
-import org.tamce.io.internal.write.TreeWriter;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.rootio.write.RootWriter;
+import org.tamce.rootio.write.TreeWriter;
 
 /** An ntuple as a TTree of scalar branches. */
 public final class RootTuple implements RowSink {
@@ -32,9 +32,11 @@ public final class RootTuple implements RowSink {
 
   /** Starts the tree. */
   public RootTuple(RootWriter file, Heading heading, List<TupleColumn> columns) {
-    List<Declaration> branches =
+    List<ColumnDeclaration> branches =
         columns.stream()
-            .map(c -> new Declaration(c.name(), requireNonNull(TYPES.get(c.type())), List.of()))
+            .map(
+                c ->
+                    new ColumnDeclaration(c.name(), requireNonNull(TYPES.get(c.type())), List.of()))
             .toList();
     tree = new TreeWriter(file, heading.name(), heading.title(), branches);
   }
@@ -57,7 +59,7 @@ public final class RootTuple implements RowSink {
   }
 
   /** Returns the columns of a stored tree. */
-  public static List<TupleColumn> columns(Table table) throws InputException {
+  public static List<TupleColumn> columns(Table table) throws DataException {
     List<TupleColumn> columns = new ArrayList<>();
     for (Column column : table.columns()) {
       TupleColumn.Type type =
@@ -66,7 +68,7 @@ public final class RootTuple implements RowSink {
               .findAny()
               .orElseThrow(
                   () ->
-                      new InputException(
+                      new DataException(
                           "its branch " + column.path() + " is not one that a result has"));
       columns.add(new TupleColumn(column.path(), type));
     }

@@ -2,7 +2,7 @@ package org.tamce.io.internal.event;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tamce.io.internal.data.NumberType;
+import org.tamce.common.table.NumberType;
 
 /** A scalar that comes with each event, such as an energy or a time tag. */
 public record Field(String name, NumberType type) {

@@ -3,8 +3,8 @@ package org.tamce.io.internal.event;
 import java.io.IOException;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
 
 /**
  * One channel's record, of which only what places it in an event has been read.
@@ -57,7 +57,7 @@ public record Hit(long key, double fraction, int channel, Hit.Body body, Hit.Tim
   }
 
   /** Makes a hit that could not be read. */
-  public static Hit broken(long key, InputException problem) {
+  public static Hit broken(long key, DataException problem) {
     return new Hit(
         key,
         0,

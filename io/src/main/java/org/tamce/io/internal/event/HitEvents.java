@@ -9,9 +9,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
 
 /** Builds events of hits: those with the same event number, or those that are close in time. */
 public final class HitEvents implements EventSource {
@@ -66,7 +65,7 @@ public final class HitEvents implements EventSource {
       return new HitEvents(contents, survey.runsAsStored(), Rule.SAME_ID, 0, survey.hits(), tags);
     }
     if (!survey.isSortable()) {
-      throw new InputException(
+      throw new DataException(
           "the rows of an event do not stand together, and the event numbers do not rise within"
               + " each channel either; sort the rows by event");
     }
@@ -119,7 +118,7 @@ public final class HitEvents implements EventSource {
     }
     try {
       return join(group);
-    } catch (InputException e) {
+    } catch (DataException e) {
       return RawEvent.damaged(id(group, RawEvent.UNKNOWN_ID), e);
     }
   }
@@ -160,7 +159,7 @@ public final class HitEvents implements EventSource {
       for (Trace trace : part.traces()) {
         longest = Math.max(longest, trace.samples().count());
       }
-      Problems.checkShape(parts.size() + 1L, longest);
+      EventLimits.checkShape(parts.size() + 1L, longest);
       parts.add(part.detach());
     }
     if (tags != null) {

@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
 
 /** One pass over a file's hits, without their samples, to learn its channels and their order. */
 public final class HitSurvey {
@@ -59,18 +59,18 @@ public final class HitSurvey {
   private void noteBroken(Hit hit) throws IOException {
     try {
       hit.body().load();
-    } catch (InputException e) {
+    } catch (DataException e) {
       if (broken.size() < REMEMBERED_EVENTS) {
         broken.add(Problems.describe(e));
       }
     }
   }
 
-  private void note(Hit hit) throws InputException {
+  private void note(Hit hit) throws DataException {
     whole.add(hit);
     byChannel.computeIfAbsent(hit.channel(), channel -> new HitOrder.Check()).add(hit);
     if (byChannel.size() > Event.MAX_CHANNELS) {
-      throw new InputException(
+      throw new DataException(
           "it has more channels than the limit of "
               + Event.MAX_CHANNELS
               + "; check which column"

@@ -2,7 +2,7 @@ package org.tamce.io.internal.event;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.InputException;
+import org.tamce.common.DataException;
 
 /** A source whose events can each be found by number. */
 public final class IndexedEvents implements EventSource {
@@ -12,7 +12,7 @@ public final class IndexedEvents implements EventSource {
 
   /** Reads one event. */
   public interface Loader {
-    /** Returns an event; an {@link InputException} makes it a damaged one. */
+    /** Returns an event; an {@link DataException} makes it a damaged one. */
     RawEvent load(long entry) throws IOException;
   }
 
@@ -34,7 +34,7 @@ public final class IndexedEvents implements EventSource {
     }
     try {
       return loader.load(position++);
-    } catch (InputException e) {
+    } catch (DataException e) {
       return RawEvent.damaged(RawEvent.UNKNOWN_ID, e);
     }
   }

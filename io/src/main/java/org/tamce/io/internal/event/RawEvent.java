@@ -2,9 +2,9 @@ package org.tamce.io.internal.event;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Problems;
+import org.tamce.common.table.Numbers;
 
 /**
  * An event as its file has it: views of the reader's buffers, valid until the next event.
@@ -31,7 +31,7 @@ public record RawEvent(
   }
 
   /** Makes the stand-in for an event that could not be read. */
-  public static RawEvent damaged(long id, InputException problem) {
+  public static RawEvent damaged(long id, DataException problem) {
     return new RawEvent(id, List.of(), List.of(), List.of(), List.of(), Problems.describe(problem));
   }
 

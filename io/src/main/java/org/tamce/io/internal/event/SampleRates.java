@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.Hertz;
-import org.tamce.io.internal.options.OptionValues;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.io.options.Hertz;
 
 /**
  * What an input says of its channels' sample rates.

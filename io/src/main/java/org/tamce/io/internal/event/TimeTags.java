@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.options.Hertz;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
-import org.tamce.io.internal.options.TagUnit;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.io.options.Hertz;
+import org.tamce.io.options.Selection;
+import org.tamce.io.options.TagUnit;
 
 /** Places the hits of an event by their time tags, or says once why it cannot. */
 public final class TimeTags {

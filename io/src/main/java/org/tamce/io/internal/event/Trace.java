@@ -1,7 +1,7 @@
 package org.tamce.io.internal.event;
 
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.table.Numbers;
 
 /**
  * One channel's samples, as stored.

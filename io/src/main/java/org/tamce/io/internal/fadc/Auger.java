@@ -18,13 +18,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Glob;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Glob;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.table.NumberType;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
@@ -59,7 +59,7 @@ public final class Auger implements EventSource {
   private Iterator<RawEvent> stations = Collections.emptyIterator();
   private int opened;
 
-  private Auger(InputFile file, ZipFile zip, Notices notices) throws InputException {
+  private Auger(InputFile file, ZipFile zip, Notices notices) throws DataException {
     this.file = file;
     this.zip = zip;
     this.notices = notices;
@@ -92,7 +92,7 @@ public final class Auger implements EventSource {
       toClose.accept(zip);
       return new Auger(file, zip, notices);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw new InputException(
+      throw new DataException(
           "the zip is cut short or corrupt (" + e.getMessage() + "); fetch it again", e);
     }
   }
@@ -108,7 +108,7 @@ public final class Auger implements EventSource {
       ZipEntry entry = showers.get(opened++);
       try {
         stations = read(entry).iterator();
-      } catch (InputException | ZipException | EOFException e) {
+      } catch (DataException | ZipException | EOFException e) {
         notices.damage(file.message(entry.getName() + " is left out: " + Problems.describe(e)));
       }
     }
@@ -120,7 +120,7 @@ public final class Auger implements EventSource {
       List<RawEvent> read = AugerShower.read(in);
       in.transferTo(OutputStream.nullOutputStream());
       if (in.getChecksum().getValue() != entry.getCrc()) {
-        throw new InputException("it fails its checksum");
+        throw new DataException("it fails its checksum");
       }
       return read;
     }

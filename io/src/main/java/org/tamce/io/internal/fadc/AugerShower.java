@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.DataException;
+import org.tamce.common.Json;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.internal.text.Json;
 import org.tamce.io.internal.text.SampleList;
 
 /** One shower of the Pierre Auger Open Data: an event for each of its stations. */
@@ -57,7 +57,7 @@ final class AugerShower {
       json.nextToken();
       shower.readObject(shower::readTopLevel);
       if (!shower.hasStations) {
-        throw new InputException("it has no \"stations\", so it is not an Auger event file");
+        throw new DataException("it has no \"stations\", so it is not an Auger event file");
       }
       return shower.stations.stream()
           .map(
@@ -144,9 +144,9 @@ final class AugerShower {
     return silent ? Optional.empty() : Optional.of(new Trace(pmt, samples.view()));
   }
 
-  private void require(boolean condition, String cause) throws InputException {
+  private void require(boolean condition, String cause) throws DataException {
     if (!condition) {
-      throw new InputException(Json.place(json.currentLocation()) + ": " + cause);
+      throw new DataException(Json.place(json.currentLocation()) + ": " + cause);
     }
   }
 }

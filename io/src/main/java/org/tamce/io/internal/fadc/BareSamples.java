@@ -6,9 +6,9 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
 
 /** Tells from the bytes alone what type of samples they are, or that they are none. */
 final class BareSamples {

@@ -3,8 +3,8 @@ package org.tamce.io.internal.fadc;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.Hit;
 
 /** A file whose records each hold one channel, and are joined into events by their counters. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.common.bytes.InputFile;
 
 /** The channel in the name of a WaveDump file: wave3, CH3, or TR_0_1 for an x742's trigger. */
 final class ChannelFileName {

@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
@@ -64,7 +64,7 @@ final class ChannelFiles {
     for (InputFile file : files) {
       try {
         all.add(opener.open(file));
-      } catch (InputException e) {
+      } catch (DataException e) {
         if (e instanceof MismatchException
             || (all.isEmpty() && file.equals(files.get(files.size() - 1)))) {
           throw e;

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.event.Hit;
@@ -23,8 +23,8 @@ import org.tamce.io.internal.event.HitSurvey;
 import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.StrayTags;
 import org.tamce.io.internal.event.TimeTags;
-import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Lines;
+import org.tamce.io.options.Selection;
 
 /** CAEN CoMPASS: hits with time tags in picoseconds, in one file or in one for each channel. */
 public final class Compass {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.Hit;
-import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Cells;
 import org.tamce.io.internal.text.Dialect;
 import org.tamce.io.internal.text.HitRows;
 import org.tamce.io.internal.text.Lines;
+import org.tamce.io.options.Selection;
 
 /** A CoMPASS CSV file: named cells, and from the one named SAMPLES on, the trace. */
 final class CompassCsv {
@@ -104,7 +104,7 @@ final class CompassCsv {
 
   /** Names the cells of a row after the place of its flags. */
   private static List<String> likelyHeader(InputFile file, List<String> row, Notices notices)
-      throws InputException {
+      throws DataException {
     int flags = (int) row.stream().takeWhile(cell -> !cell.startsWith("0x")).count();
     if (flags == 0 || flags > 6 || flags == row.size()) {
       throw file.problem("it has no header row with TIMETAG; give its run's first part too");

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.internal.data.Glob;
+import org.tamce.common.Glob;
 
 /**
  * CoMPASS continues a full file under its name plus _1, _2 and so on. It numbers new runs in the

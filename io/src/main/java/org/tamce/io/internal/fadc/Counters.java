@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.Hit;
 
 /**

@@ -12,21 +12,21 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.bytes.Window;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.bytes.Window;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.Selection;
 
 /** PSI's DRS4 evaluation board, binary version 2, with any number of chained boards. */
 public final class Drs4 {
@@ -99,7 +99,7 @@ public final class Drs4 {
         channels.add(new Channel(id, tag, boardAt, eventBytes, Drs4Cells.measured(widths)));
         eventBytes += CHANNEL_BLOCK;
       }
-      Problems.checkShape((board + 1L) * CHANNELS_PER_BOARD, CELLS);
+      EventLimits.checkShape((board + 1L) * CHANNELS_PER_BOARD, CELLS);
     }
     if (channels.isEmpty()) {
       throw file.problem("its header names no channel at offset " + start);

@@ -3,7 +3,7 @@ package org.tamce.io.internal.fadc;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.Trace;
 
 /** The ring of cells of one DRS4 channel, with their uneven widths. Times are in nanoseconds. */

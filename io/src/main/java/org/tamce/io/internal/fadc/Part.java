@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.common.bytes.InputFile;
 
 /**
  * What a file is of a run that is spread over several files.

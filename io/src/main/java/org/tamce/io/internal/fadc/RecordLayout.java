@@ -3,10 +3,10 @@ package org.tamce.io.internal.fadc;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.ToLongFunction;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.bytes.Window;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.bytes.Window;
 
 /**
  * Binary records that each state their own size, with nothing else to mark their start.

@@ -8,18 +8,18 @@ import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Dialect;
 import org.tamce.io.internal.text.ScopeTable;
+import org.tamce.io.options.Selection;
 
 /** Oscilloscope exports: one file for an event, or one for each of its channels. */
 public final class Scope {
@@ -73,7 +73,7 @@ public final class Scope {
         stated.add(channels.size() == 1 ? idOfOnlyChannel(file, channel) : channel.number());
         longest = Math.max(longest, channel.samples().count());
       }
-      Problems.checkShape(columns.size(), longest);
+      EventLimits.checkShape(columns.size(), longest);
     }
     List<Integer> ids = files.size() > 1 ? idsOfFiles(stated, notices) : idsOfColumns(stated);
     int length = segmentLength > 0 ? segmentLength : longest;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.tamce.io.internal.data.MismatchException;
+import org.tamce.common.MismatchException;
 import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.Trace;
 import org.tamce.io.internal.text.ScopeTable;

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Lines;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** CAEN WaveDump: a file for each channel, in binary or text, with headers or without. */
 public final class WaveDump {

@@ -10,17 +10,17 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.bytes.Window;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.bytes.Window;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.Selection;
 
 /** A binary WaveDump file. A header is six words: size, board, pattern, channel, counter, time. */
 final class WaveDumpBinary implements ChannelFile {

@@ -12,19 +12,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.internal.options.Selection;
 import org.tamce.io.internal.text.Cells;
 import org.tamce.io.internal.text.Dialect;
 import org.tamce.io.internal.text.Lines;
 import org.tamce.io.internal.text.SampleList;
+import org.tamce.io.options.Selection;
 
 /** A text WaveDump file: one sample on each line, perhaps with lines of "label: value" before. */
 final class WaveDumpText implements ChannelFile {
@@ -148,7 +148,7 @@ final class WaveDumpText implements ChannelFile {
     private @Nullable Hit bare() throws IOException {
       long offset = lines.offset();
       SampleList samples = new SampleList();
-      InputException problem = readSamples(samples, length);
+      DataException problem = readSamples(samples, length);
       if (samples.size() < length) {
         notices.damage(file.cutRecord(offset) + "; or --record-length is wrong");
         return null;
@@ -164,7 +164,7 @@ final class WaveDumpText implements ChannelFile {
       Map<String, Long> header = readHeader();
       long stated = header.getOrDefault(LENGTH, -1L);
       SampleList samples = new SampleList();
-      InputException problem = readSamples(samples, Event.MAX_LENGTH);
+      DataException problem = readSamples(samples, Event.MAX_LENGTH);
       if (!more && (samples.size() < stated || samples.size() == 0) && stated <= Event.MAX_LENGTH) {
         notices.damage(file.cutRecord(offset));
         return null;
@@ -189,8 +189,8 @@ final class WaveDumpText implements ChannelFile {
     }
 
     /** Reads up to the next header, and returns what was wrong with the first bad line. */
-    private @Nullable InputException readSamples(SampleList samples, int most) throws IOException {
-      InputException problem = null;
+    private @Nullable DataException readSamples(SampleList samples, int most) throws IOException {
+      DataException problem = null;
       for (; more && samples.size() < most; more = cells.next(2)) {
         boolean sound = cells.isNumber(0) && cells.isEmpty(1);
         if (!sound && length == 0 && startsRecord(lines)) {
@@ -204,7 +204,7 @@ final class WaveDumpText implements ChannelFile {
       return problem;
     }
 
-    private Hit hit(long key, int id, @Nullable InputException problem, RawEvent event) {
+    private Hit hit(long key, int id, @Nullable DataException problem, RawEvent event) {
       return new Hit(
           key,
           0,

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
 import org.tamce.io.internal.table.ColumnProfile.Verdict;
+import org.tamce.io.options.Selection;
 
 /** Judges whether a column holds waveforms, and along which of its levels. */
 final class ArrayJudge {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Glob;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Table;
+import org.tamce.common.DataException;
+import org.tamce.common.Glob;
+import org.tamce.common.MismatchException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Table;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /**
  * The columns of a table that the options name, checked for their shapes.
@@ -32,7 +32,7 @@ record Binding(
     Optional<Column> time,
     Map<String, Column> fields) {
 
-  static Binding of(Table table, Selection selection) throws InputException {
+  static Binding of(Table table, Selection selection) throws DataException {
     ColumnNames names = new ColumnNames(table);
     Waveforms waveforms =
         Waveforms.of(
@@ -68,7 +68,7 @@ record Binding(
   }
 
   private static Optional<Column> channelIds(
-      ColumnNames names, Waveforms waveforms, Selection selection) throws InputException {
+      ColumnNames names, Waveforms waveforms, Selection selection) throws DataException {
     Optional<Column> channel = find(names, selection, InputOption.CHANNEL_ID);
     Optional<Column> board = find(names, selection, InputOption.BOARD_ID);
     return channel.isEmpty()
@@ -104,7 +104,7 @@ record Binding(
   }
 
   private static Optional<Waveforms> companion(List<Column> columns, Waveforms waveforms)
-      throws InputException {
+      throws DataException {
     if (columns.isEmpty()) {
       return Optional.empty();
     }
@@ -132,7 +132,7 @@ record Binding(
   }
 
   /** Returns the number of entries, which every column in use must have. */
-  long entries(Table table) throws InputException {
+  long entries(Table table) throws DataException {
     List<Column> used = new ArrayList<>(fields.values());
     used.addAll(lengths);
     Stream.of(Optional.of(waveforms), mask, truth)
@@ -145,10 +145,10 @@ record Binding(
     return entries;
   }
 
-  static void checkEntries(List<Column> used, long entries) throws InputException {
+  static void checkEntries(List<Column> used, long entries) throws DataException {
     for (Column column : used) {
       if (column.entries() != entries) {
-        throw new InputException(
+        throw new DataException(
             "the branch "
                 + column.path()
                 + " has "

@@ -7,15 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
+import org.tamce.io.internal.event.EventLimits;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /**
  * A table of hits, made from one in which an entry holds all the channels of one board.
@@ -27,7 +27,7 @@ record BoardEntries(Table table, Selection selection) {
   private static final int ENTRIES_LOOKED_AT = 1000;
 
   /** Returns whether some options mean such a table. */
-  static boolean areMeant(Table table, Selection selection) throws InputException {
+  static boolean areMeant(Table table, Selection selection) throws DataException {
     return !selection.has(InputOption.CHANNEL_ID)
         && Binding.find(new ColumnNames(table), selection, InputOption.BOARD_ID)
             .filter(board -> board.depth() == 0)
@@ -78,7 +78,7 @@ record BoardEntries(Table table, Selection selection) {
         rows = Math.max(rows, cursor.rows(entry).size());
       }
     }
-    Problems.checkShape(Math.max(1, rows), 0);
+    EventLimits.checkShape(Math.max(1, rows), 0);
     ColumnNames names = binding.names();
     List<Integer> positions = IntStream.range(0, (int) Math.max(1, rows)).boxed().toList();
     return waveforms.numbersInNames(names).orElse(positions);
@@ -128,7 +128,7 @@ record BoardEntries(Table table, Selection selection) {
         entry = hit / rows;
       }
       if (current.size() > rows) {
-        throw new InputException(
+        throw new DataException(
             "entry " + entry + " has more channels than the " + rows + " of the first boards");
       }
       return hit % rows < current.size() ? current.get((int) (hit % rows)) : empty;

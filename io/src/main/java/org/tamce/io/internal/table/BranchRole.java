@@ -3,8 +3,8 @@ package org.tamce.io.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
 
 /**
  * What a branch's name suggests that it holds. Names say which integer is the channel and which is

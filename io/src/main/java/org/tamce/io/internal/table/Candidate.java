@@ -2,7 +2,7 @@ package org.tamce.io.internal.table;
 
 import java.util.Comparator;
 import java.util.List;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.Selection;
 
 /**
  * One way to read waveforms from a table.

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Values;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Values;
 
 /**
  * Makes one column of channel ids where a channel is known by two numbers: its board or station,
@@ -26,7 +26,7 @@ final class ChannelIds {
 
   /** Returns the column with the id of each row or hit; none if the ids are positions. */
   static Optional<Column> of(Waveforms waveforms, Optional<Column> channel, Optional<Column> board)
-      throws InputException {
+      throws DataException {
     Column samples = waveforms.columns().get(0);
     if (samples.depth() == 3) {
       boolean positions =
@@ -43,7 +43,7 @@ final class ChannelIds {
     return Optional.of(ofBoards(channel.get(), board.get()));
   }
 
-  static Column ofBoards(Column channel, Column board) throws InputException {
+  static Column ofBoards(Column channel, Column board) throws DataException {
     return new Column(
         channel.path(),
         NumberType.INT64,
@@ -65,7 +65,7 @@ final class ChannelIds {
   }
 
   private static Column ofStations(Column samples, Optional<Column> channel, Optional<Column> board)
-      throws InputException {
+      throws DataException {
     Optional<Column> inner = channel.filter(column -> column.depth() == 2);
     Optional<Column> outer = inner.isPresent() ? board : channel.or(() -> board);
     if (outer.filter(column -> column.depth() != 1).isPresent()
@@ -148,9 +148,9 @@ final class ChannelIds {
     }
   }
 
-  private static long id(long board, long channel, long stride) throws InputException {
+  private static long id(long board, long channel, long stride) throws DataException {
     if (channel < 0 || channel >= stride || board != (int) board) {
-      throw new InputException(
+      throw new DataException(
           "channel "
               + channel
               + " of board or station "
@@ -163,20 +163,20 @@ final class ChannelIds {
   }
 
   private static void checkCount(Column ids, int found, int wanted, long entry)
-      throws InputException {
+      throws DataException {
     if (found != wanted) {
-      throw new InputException(
+      throw new DataException(
           "entry " + entry + " has " + found + " ids in " + ids.path() + ", and needs " + wanted);
     }
   }
 
-  private static long entries(List<Column> columns) throws InputException {
+  private static long entries(List<Column> columns) throws DataException {
     Binding.checkEntries(columns, columns.get(0).entries());
     return columns.get(0).entries();
   }
 
   /** Returns all the numbers of an entry, whatever its levels. */
-  static long[] whole(Values values) throws InputException {
+  static long[] whole(Values values) throws DataException {
     LongStream.Builder all = LongStream.builder();
     if (values instanceof Values.Rows nested) {
       for (Values item : nested.items()) {

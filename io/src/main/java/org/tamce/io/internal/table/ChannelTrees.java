@@ -10,12 +10,12 @@ import java.util.function.LongUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /**
  * Joins trees of one channel each into one table of hits, which takes an entry of each tree in

@@ -14,9 +14,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.Numbers;
 
 /**
  * What a few entries of an array column look like, and whether that is like waveforms.
@@ -77,7 +77,7 @@ final class ColumnProfile {
       for (long entry : blank ? spread(first, column.entries(), entries) : new long[0]) {
         add(cursor, entry);
       }
-    } catch (InputException e) {
+    } catch (DataException e) {
       unreadable = true;
     }
   }
@@ -95,7 +95,7 @@ final class ColumnProfile {
     List<Numbers> found;
     try {
       found = cursor.rows(entry);
-    } catch (InputException e) {
+    } catch (DataException e) {
       unreadable = true;
       return;
     }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
 
@@ -55,9 +55,9 @@ final class EntryLoader {
   }
 
   private static List<Trace> traces(List<Numbers> rows, List<Integer> ids, long entry)
-      throws InputException {
+      throws DataException {
     if (rows.size() != ids.size()) {
-      throw new InputException(
+      throw new DataException(
           "entry "
               + entry
               + " has "
@@ -74,17 +74,17 @@ final class EntryLoader {
   }
 
   /** Reads an id, which a TNtuple can only store as a floating-point number. */
-  static long wholeNumber(Numbers numbers, int index, String what) throws InputException {
+  static long wholeNumber(Numbers numbers, int index, String what) throws DataException {
     if (numbers.type().isFloating() && numbers.real(index) != (double) numbers.integer(index)) {
-      throw new InputException(what + " " + numbers.real(index) + " is not a whole number");
+      throw new DataException(what + " " + numbers.real(index) + " is not a whole number");
     }
     return numbers.integer(index);
   }
 
-  static int channel(Numbers numbers, int index) throws InputException {
+  static int channel(Numbers numbers, int index) throws DataException {
     long channel = wholeNumber(numbers, index, "the channel");
     if (channel <= Integer.MIN_VALUE || channel > Integer.MAX_VALUE) {
-      throw new InputException("the channel " + channel + " does not fit 32 bits");
+      throw new DataException("the channel " + channel + " does not fit 32 bits");
     }
     return (int) channel;
   }

@@ -1,9 +1,9 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.internal.options.InputOption.SAMPLE_AXIS;
-import static org.tamce.io.internal.options.InputOption.SHAPE;
-import static org.tamce.io.internal.options.InputOption.WAVEFORMS;
+import static org.tamce.io.options.InputOption.CHANNEL_ID;
+import static org.tamce.io.options.InputOption.SAMPLE_AXIS;
+import static org.tamce.io.options.InputOption.SHAPE;
+import static org.tamce.io.options.InputOption.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,14 +16,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tamce.analysis.Event;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Glob;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.Glob;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
 import org.tamce.io.internal.table.ArrayJudge.Judged;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
+import org.tamce.io.options.Selection;
 
 /** Guesses, from the values of a few entries, which options would read a table's waveforms. */
 public final class Guess {

@@ -1,10 +1,10 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.internal.options.InputOption.BOARD_ID;
-import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.internal.options.InputOption.COINCIDENCE;
-import static org.tamce.io.internal.options.InputOption.EVENT_ID;
-import static org.tamce.io.internal.options.InputOption.TIME;
+import static org.tamce.io.options.InputOption.BOARD_ID;
+import static org.tamce.io.options.InputOption.CHANNEL_ID;
+import static org.tamce.io.options.InputOption.COINCIDENCE;
+import static org.tamce.io.options.InputOption.EVENT_ID;
+import static org.tamce.io.options.InputOption.TIME;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -20,13 +20,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** Guesses the branches that say which channel and which event some samples belong to. */
 final class IdGuess {
@@ -129,7 +129,7 @@ final class IdGuess {
     return distinct(event.get()) < entriesCounted() ? Optional.of(options) : Optional.empty();
   }
 
-  private Optional<Column> channel() throws InputException {
+  private Optional<Column> channel() throws DataException {
     return ChannelTrees.isJoined(table)
         ? Optional.of(names.find(ChannelTrees.CHANNEL))
         : BranchRole.CHANNEL.scalar(names);
@@ -188,7 +188,7 @@ final class IdGuess {
           LongStream.concat(LongStream.range(0, first), LongStream.of(later)).toArray()) {
         LongStream.of(ChannelIds.whole(cursor.read(entry))).forEach(found::add);
       }
-    } catch (InputException e) {
+    } catch (DataException e) {
       // The reader reports damage when it comes to it.
       return found;
     }

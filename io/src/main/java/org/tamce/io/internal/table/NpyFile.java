@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.Window;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.data.Values;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.Window;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Values;
 
 /** A NumPy array whose first axis runs over the entries. */
 public final class NpyFile {
@@ -58,13 +58,13 @@ public final class NpyFile {
   public NpyFile(ByteSource source) throws IOException {
     this.source = source;
     if (!source.holds(0, MAGIC)) {
-      throw new InputException("it is not a NumPy array");
+      throw new DataException("it is not a NumPy array");
     }
     ByteBuffer lead = source.read(6, 6).order(ByteOrder.LITTLE_ENDIAN);
     boolean shortForm = lead.get(0) == 1;
     long length = shortForm ? lead.getChar(2) : Integer.toUnsignedLong(lead.getInt(2));
     if (length > LONGEST_HEADER) {
-      throw new InputException("the header at offset 8 claims " + length + " bytes; it is corrupt");
+      throw new DataException("the header at offset 8 claims " + length + " bytes; it is corrupt");
     }
     start = (shortForm ? 10 : 12) + length;
     String header = new String(source.read(start - length, (int) length).array(), ISO_8859_1);
@@ -72,7 +72,7 @@ public final class NpyFile {
     NumberType found = stated.find() ? TYPES.get(stated.group(2)) : null;
     Matcher shape = SHAPE.matcher(header);
     if (found == null || !shape.find()) {
-      throw new InputException(
+      throw new DataException(
           "its header, "
               + Problems.quote(header.strip())
               + ", is not that of an array of integers,"
@@ -89,7 +89,7 @@ public final class NpyFile {
                 sizes.add(
                     size.group().length() > 18 ? Long.MAX_VALUE : Long.parseLong(size.group())));
     if (sizes.isEmpty() || sizes.size() > 3) {
-      throw new InputException(
+      throw new DataException(
           "it has " + sizes.size() + " axes; waveforms need three: event, channel and sample");
     }
   }
@@ -104,12 +104,12 @@ public final class NpyFile {
    *
    * @param oneEntry whether the whole array is one entry, with no axis for the entries
    */
-  public Column column(String name, boolean oneEntry, Notices notices) throws InputException {
+  public Column column(String name, boolean oneEntry, Notices notices) throws DataException {
     List<Long> inner = oneEntry ? sizes : sizes.subList(1, sizes.size());
     long stated = oneEntry ? 1 : sizes.get(0);
     double count = inner.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
     if (count > Event.MAX_SAMPLES || count == 0) {
-      throw new InputException(
+      throw new DataException(
           "its entries have the shape "
               + inner
               + "; an event holds 1 to "
@@ -128,7 +128,7 @@ public final class NpyFile {
               + stated
               + " entries";
       if (fortran || entries == 0) {
-        throw new InputException(cause + ", and no event is whole; copy it again");
+        throw new DataException(cause + ", and no event is whole; copy it again");
       }
       notices.damage(cause);
     }

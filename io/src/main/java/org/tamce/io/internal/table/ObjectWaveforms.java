@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Glob;
-import org.tamce.io.internal.data.MismatchException;
+import org.tamce.common.DataException;
+import org.tamce.common.Glob;
+import org.tamce.common.MismatchException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
 
 /** What the members of histograms, graphs and maps mean for waveforms. */
 public final class ObjectWaveforms {
@@ -80,7 +80,7 @@ public final class ObjectWaveforms {
   }
 
   /** Returns the ids of rows from the keys of their maps; an outer map's are those of boards. */
-  static Optional<Column> channelIds(ColumnNames names, Waveforms waveforms) throws InputException {
+  static Optional<Column> channelIds(ColumnNames names, Waveforms waveforms) throws DataException {
     Optional<Column> outer = keys(names, waveforms.columns().get(0), 1);
     Optional<Column> inner = keys(names, waveforms.columns().get(0), 2);
     return inner.isPresent()

@@ -1,23 +1,23 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.internal.options.InputOption.BOARD_ID;
-import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.internal.options.InputOption.EVENT_ID;
-import static org.tamce.io.internal.options.InputOption.MASK;
-import static org.tamce.io.internal.options.InputOption.TIME;
-import static org.tamce.io.internal.options.InputOption.TRUTH;
-import static org.tamce.io.internal.options.InputOption.WAVEFORMS;
+import static org.tamce.io.options.InputOption.BOARD_ID;
+import static org.tamce.io.options.InputOption.CHANNEL_ID;
+import static org.tamce.io.options.InputOption.EVENT_ID;
+import static org.tamce.io.options.InputOption.MASK;
+import static org.tamce.io.options.InputOption.TIME;
+import static org.tamce.io.options.InputOption.TRUTH;
+import static org.tamce.io.options.InputOption.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Table;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** Finds the branches that go with waveforms that are already chosen. */
 public final class RelatedBranches {

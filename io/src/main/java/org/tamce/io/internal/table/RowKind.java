@@ -1,7 +1,7 @@
 package org.tamce.io.internal.table;
 
 import java.util.Arrays;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.table.Numbers;
 
 /** What one run of numbers is, as far as its values alone can tell. */
 enum RowKind {

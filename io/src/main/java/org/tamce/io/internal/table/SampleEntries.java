@@ -13,17 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.data.Values;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
+import org.tamce.common.table.Values;
+import org.tamce.io.internal.event.EventLimits;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** Makes a table with an entry for each event out of one with an entry for each sample. */
 final class SampleEntries {
@@ -129,7 +129,7 @@ final class SampleEntries {
             Set<Integer> ids = new LinkedHashSet<>();
             for (long entry = starts[(int) event]; entry < starts[(int) event + 1]; entry++) {
               ids.add(EntryLoader.channel((Numbers) cursor.read(entry), 0));
-              Problems.checkShape(ids.size(), 0);
+              EventLimits.checkShape(ids.size(), 0);
             }
             return ChannelIds.numbers(ids.stream().mapToLong(id -> id).toArray());
           };
@@ -175,13 +175,13 @@ final class SampleEntries {
       int first = ids.isPresent() ? EntryLoader.channel((Numbers) ids.get().read(entry), 0) : 0;
       Numbers numbers = (Numbers) values.read(entry);
       if (ids.isEmpty() && entry > starts[event] && numbers.count() != rows.size()) {
-        throw new InputException("the number of channels changes at entry " + entry);
+        throw new DataException("the number of channels changes at entry " + entry);
       }
       order = numbers.bytes().order();
       for (int k = 0; k < numbers.count(); k++) {
         ByteArrayOutputStream row =
             rows.computeIfAbsent(first + k, id -> new ByteArrayOutputStream());
-        Problems.checkShape(rows.size(), row.size() / sample.length + 1L);
+        EventLimits.checkShape(rows.size(), row.size() / sample.length + 1L);
         numbers.bytes().get(numbers.offset() + k * sample.length, sample);
         row.writeBytes(sample);
       }

@@ -1,10 +1,10 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.internal.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.internal.options.InputOption.EVENT_ID;
-import static org.tamce.io.internal.options.InputOption.SAMPLE_AXIS;
-import static org.tamce.io.internal.options.InputOption.TIME;
-import static org.tamce.io.internal.options.InputOption.WAVEFORMS;
+import static org.tamce.io.options.InputOption.CHANNEL_ID;
+import static org.tamce.io.options.InputOption.EVENT_ID;
+import static org.tamce.io.options.InputOption.SAMPLE_AXIS;
+import static org.tamce.io.options.InputOption.TIME;
+import static org.tamce.io.options.InputOption.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,13 +15,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Table;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /**
  * Guesses whether each entry of a table is one sample. Any ntuple of scalars has that shape, so it
@@ -55,7 +55,7 @@ final class SampleEntryGuess {
     long entries = Math.min(ENTRIES_LOOKED_AT, VALUES_LOOKED_AT / Math.max(1, width));
     try {
       return new SampleEntryGuess(names, judge).guess(columns, Math.min(table.entries(), entries));
-    } catch (InputException e) {
+    } catch (DataException e) {
       return List.of();
     }
   }
@@ -117,7 +117,7 @@ final class SampleEntryGuess {
     return Optional.empty();
   }
 
-  private List<Candidate> candidates(List<ArrayJudge.Judged> found) throws InputException {
+  private List<Candidate> candidates(List<ArrayJudge.Judged> found) throws DataException {
     List<List<ArrayJudge.Judged>> groups = new ArrayList<>();
     found.stream().filter(one -> one.profile().rows() > 1).forEach(one -> groups.add(List.of(one)));
     List<ArrayJudge.Judged> scalars =

@@ -3,12 +3,12 @@ package org.tamce.io.internal.table;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Values;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Values;
+import org.tamce.io.options.Selection;
 
 /** Turns arrays of samples by channels, such as adc[1024][4], into channels by samples. */
 final class SampleMajor {
@@ -57,14 +57,14 @@ final class SampleMajor {
         });
   }
 
-  private static Values transpose(List<? extends Values> items, long entry) throws InputException {
+  private static Values transpose(List<? extends Values> items, long entry) throws DataException {
     List<Numbers> samples = items.stream().map(Numbers.class::cast).toList();
     if (samples.isEmpty()) {
       return new Values.Rows(List.of());
     }
     int channels = samples.get(0).count();
     if (samples.stream().anyMatch(sample -> sample.count() != channels)) {
-      throw new InputException(
+      throw new DataException(
           "the samples of entry "
               + entry
               + " have unequal numbers of channels; check --sample-axis");

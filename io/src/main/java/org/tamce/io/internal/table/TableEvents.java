@@ -10,14 +10,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
-import org.tamce.io.internal.data.Table;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
 import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.HitEvents;
 import org.tamce.io.internal.event.HitSurvey;
@@ -26,8 +26,8 @@ import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.StrayTags;
 import org.tamce.io.internal.event.TimeTags;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /** Reads a table's entries as events, or as hits that are built into events. */
 public final class TableEvents {
@@ -41,7 +41,7 @@ public final class TableEvents {
   private final Selection selection;
   private final long entries;
 
-  private TableEvents(Table table, Selection selection) throws InputException {
+  private TableEvents(Table table, Selection selection) throws DataException {
     this.selection = selection;
     binding = Binding.of(table, selection);
     entries = binding.entries(table);
@@ -82,7 +82,7 @@ public final class TableEvents {
     }
     List<Integer> channels = channels();
     Set<Integer> wanted = Set.copyOf(selection.channels().orElse(channels));
-    Problems.checkShape(wanted.size(), Math.max(0, binding.waveforms().length()));
+    EventLimits.checkShape(wanted.size(), Math.max(0, binding.waveforms().length()));
     Column.Cursor ids = open(binding.channelId());
     Column.Cursor eventIds = open(binding.eventId());
     EntryLoader loader =
@@ -104,7 +104,7 @@ public final class TableEvents {
                     ids != null
                         ? channelsOf(ids, entry)
                         : fixed && rows > 0 ? channels : positions(rows));
-          } catch (InputException e) {
+          } catch (DataException e) {
             return RawEvent.damaged(id, e);
           }
         });
@@ -147,12 +147,12 @@ public final class TableEvents {
     SortedSet<Integer> channels = new TreeSet<>();
     Column.Cursor ids = open(binding.channelId());
     Waveforms.Cursor waveforms = binding.waveforms().open(row -> true);
-    InputException failure = null;
+    DataException failure = null;
     for (long entry = 0; entry < entries && channels.size() <= Event.MAX_CHANNELS; entry++) {
       try {
         channels.addAll(
             ids != null ? channelsOf(ids, entry) : positions(waveforms.rows(entry).size()));
-      } catch (InputException e) {
+      } catch (DataException e) {
         failure = e;
       }
     }
@@ -185,7 +185,7 @@ public final class TableEvents {
       throw new MismatchException(
           "with one entry per hit, give either --event-id B, or --time B and --coincidence DT");
     }
-    Problems.checkShape(1, Math.max(0, binding.waveforms().length()));
+    EventLimits.checkShape(1, Math.max(0, binding.waveforms().length()));
     HitSurvey survey =
         new HitSurvey(
             ignored -> new TableHits(binding, entries), selection.wantedChannels(), notices);

@@ -3,9 +3,9 @@ package org.tamce.io.internal.table;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.RawEvent;
 
@@ -31,7 +31,7 @@ final class TableHits implements Hit.Cursor {
   public @Nullable Hit next() throws IOException {
     try {
       return position < entries ? read(position++) : null;
-    } catch (InputException e) {
+    } catch (DataException e) {
       return Hit.broken(key, e);
     }
   }
@@ -49,13 +49,13 @@ final class TableHits implements Hit.Cursor {
     return new Hit(key, ids == null ? time.fraction() : 0, channel, body, time);
   }
 
-  private static Hit.Time time(Numbers stored, long entry) throws InputException {
+  private static Hit.Time time(Numbers stored, long entry) throws DataException {
     if (!stored.type().isFloating()) {
       return new Hit.Time(stored.integer(0), 0);
     }
     double time = stored.real(0);
     if (!(Math.abs(time) < Long.MAX_VALUE)) {
-      throw new InputException("entry " + entry + " has the time " + time);
+      throw new DataException("entry " + entry + " has the time " + time);
     }
     return new Hit.Time((long) Math.floor(time), time - Math.floor(time));
   }

@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Values;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Values;
 import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.Trace;
 
@@ -91,7 +91,7 @@ final class TimeAxes {
       Trace trace = traces.get(row.getKey());
       Axis axis = row.getValue();
       if (!SampleRates.agree(axis.step(), first.step())) {
-        throw new InputException(
+        throw new DataException(
             "its channels have unequal sample rates (steps of "
                 + (float) first.step()
                 + " for channel "

@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Table;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.common.table.Table;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.internal.options.InputOption;
-import org.tamce.io.internal.options.OptionValues;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
 
 /**
  * Reads some events with guessed options, to see whether they fit and which channels are unused.
@@ -52,7 +52,7 @@ final class TrialReading {
         }
       }
       return true;
-    } catch (InputException e) {
+    } catch (DataException e) {
       return false;
     }
   }
@@ -79,7 +79,7 @@ final class TrialReading {
       }
       Selection doubtful = channels(List.copyOf(trial.unused.keySet()));
       trial.search(TableEvents.open(table, doubtful.orElse(candidate.options()), Notices.IGNORED));
-    } catch (InputException e) {
+    } catch (DataException e) {
       return candidate;
     }
     // A list of channels would lose those that only later events have.

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Values;
+import org.tamce.common.DataException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Values;
 
 /** Reads the branches of {@code --length}, which count the valid samples of padded records. */
 final class ValidLengths {
@@ -64,7 +64,7 @@ final class ValidLengths {
         .toList();
   }
 
-  private static void collect(Values values, List<Long> counts) throws InputException {
+  private static void collect(Values values, List<Long> counts) throws DataException {
     if (values instanceof Values.Rows nested) {
       for (Values item : nested.items()) {
         collect(item, counts);
@@ -77,8 +77,8 @@ final class ValidLengths {
     }
   }
 
-  private InputException refusal(long entry, String problem, String remedy) {
-    return new InputException(
+  private DataException refusal(long entry, String problem, String remedy) {
+    return new DataException(
         "entry " + entry + ": --length " + columns.get(0).path() + " " + problem + "; " + remedy);
   }
 }

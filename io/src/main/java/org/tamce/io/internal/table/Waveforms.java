@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.ColumnNames;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Values;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Values;
+import org.tamce.io.options.Selection;
 
 /**
  * The columns that together hold one row of samples for each channel: the waveforms themselves, or
@@ -28,7 +28,7 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
     List<Numbers> rows(long entry) throws IOException;
   }
 
-  static Waveforms of(List<Column> columns, Optional<Selection.Shape> flat) throws InputException {
+  static Waveforms of(List<Column> columns, Optional<Selection.Shape> flat) throws DataException {
     for (Column column : columns) {
       if (column.depth() == 0 || column.depth() > (columns.size() == 1 ? 3 : 1)) {
         throw new MismatchException(
@@ -121,12 +121,12 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
     }
   }
 
-  private List<Numbers> split(Numbers all, Selection.Shape shape) throws InputException {
+  private List<Numbers> split(Numbers all, Selection.Shape shape) throws DataException {
     if (all.count() == 0) {
       return List.of();
     }
     if (all.count() != shape.channels() * shape.length()) {
-      throw new InputException(
+      throw new DataException(
           "an entry of "
               + columns.get(0).path()
               + " has "

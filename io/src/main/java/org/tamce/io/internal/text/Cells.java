@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Problems;
 
 /** The cells of the current line, and the numbers in them. */
 public final class Cells {
@@ -143,7 +143,7 @@ public final class Cells {
   }
 
   /** Returns a cell's number; NaN for an unobserved sample. */
-  public double number(int cell) throws InputException {
+  public double number(int cell) throws DataException {
     if (!isNumber(cell)) {
       boolean marks = text(cell).matches("[+-]?[\\d.,]+");
       throw lines.problem(
@@ -160,7 +160,7 @@ public final class Cells {
   }
 
   /** Returns a cell's whole number, which may be hexadecimal, and is exact to 64 bits. */
-  public long integer(int cell, String what) throws InputException {
+  public long integer(int cell, String what) throws DataException {
     String text = text(cell);
     try {
       if (text.regionMatches(true, 0, "0x", 0, 2)) {
@@ -175,7 +175,7 @@ public final class Cells {
     throw notWhole(cell, what);
   }
 
-  private InputException notWhole(int cell, String what) {
+  private DataException notWhole(int cell, String what) {
     return lines.problem(
         "cell "
             + (cell + 1)
@@ -239,7 +239,7 @@ public final class Cells {
   }
 
   /** Returns a cell's channel number. */
-  public int channel(int cell) throws InputException {
+  public int channel(int cell) throws DataException {
     long channel = integer(cell, "the channel");
     if (channel <= Integer.MIN_VALUE || channel > Integer.MAX_VALUE) {
       throw lines.problem("the channel " + channel + " does not fit 32 bits");

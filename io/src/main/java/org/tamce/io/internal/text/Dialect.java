@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.MismatchException;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.InputFile;
 
 /**
  * How a text table is written.

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Glob;
-import org.tamce.io.internal.data.Notices;
+import org.tamce.common.DataException;
+import org.tamce.common.Glob;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.HitEvents;
 import org.tamce.io.internal.event.HitSurvey;
-import org.tamce.io.internal.options.Selection;
+import org.tamce.io.options.Selection;
 
 /** CSV with one row for each event and channel: the event, the channel, and then the samples. */
 public final class EventCsv {
@@ -145,7 +145,7 @@ public final class EventCsv {
     return header.stream().limit(2).anyMatch(name -> name.matches("(?i)ch(annel)?[ _]?\\d+"));
   }
 
-  private static boolean isWhole(Cells cells, int cell) throws InputException {
+  private static boolean isWhole(Cells cells, int cell) throws DataException {
     return cells.isNumber(cell) && cells.number(cell) == Math.rint(cells.number(cell));
   }
 

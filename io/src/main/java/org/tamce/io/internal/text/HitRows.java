@@ -3,10 +3,10 @@ package org.tamce.io.internal.text;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
@@ -21,7 +21,7 @@ public final class HitRows implements Hit.Source {
   /** Finds a row's channel in its cells before the samples. */
   public interface Placer {
     /** Returns the channel. */
-    int channel(Cells cells) throws InputException;
+    int channel(Cells cells) throws DataException;
   }
 
   /**
@@ -110,7 +110,7 @@ public final class HitRows implements Hit.Source {
           long number = lines.number();
           int channel = layout.placer().channel(cells);
           return new Hit(key, 0, channel, () -> load(offset, number, channel));
-        } catch (InputException e) {
+        } catch (DataException e) {
           return Hit.broken(key, e);
         }
       }
@@ -135,7 +135,7 @@ public final class HitRows implements Hit.Source {
         return cells.integer(layout.key(), layout.keyName()) == key
             ? rowsOfEvent + 1 < rowsOfEventBefore
             : rowsOfEvent > 1;
-      } catch (InputException e) {
+      } catch (DataException e) {
         // The row is reported for that when it is read.
         return false;
       }

@@ -6,9 +6,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.ByteSource;
-import org.tamce.io.internal.bytes.InputFile;
+import org.tamce.common.DataException;
+import org.tamce.common.Text;
+import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.InputFile;
 
 /** Goes through the lines of a source in any ASCII-based encoding, with any line ending. */
 public final class Lines {
@@ -129,7 +130,7 @@ public final class Lines {
   }
 
   /** Returns an error that names the file and this line. */
-  public InputException problem(String cause) {
+  public DataException problem(String cause) {
     return file.problem("line " + number + " (offset " + offset() + "): " + cause);
   }
 

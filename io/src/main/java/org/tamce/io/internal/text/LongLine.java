@@ -2,7 +2,7 @@ package org.tamce.io.internal.text;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.tamce.io.internal.bytes.ByteSource;
+import org.tamce.common.bytes.ByteSource;
 
 /**
  * The size of a line, found without keeping it.

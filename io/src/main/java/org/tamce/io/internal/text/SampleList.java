@@ -1,10 +1,10 @@
 package org.tamce.io.internal.text;
 
 import java.nio.ByteBuffer;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.io.internal.event.EventLimits;
 
 /** Samples that are collected one by one, in a buffer that can be used again. */
 public final class SampleList {
@@ -16,9 +16,9 @@ public final class SampleList {
   }
 
   /** Adds a sample, unless the channel would pass the limit. */
-  public void add(double sample) throws InputException {
+  public void add(double sample) throws DataException {
     if (!bytes.hasRemaining()) {
-      Problems.checkShape(1, size() + 1L);
+      EventLimits.checkShape(1, size() + 1L);
       bytes = ByteBuffer.allocate(2 * bytes.capacity()).put(bytes.flip());
     }
     bytes.putDouble(sample);

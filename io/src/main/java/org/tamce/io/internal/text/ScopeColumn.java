@@ -2,7 +2,7 @@ package org.tamce.io.internal.text;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.table.Numbers;
 
 /**
  * One column of an oscilloscope's table, and what its headings and values show it to be.

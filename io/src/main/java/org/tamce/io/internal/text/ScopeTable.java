@@ -13,11 +13,12 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tamce.analysis.Event;
-import org.tamce.io.InputException;
-import org.tamce.io.internal.bytes.InputFile;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Problems;
+import org.tamce.common.DataException;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.InputFile;
+import org.tamce.common.table.Numbers;
+import org.tamce.io.internal.event.EventLimits;
 
 /** A text table with a row for each sample and a column for each channel, as scopes export. */
 public final class ScopeTable {
@@ -82,7 +83,7 @@ public final class ScopeTable {
 
   private void readHeader() throws IOException {
     boolean more = cells.next(WIDEST);
-    InputException spoilt = null;
+    DataException spoilt = null;
     for (int rows = 0; more && !startsData(); rows++) {
       spoilt =
           isSpoiltData()
@@ -196,7 +197,7 @@ public final class ScopeTable {
         && !cells.isComment();
   }
 
-  private void noteHeader() throws InputException {
+  private void noteHeader() throws DataException {
     List<String> row = cells.texts();
     if (row.size() >= 4 && row.get(2).equalsIgnoreCase("SegmentSize") && cells.isNumber(3)) {
       boolean sequence = cells.isNumber(1) && cells.number(1) > 1;
@@ -228,8 +229,8 @@ public final class ScopeTable {
   }
 
   /** One column of the table may be its time. */
-  private void checkShape(int width, long rows) throws InputException {
-    Problems.checkShape(Math.max(1, width - textColumns.cardinality() - 1), rows);
+  private void checkShape(int width, long rows) throws DataException {
+    EventLimits.checkShape(Math.max(1, width - textColumns.cardinality() - 1), rows);
   }
 
   private int readRows(Notices notices) throws IOException {
@@ -249,7 +250,7 @@ public final class ScopeTable {
     return rows;
   }
 
-  private void addRow(int row) throws InputException {
+  private void addRow(int row) throws DataException {
     blockSources.replaceAll(
         (cell, known) ->
             cells.text(cell).equalsIgnoreCase("Source") ? cells.text(cell + 1) : known);
@@ -265,7 +266,7 @@ public final class ScopeTable {
     }
   }
 
-  private void addColumn(int rows) throws InputException {
+  private void addColumn(int rows) throws DataException {
     SampleList column = new SampleList();
     while (column.size() < rows) {
       column.add(Double.NaN);

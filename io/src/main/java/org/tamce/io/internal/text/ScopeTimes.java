@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tamce.io.internal.data.Numbers;
+import org.tamce.common.table.Numbers;
 
 /**
  * When the samples of an oscilloscope's channel were taken.

@@ -2,7 +2,7 @@ package org.tamce.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tamce.io.internal.data.Column.VARIABLE;
+import static org.tamce.common.table.Column.VARIABLE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,12 +16,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tamce.io.internal.data.Column;
-import org.tamce.io.internal.data.Notices;
-import org.tamce.io.internal.data.NumberType;
-import org.tamce.io.internal.data.Numbers;
-import org.tamce.io.internal.data.Table;
-import org.tamce.io.internal.data.Values;
+import org.tamce.common.Notices;
+import org.tamce.common.table.Column;
+import org.tamce.common.table.NumberType;
+import org.tamce.common.table.Numbers;
+import org.tamce.common.table.Table;
+import org.tamce.common.table.Values;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.RawEvent;
 

@@ -1,0 +1,41 @@
+package org.tamce.common;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Text for people that reads the same in every locale. */
+public final class Text {
+  private Text() {}
+
+  /** Formats with a decimal point and ASCII digits. */
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  /** Returns a count with its noun, as in "1 event" and "2 events". */
+  public static String count(long count, String noun) {
+    return count + " " + (count == 1 ? noun : noun.replaceFirst("y$", "ie") + "s");
+  }
+
+  /** Keeps names from a file from steering the terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
+  }
+
+  /** Returns the end of a message that offers the nearest of some words, if any is near. */
+  public static String suggestion(String typed, Collection<String> known, String prefix) {
+    ToIntFunction<String> distance =
+        word ->
+            word.startsWith(typed)
+                ? 0
+                : LevenshteinDistance.getDefaultInstance().apply(typed, word);
+    return known.stream()
+        .min(Comparator.comparingInt(distance))
+        .filter(word -> distance.applyAsInt(word) <= 1 + typed.length() / 3)
+        .map(word -> "; did you mean " + prefix + word + "?")
+        .orElse("");
+  }
+}

@@ -1,0 +1,106 @@
+package org.tamce.common.table;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * A view of consecutive numbers as they are stored, so that only those that are wanted are ever
+ * converted. A scalar is a run of one.
+ *
+ * @param bytes holds the numbers, in its own byte order
+ */
+public record Numbers(NumberType type, ByteBuffer bytes, int offset, int count) implements Values {
+  /** The most numbers that one entry of a column may have. */
+  public static final int MAX_COUNT = 1 << 26;
+
+  /** Returns a scalar. */
+  public static Numbers of(long value) {
+    return new Numbers(NumberType.INT64, ByteBuffer.allocate(8).putLong(0, value), 0, 1);
+  }
+
+  /** Returns a scalar. */
+  public static Numbers of(double value) {
+    return new Numbers(NumberType.FLOAT64, ByteBuffer.allocate(8).putDouble(0, value), 0, 1);
+  }
+
+  /** Returns a view of all that is left in a buffer. */
+  public static Numbers of(NumberType type, ByteBuffer bytes) {
+    return new Numbers(type, bytes, bytes.position(), bytes.remaining() / type.size());
+  }
+
+  /** Returns a part of the run. */
+  public Numbers slice(int from, int length) {
+    Objects.checkFromIndexSize(from, length, count);
+    return new Numbers(type, bytes, offset + from * type.size(), length);
+  }
+
+  /** Splits the run into rows of equal length. */
+  public List<Numbers> rows(int rows, int length) {
+    return IntStream.range(0, rows).mapToObj(row -> slice(row * length, length)).toList();
+  }
+
+  /** Returns a copy that outlives the buffer's next use. */
+  public Numbers detach() {
+    ByteBuffer copy = ByteBuffer.allocate(count * type.size()).order(bytes.order());
+    return new Numbers(type, copy.put(0, bytes, offset, copy.capacity()), 0, count);
+  }
+
+  /** Returns a number as an integer; an unsigned 64-bit one keeps its bits. */
+  public long integer(int index) {
+    int at = offset + Objects.checkIndex(index, count) * type.size();
+    return switch (type) {
+      case BOOL -> bytes.get(at) == 0 ? 0 : 1;
+      case INT8 -> bytes.get(at);
+      case UINT8 -> Byte.toUnsignedLong(bytes.get(at));
+      case INT16 -> bytes.getShort(at);
+      case UINT16 -> bytes.getChar(at);
+      case INT32 -> bytes.getInt(at);
+      case UINT32 -> Integer.toUnsignedLong(bytes.getInt(at));
+      case INT64, UINT64 -> bytes.getLong(at);
+      case FLOAT32, FLOAT64 -> (long) real(index);
+    };
+  }
+
+  /** Returns a number as a double. */
+  public double real(int index) {
+    int at = offset + Objects.checkIndex(index, count) * type.size();
+    return switch (type) {
+      case FLOAT32 -> bytes.getFloat(at);
+      case FLOAT64 -> bytes.getDouble(at);
+      case UINT64 -> unsigned(bytes.getLong(at));
+      default -> (double) integer(index);
+    };
+  }
+
+  private static double unsigned(long bits) {
+    return bits >= 0 ? (double) bits : 2.0 * (double) (bits >>> 1 | (bits & 1));
+  }
+
+  /** Converts the run into the start of an array. The usual sample types get their own loop. */
+  public void copyTo(double[] into) {
+    switch (type) {
+      case INT16 -> {
+        for (int n = 0; n < count; n++) {
+          into[n] = bytes.getShort(offset + 2 * n);
+        }
+      }
+      case UINT16 -> {
+        for (int n = 0; n < count; n++) {
+          into[n] = bytes.getChar(offset + 2 * n);
+        }
+      }
+      case FLOAT32 -> {
+        for (int n = 0; n < count; n++) {
+          into[n] = bytes.getFloat(offset + 4 * n);
+        }
+      }
+      default -> {
+        for (int n = 0; n < count; n++) {
+          into[n] = real(n);
+        }
+      }
+    }
+  }
+}

@@ -1,9 +1,0 @@
-package org.tamce.histograms.internal.model;
-
-import java.util.List;
-
-/** An AIDA data point set: for each point, a measurement in each dimension. */
-public record DataPoints(Heading heading, List<List<DataPoints.Measurement>> points) {
-  /** A value and its errors. */
-  public record Measurement(double value, double errorPlus, double errorMinus) {}
-}

@@ -1,0 +1,26 @@
+package org.tamce.histograms.model;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The content of a {@link Filler}, in a form that can be sent to another process and added there.
+ *
+ * @param cells those that are not empty, by their index
+ */
+public record Sums(Accumulator total, Map<Integer, Accumulator> cells) implements Serializable {
+  /** Returns the sum of the two, and changes neither. */
+  public Sums plus(Sums other) {
+    Sums sum = new Sums(new Accumulator(), new HashMap<>());
+    sum.add(this);
+    sum.add(other);
+    return sum;
+  }
+
+  private void add(Sums other) {
+    total.add(other.total);
+    other.cells.forEach(
+        (cell, content) -> cells.computeIfAbsent(cell, absent -> new Accumulator()).add(content));
+  }
+}

@@ -1,0 +1,5 @@
+/** The histograms of a result, as immutable values. */
+@NullMarked
+package org.tamce.histograms;
+
+import org.jspecify.annotations.NullMarked;

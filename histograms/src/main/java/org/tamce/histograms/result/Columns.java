@@ -1,0 +1,103 @@
+package org.tamce.histograms.result;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tamce.histograms.model.TupleColumn;
+
+/**
+ * The names of the columns that a result can have, apart from those that are kept from the input.
+ */
+public final class Columns {
+  public static final String FILE = "file";
+  public static final String ENTRY = "entry";
+  public static final String EVENT = "event";
+  public static final String STATUS = "status";
+  public static final String G = "G";
+  public static final String Q = "Q";
+  public static final String PEAK = "peak";
+  public static final String G_MEAN = "G_mean";
+  public static final String Q_MEAN = "Q_mean";
+  public static final String LIVE = "live";
+  public static final String CHANNELS = "channels";
+  public static final String G_TRUTH = "G_truth";
+  public static final String BIAS = "bias";
+  public static final String P_VALUE = "p_value";
+  public static final String FIXED_ERROR = "fixed_error";
+  public static final String OVERFLOWS = "overflows";
+
+  /** The columns of every result, in order. */
+  public static final List<TupleColumn> ALWAYS =
+      List.of(
+          new TupleColumn(FILE, TupleColumn.Type.INT),
+          new TupleColumn(ENTRY, TupleColumn.Type.LONG),
+          new TupleColumn(EVENT, TupleColumn.Type.LONG),
+          new TupleColumn(STATUS, TupleColumn.Type.INT),
+          new TupleColumn(G, TupleColumn.Type.DOUBLE),
+          new TupleColumn(Q, TupleColumn.Type.DOUBLE),
+          new TupleColumn(PEAK, TupleColumn.Type.INT),
+          new TupleColumn(G_MEAN, TupleColumn.Type.DOUBLE),
+          new TupleColumn(Q_MEAN, TupleColumn.Type.DOUBLE),
+          new TupleColumn(LIVE, TupleColumn.Type.DOUBLE),
+          new TupleColumn(CHANNELS, TupleColumn.Type.INT));
+
+  /** The columns that follow those where there is a truth. */
+  public static final List<TupleColumn> WITH_TRUTH =
+      List.of(
+          new TupleColumn(G_TRUTH, TupleColumn.Type.DOUBLE),
+          new TupleColumn(BIAS, TupleColumn.Type.DOUBLE));
+
+  private Columns() {}
+
+  /** Returns the column that a kept branch becomes, unless another has that name already. */
+  public static String kept(String branch) {
+    String name = TupleColumn.plainName(branch);
+    return isOwn(name) ? "kept_" + name : name;
+  }
+
+  /** Returns the label of an axis that shows a column. */
+  public static String label(String column) {
+    return switch (column) {
+      case G -> "Coherence G";
+      case Q -> "Support Q";
+      case PEAK -> "Start of the peak window [samples]";
+      case LIVE -> "Share of samples observed";
+      case STATUS -> "Status (0 scored)";
+      case G_TRUTH -> "True G";
+      case BIAS -> "Bias, G - true G";
+      case P_VALUE -> "p-value";
+      case FIXED_ERROR -> "G in fixed point - G";
+      default -> column;
+    };
+  }
+
+  /** Returns whether a name is that of one of these columns. */
+  public static boolean isOwn(String name) {
+    return TupleColumn.indexOf(ALWAYS, name) >= 0 || TupleColumn.indexOf(WITH_TRUTH, name) >= 0;
+  }
+
+  /** Returns the columns that a method has to itself, where a result has several. */
+  public static List<TupleColumn> ofMethod(String method, boolean truth) {
+    return Stream.concat(
+            ALWAYS.stream().filter(c -> List.of(G, Q, PEAK).contains(c.name())),
+            WITH_TRUTH.stream().filter(c -> truth))
+        .map(column -> new TupleColumn(ofMethod(column.name(), method), column.type()))
+        .toList();
+  }
+
+  /** Returns the name of one of those columns. */
+  public static String ofMethod(String column, String method) {
+    return column + "_" + TupleColumn.plainName(method);
+  }
+
+  /** Returns the methods that have columns of their own. No kept scalar is of the peak's type. */
+  public static List<String> methods(List<TupleColumn> columns) {
+    return columns.stream()
+        .filter(
+            column -> column.type() == TupleColumn.Type.INT && column.name().startsWith(PEAK + "_"))
+        .map(column -> column.name().substring(PEAK.length() + 1).replace('_', '-'))
+        .filter(
+            method ->
+                columns.containsAll(ofMethod(method, TupleColumn.indexOf(columns, BIAS) >= 0)))
+        .toList();
+  }
+}

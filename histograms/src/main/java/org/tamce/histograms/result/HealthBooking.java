@@ -1,0 +1,105 @@
+package org.tamce.histograms.result;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.tamce.histograms.Axis;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram.Kind;
+import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.HealthColumns.Quantity;
+
+/** The histograms of the channels' health. All are profiles, so hadd gives the right means. */
+final class HealthBooking {
+  private static final int WIDEST_SPAN = 256;
+  private static final int BINS_PER_OCTAVE = 8;
+  private static final int OCTAVES = 32;
+  private static final double FIRST_WIDTH = 16;
+
+  private final HealthColumns health;
+  private final int start;
+  private final boolean byId;
+  private final Axis axis;
+  private final String label;
+
+  HealthBooking(HealthColumns health, List<TupleColumn> columns) {
+    this.health = health;
+    start = health.start(columns);
+    IntSummaryStatistics ids = health.channels().stream().mapToInt(id -> id).summaryStatistics();
+    byId = (long) ids.getMax() - ids.getMin() < WIDEST_SPAN;
+    axis =
+        byId
+            ? Axis.uniform(ids.getMax() - ids.getMin() + 1, ids.getMin() - 0.5, ids.getMax() + 0.5)
+            : Axis.uniform(health.size(), -0.5, health.size() - 0.5);
+    label = byId ? "Channel" : "Channel, counted from 0 in the order of the columns";
+  }
+
+  private double position(int i) {
+    return byId ? health.channels().get(i) : i;
+  }
+
+  Booked pairs() {
+    Filler filler =
+        new Filler(
+            Kind.PROFILE_MAP,
+            heading("pair_correlation", "Mean R of each pair", label, label),
+            axis,
+            axis);
+    return new Booked(
+        filler,
+        row -> {
+          for (int i = 0; i < health.size(); i++) {
+            for (int j = 0; j < i; j++) {
+              double r = row.real(start + health.pairPlace(i, j));
+              filler.fillMap(position(i), position(j), r);
+              filler.fillMap(position(j), position(i), r);
+            }
+          }
+        });
+  }
+
+  Booked byChannel(Quantity quantity, String title) {
+    Filler filler =
+        new Filler(Kind.PROFILE, heading(quantity + "_vs_channel", title, label, title), axis);
+    int first = start + health.place(quantity, 0);
+    return new Booked(
+        filler,
+        row -> {
+          for (int i = 0; i < health.size(); i++) {
+            filler.fill(position(i), row.real(first + i), 1);
+          }
+        });
+  }
+
+  Booked delaysAlong(String name, int column, Axis along) {
+    Filler filler =
+        new Filler(
+            Kind.PROFILE_MAP,
+            heading(
+                "delay_vs_" + name, "Mean remaining delay [samples]", Columns.label(name), label),
+            along,
+            axis);
+    int first = start + health.place(Quantity.DELAY, 0);
+    return new Booked(
+        filler,
+        row -> {
+          for (int i = 0; i < health.size(); i++) {
+            filler.fillMap(row.real(column), position(i), row.real(first + i));
+          }
+        });
+  }
+
+  /** The length of a run is not known, so the bins double in width whenever the entry does. */
+  static Axis anyEntry() {
+    List<Double> edges = new ArrayList<>(List.of(0.0));
+    for (int bin = 0; bin < BINS_PER_OCTAVE * OCTAVES; bin++) {
+      edges.add(edges.get(bin) + Math.scalb(FIRST_WIDTH, Math.max(0, bin / BINS_PER_OCTAVE - 1)));
+    }
+    return Axis.withEdges(edges);
+  }
+
+  private static Heading heading(String name, String title, String x, String y) {
+    return Heading.of(name, title).with(Heading.X_LABEL, x).with(Heading.Y_LABEL, y);
+  }
+}

@@ -1,0 +1,119 @@
+package org.tamce.histograms.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.tamce.histograms.model.TupleColumn;
+
+/**
+ * The columns that describe each channel and each pair in an event. They are in the ntuple so that
+ * health, like all else in a result, follows from the rows, however they were split and joined.
+ *
+ * @param channels the ids, in the order of the columns; none for a result without them
+ */
+public record HealthColumns(List<Integer> channels) {
+  /** The most channels, as there is a column for each pair. */
+  public static final int MOST_CHANNELS = 64;
+
+  private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
+
+  /** What each channel has a column of. */
+  public enum Quantity {
+    /** The share of its samples that was observed. */
+    LIVE,
+    /** The share that was at a rail. */
+    SATURATED,
+    /** Its value if all observed samples have the same, and else NaN. */
+    FLAT,
+    /** The mean of its R with the others, in the reported window. */
+    COHERENCE,
+    /** How late it still is there. */
+    DELAY;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Finds them among the columns of a result, by the channels that they say they describe. */
+  public static HealthColumns among(List<TupleColumn> columns) {
+    return new HealthColumns(
+        columns.stream().flatMap(column -> column.channels().stream()).distinct().toList());
+  }
+
+  /**
+   * Gives their channels back to the stored columns of a job with {@code --health}, as a file keeps
+   * only names. They are one block, which comes before any column that was kept from the input.
+   */
+  static List<TupleColumn> restore(List<TupleColumn> stored) {
+    String prefix = Quantity.LIVE + "_ch";
+    List<String> names = stored.stream().map(TupleColumn::name).toList();
+    List<Integer> channels = new ArrayList<>();
+    try {
+      names.stream()
+          .dropWhile(name -> !name.startsWith(prefix))
+          .takeWhile(name -> name.startsWith(prefix))
+          .limit(MOST_CHANNELS)
+          .map(name -> Integer.valueOf(name.substring(prefix.length()).replace('m', '-')))
+          .forEach(channels::add);
+    } catch (NumberFormatException e) {
+      // An input with no channels has no block, so these were kept.
+      return stored;
+    }
+    List<TupleColumn> block = new HealthColumns(channels).columns();
+    int start = Collections.indexOfSubList(names, block.stream().map(TupleColumn::name).toList());
+    List<TupleColumn> restored = new ArrayList<>(stored);
+    if (start >= 0) {
+      Collections.copy(restored.subList(start, start + block.size()), block);
+    }
+    return restored;
+  }
+
+  /** Returns whether a name has the form of one of these columns. */
+  public static boolean couldHave(String name) {
+    return name.matches("(live|saturated|flat|coherence|delay|R_chm?\\d+)_chm?\\d+");
+  }
+
+  /** Returns the columns: each quantity of all channels, and then the pairs. */
+  public List<TupleColumn> columns() {
+    List<TupleColumn> columns = new ArrayList<>();
+    for (Quantity quantity : QUANTITIES) {
+      channels.forEach(channel -> columns.add(column(quantity.toString(), List.of(channel))));
+    }
+    for (int j = 1; j < size(); j++) {
+      for (int i = 0; i < j; i++) {
+        columns.add(column("R", List.of(channels.get(i), channels.get(j))));
+      }
+    }
+    return List.copyOf(columns);
+  }
+
+  private static TupleColumn column(String quantity, List<Integer> described) {
+    StringBuilder name = new StringBuilder(quantity);
+    described.forEach(id -> name.append("_ch").append(id.toString().replace('-', 'm')));
+    return new TupleColumn(name.toString(), TupleColumn.Type.DOUBLE, described);
+  }
+
+  /** Returns the number of channels. */
+  public int size() {
+    return channels.size();
+  }
+
+  /** Returns where the first of these columns is among others. */
+  public int start(List<TupleColumn> all) {
+    return Collections.indexOfSubList(all, columns());
+  }
+
+  /** Returns the place among these columns of a quantity of the i-th channel. */
+  public int place(Quantity quantity, int i) {
+    return QUANTITIES.indexOf(quantity) * size() + i;
+  }
+
+  /** Returns the place of R of two different channels. */
+  public int pairPlace(int i, int j) {
+    int later = Math.max(i, j);
+    return QUANTITIES.size() * size() + later * (later - 1) / 2 + Math.min(i, j);
+  }
+}

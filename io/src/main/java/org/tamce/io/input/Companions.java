@@ -1,0 +1,65 @@
+package org.tamce.io.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tamce.io.options.InputOption;
+import org.tamce.io.options.Selection;
+
+/** The files that play the part of branches for a NumPy array: x.truth.npy is x.npy's "truth". */
+public final class Companions {
+  /** The name of the array itself. */
+  static final String WAVEFORMS = "waveforms";
+
+  private static final String ENDING = ".npy";
+
+  private Companions() {}
+
+  /** Returns the path of an array's companion. */
+  public static Path path(Path array, String name) {
+    return array.resolveSibling(stem(array) + "." + name + ENDING);
+  }
+
+  private static String stem(Path array) {
+    return String.valueOf(array.getFileName()).replaceFirst("(?i)\\.npy(\\.gz)?$", "");
+  }
+
+  /** Returns the companions that the options name; a name that ends in .npy is a path. */
+  public static Map<String, Path> named(Path array, Selection selection) {
+    Map<String, Path> paths = new LinkedHashMap<>();
+    Stream.of(
+            InputOption.WAVEFORMS,
+            InputOption.LENGTH,
+            InputOption.MASK,
+            InputOption.TRUTH,
+            InputOption.KEEP,
+            InputOption.EVENT_ID,
+            InputOption.CHANNEL_ID,
+            InputOption.BOARD_ID,
+            InputOption.TIME)
+        .flatMap(option -> selection.names(option).stream())
+        .filter(name -> !name.equals(WAVEFORMS))
+        .forEach(
+            name -> paths.put(name, name.endsWith(ENDING) ? Path.of(name) : path(array, name)));
+    return paths;
+  }
+
+  /** Returns the names of the companions that lie beside an array. */
+  static List<String> present(Path array) throws IOException {
+    Pattern name = Pattern.compile(Pattern.quote(stem(array)) + "\\.(\\w+)\\.npy");
+    try (Stream<Path> files = Files.list(array.resolveSibling(""))) {
+      return files
+          .map(file -> name.matcher(String.valueOf(file.getFileName())))
+          .filter(Matcher::matches)
+          .map(match -> match.group(1))
+          .sorted()
+          .toList();
+    }
+  }
+}

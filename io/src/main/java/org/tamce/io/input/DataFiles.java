@@ -1,0 +1,174 @@
+package org.tamce.io.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tamce.common.DataException;
+import org.tamce.common.Glob;
+import org.tamce.common.Problems;
+import org.tamce.common.bytes.Storage;
+import org.tamce.io.input.PassedOver.Reason;
+import org.tamce.io.options.Selection;
+
+/**
+ * Picks the files that hold events from those given. A shell expands a glob before we see it, so
+ * files that are named one by one are sifted as a glob's are.
+ */
+final class DataFiles {
+  /** What Spark writes beside the parts of a Parquet table. */
+  private static final String PARQUET_HISTOGRAMS = "_histograms.root";
+
+  /**
+   * The "mask" of x.mask.npy. It starts with a letter: x.1.npy is rather the next part of a run.
+   */
+  private static final Pattern COMPANION_NAME = Pattern.compile("(?<=\\.)[A-Za-z]\\w*(?=\\.npy$)");
+
+  private final Selection selection;
+  private final Storage storage;
+  private final List<PassedOver> passedOver = new ArrayList<>();
+  private final List<FileKind> files;
+
+  DataFiles(List<Path> paths, Selection selection, Storage storage) throws DataException {
+    this.selection = selection;
+    this.storage = storage;
+    List<FileKind> all = new ArrayList<>();
+    for (Path path : paths) {
+      if (!storage.isFolder(path)) {
+        all.add(FileKind.of(path, selection, storage));
+        continue;
+      }
+      List<FileKind> inside =
+          list(path, storage).stream().map(file -> FileKind.of(file, selection, storage)).toList();
+      if (paths.size() > 1 && isOutputFolder(path, inside)) {
+        passedOver.add(new PassedOver(path, Reason.OUTPUT));
+      } else {
+        all.addAll(ofMainFormat(path, withoutOutputsAndCompanions(inside)));
+      }
+    }
+    if (all.isEmpty() && !paths.isEmpty()) {
+      throw new DataException(paths.get(0) + ": the folder holds only the outputs of a job");
+    }
+    files = withoutOutputsAndCompanions(all);
+  }
+
+  List<FileKind> files() {
+    return files;
+  }
+
+  List<PassedOver> passedOver() {
+    return passedOver;
+  }
+
+  /** Returns a folder's files in natural order, without the hidden ones. */
+  static List<Path> list(Path folder, Storage storage) throws DataException {
+    try {
+      return storage.files(folder).stream()
+          .filter(file -> !name(file).startsWith("."))
+          .sorted(Comparator.comparing(Path::toString, Glob.NATURAL_ORDER))
+          .toList();
+    } catch (IOException e) {
+      throw Problems.within(folder.toString(), e);
+    }
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** The state of a job that can be resumed, a Parquet table, or plots. */
+  private static boolean isOutputFolder(Path folder, List<FileKind> inside) {
+    return name(folder).endsWith(".resume")
+        || inside.stream().anyMatch(file -> name(file.path()).equals(PARQUET_HISTOGRAMS))
+        || (!inside.isEmpty()
+            && inside.stream().allMatch(file -> file.output() && file.format() == null));
+  }
+
+  private List<FileKind> withoutOutputsAndCompanions(List<FileKind> all) {
+    List<FileKind> data = without(all, FileKind::output, Reason.OUTPUT);
+    List<Path> arrays =
+        data.stream().filter(file -> file.format() == Format.NPY).map(FileKind::path).toList();
+    Set<Path> companions = companionsOf(arrays);
+    return without(data, file -> companions.contains(full(file.path())), Reason.COMPANION);
+  }
+
+  /** Returns where the arrays' companions would lie, by the options or by their names. */
+  private Set<Path> companionsOf(List<Path> arrays) {
+    // With its name taken out, a companion has the path that the array gives for no name.
+    Set<Path> stems =
+        arrays.stream().map(array -> full(Companions.path(array, ""))).collect(Collectors.toSet());
+    Set<Path> companions = new HashSet<>();
+    for (Path array : arrays) {
+      Companions.named(array, selection).values().forEach(path -> companions.add(full(path)));
+      String unnamed = COMPANION_NAME.matcher(name(array)).replaceFirst("");
+      if (!unnamed.equals(name(array)) && stems.contains(full(array.resolveSibling(unnamed)))) {
+        companions.add(full(array));
+      }
+    }
+    return companions;
+  }
+
+  private static Path full(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  /** Where nothing else is given, a result or a companion is what the user wants to read. */
+  private List<FileKind> without(List<FileKind> all, Predicate<FileKind> passed, Reason reason) {
+    if (all.stream().allMatch(passed)) {
+      return all;
+    }
+    all.stream()
+        .filter(passed)
+        .forEach(file -> passedOver.add(new PassedOver(file.path(), reason)));
+    return all.stream().filter(passed.negate()).toList();
+  }
+
+  /**
+   * A run's folder also holds notes and settings, so only its commonest format is taken, with the
+   * files of the same ending that could not be told: those are damaged, and must be heard of.
+   */
+  private List<FileKind> ofMainFormat(Path folder, List<FileKind> all) throws DataException {
+    Map<Format, Long> weights = new EnumMap<>(Format.class);
+    for (FileKind file : all) {
+      if (file.format() != null) {
+        weights.merge(file.format(), storage.size(file.path()), Long::sum);
+      }
+    }
+    Format main =
+        weights.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .orElseThrow(() -> noWaveforms(folder, all))
+            .getKey();
+    Set<String> stems =
+        all.stream()
+            .filter(file -> file.format() == main)
+            .map(DataFiles::pattern)
+            .collect(Collectors.toSet());
+    return without(
+        all,
+        file -> file.format() == null ? !stems.contains(pattern(file)) : file.format() != main,
+        Reason.OTHER_FORMAT);
+  }
+
+  private DataException noWaveforms(Path folder, List<FileKind> all) {
+    String largest =
+        all.stream()
+            .max(Comparator.comparingLong(file -> storage.size(file.path())))
+            .flatMap(file -> file.problem().map(new Input(List.of(file.path()), null)::locate))
+            .map(problem -> "; its largest is " + problem)
+            .orElse("");
+    return new DataException(folder + ": the folder holds no waveform file" + largest);
+  }
+
+  private static String pattern(FileKind file) {
+    return name(file.path()).replaceAll("\\d+", "0");
+  }
+}

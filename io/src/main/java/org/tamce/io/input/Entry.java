@@ -1,0 +1,56 @@
+package org.tamce.io.input;
+
+import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.Event;
+
+/** One event of an input with all that came with it. It is refilled for the next. */
+public final class Entry {
+  private final Event waveforms = new Event();
+  private final Event truth = new Event();
+  long number;
+  long id;
+  long[] fields = {};
+  double trueG;
+  int[] saturated = {};
+  @Nullable String damage;
+
+  /** Returns the position in the input, from 0. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the detector's id, or the position if the input has none. */
+  public long id() {
+    return id;
+  }
+
+  /** Returns the samples; none if the event is damaged. */
+  public Event waveforms() {
+    return waveforms;
+  }
+
+  /** Returns how many samples of a row were at a rail, and not masked. */
+  public int saturated(int row) {
+    return saturated[row];
+  }
+
+  /** Returns the noise-free waveforms; none unless they were asked for. */
+  public Event truth() {
+    return truth;
+  }
+
+  /** Returns the stored true G, or NaN. */
+  public double trueG() {
+    return trueG;
+  }
+
+  /** Returns one of the reader's fields: an integer, or the bits of a double. */
+  public long field(int index) {
+    return fields[index];
+  }
+
+  /** Returns why the event could not be read, or null if it could. */
+  public @Nullable String damage() {
+    return damage;
+  }
+}

@@ -1,0 +1,123 @@
+package org.tamce.io.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tamce.common.DataException;
+import org.tamce.common.bytes.LocalStorage;
+import org.tamce.common.bytes.Storage;
+import org.tamce.io.internal.fadc.CompassParts;
+import org.tamce.io.internal.fadc.Part;
+import org.tamce.io.options.Selection;
+
+/** Turns paths into inputs: it tells their formats, and joins the files that share a run. */
+public final class Inputs {
+  private final Storage storage;
+
+  private Inputs(Storage storage) {
+    this.storage = storage;
+  }
+
+  /** The inputs that some paths stand for, and the files among them that are none. */
+  public record Found(List<Input> inputs, List<PassedOver> passedOver) {}
+
+  private record Run(@Nullable Path folder, @Nullable Format format, String name) {}
+
+  private record Group(List<Path> files, @Nullable Format format, Set<String> channels) {}
+
+  /** Returns the inputs in the order of their first files. A folder stands for its data files. */
+  public static List<Input> of(List<Path> paths, Selection selection) throws DataException {
+    return find(paths, selection, new LocalStorage()).inputs();
+  }
+
+  /** The same for paths within any storage, with the files that were passed over. */
+  public static Found find(List<Path> paths, Selection selection, Storage storage)
+      throws DataException {
+    DataFiles data = new DataFiles(paths, selection, storage);
+    return new Found(new Inputs(storage).join(data.files()), List.copyOf(data.passedOver()));
+  }
+
+  /** Returns the files that the options name beside the NumPy arrays among some inputs. */
+  public static List<Path> companions(List<Input> inputs, Selection selection) {
+    return inputs.stream()
+        .filter(input -> input.format() == Format.NPY)
+        .flatMap(input -> Companions.named(input.files().get(0), selection).values().stream())
+        .toList();
+  }
+
+  /** Returns the input that a file belongs to, with the files beside it that share its run. */
+  public static Input withSiblings(Path path, Selection selection) throws DataException {
+    return new Inputs(new LocalStorage()).findSiblings(path, selection);
+  }
+
+  private Input findSiblings(Path path, Selection selection) throws DataException {
+    FileKind own = FileKind.of(path, selection, storage);
+    String run = own.part().map(Part::run).orElse("");
+    if (run.isEmpty() && own.format() != Format.COMPASS) {
+      return new Input(List.of(path), own.format());
+    }
+    String prefix = run.isEmpty() ? CompassParts.stem(path) : run.split("\\*", -1)[0];
+    List<FileKind> beside =
+        DataFiles.list(path.resolveSibling(""), storage).stream()
+            .filter(
+                other ->
+                    String.valueOf(other.getFileName()).toLowerCase(Locale.ROOT).startsWith(prefix))
+            .map(other -> FileKind.of(path.resolveSibling(other.getFileName()), selection, storage))
+            .toList();
+    return join(beside).stream()
+        .filter(input -> input.files().contains(path))
+        .findFirst()
+        .orElse(new Input(List.of(path), own.format()));
+  }
+
+  private List<Input> join(List<FileKind> files) {
+    Map<Path, Path> continued = continued(files);
+    List<Group> groups = new ArrayList<>();
+    Map<Run, Group> open = new HashMap<>();
+    for (FileKind file : files) {
+      if (continued.containsKey(file.path())) {
+        continue;
+      }
+      Optional<Part> part = file.part();
+      Group group = part.map(found -> open.get(run(file, found.run()))).orElse(null);
+      Set<String> channels = part.map(Part::channels).orElse(Set.of());
+      if (group == null || !Collections.disjoint(group.channels(), channels)) {
+        group = new Group(new ArrayList<>(), file.format(), new HashSet<>());
+        groups.add(group);
+        if (part.isPresent()) {
+          open.put(run(file, part.get().run()), group);
+        }
+      }
+      group.files().add(file.path());
+      group.channels().addAll(channels);
+    }
+    continued.forEach(
+        (later, first) ->
+            groups.stream()
+                .filter(group -> group.files().contains(first))
+                .forEach(group -> group.files().add(later)));
+    return groups.stream()
+        .map(group -> new Input(List.copyOf(group.files()), group.format(), storage))
+        .toList();
+  }
+
+  private static Map<Path, Path> continued(List<FileKind> files) {
+    Map<Path, Part> compass = new HashMap<>();
+    files.stream()
+        .filter(file -> file.format() == Format.COMPASS)
+        .forEach(file -> file.part().ifPresent(part -> compass.put(file.path(), part)));
+    return CompassParts.continued(compass);
+  }
+
+  private static Run run(FileKind file, String name) {
+    return new Run(file.path().toAbsolutePath().normalize().getParent(), file.format(), name);
+  }
+}

@@ -1,0 +1,132 @@
+package org.tamce.io.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.Problems;
+import org.tamce.common.table.Table;
+import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.event.Field;
+import org.tamce.io.options.Selection;
+import org.tamce.rootio.read.RootFile;
+
+/**
+ * What an input holds, and the options that read it.
+ *
+ * @param version ROOT's version, for a ROOT file
+ * @param items the keys of a ROOT file
+ * @param tables its trees, or a NumPy array with its companions
+ * @param reading the likeliest way to read its events, which has been tried
+ * @param alternatives other ways that are plausible too, and have been tried
+ * @param obstacle why there is no such way
+ */
+public record Inspection(
+    Format format,
+    Optional<String> version,
+    List<RootFile.Item> items,
+    List<Inspection.Layouts> tables,
+    Optional<Inspection.Reading> reading,
+    List<Inspection.Reading> alternatives,
+    Optional<String> obstacle) {
+
+  private static final int EVENTS_LOOKED_AT = 20;
+  private static final int MOST_READINGS = 4;
+
+  /** A table, and each set of options that would read waveforms from it, the likeliest first. */
+  public record Layouts(Table table, List<Selection> options) {}
+
+  /**
+   * The events that some options give.
+   *
+   * @param events their number, or {@link Contents#UNCOUNTED}
+   * @param shortest the fewest samples per channel among the first events
+   * @param sampleRate in Hz
+   * @param remarks on what was guessed, such as the channels that are left out
+   */
+  public record Reading(
+      Selection options,
+      List<Integer> channels,
+      long events,
+      int shortest,
+      int longest,
+      Optional<Double> sampleRate,
+      List<Field> fields,
+      List<String> remarks) {}
+
+  /** Looks into an input, with whatever options the user has already given. */
+  public static Inspection of(Input input, Selection given, Notices notices) throws IOException {
+    try (OpenInput open = new OpenInput(input, given, notices)) {
+      boolean root = open.format() == Format.ROOT;
+      Suggestions suggestions = Suggestions.of(open, given);
+      List<Layouts> tables = suggestions.tables();
+      List<Reading> readings = new ArrayList<>();
+      List<DataException> failures = new ArrayList<>();
+      suggestions.obstacle().map(MismatchException::new).ifPresent(failures::add);
+      for (Suggestions.Suggestion suggestion : suggestions.toTry()) {
+        try {
+          if (readings.size() < MOST_READINGS) {
+            readings.add(
+                read(input, suggestion, tables, tables.isEmpty() ? notices : Notices.IGNORED));
+          }
+        } catch (DataException e) {
+          failures.add(e);
+        }
+      }
+      if (readings.isEmpty()
+          && tables.isEmpty()
+          && !root
+          && !(failures.get(0) instanceof MismatchException)) {
+        throw failures.get(0);
+      }
+      return new Inspection(
+          open.format(),
+          root ? Optional.of(open.root().version()) : Optional.empty(),
+          root ? open.root().items() : List.of(),
+          tables,
+          readings.stream().findFirst(),
+          readings.stream().skip(1).toList(),
+          failures.stream().filter(e -> readings.isEmpty()).map(Problems::describe).findFirst());
+    } catch (IOException e) {
+      throw input.locate(e);
+    }
+  }
+
+  private static Reading read(
+      Input input, Suggestions.Suggestion suggestion, List<Layouts> tables, Notices notices)
+      throws IOException {
+    Selection options = suggestion.options();
+    try (EntryReader reader =
+        EntryReader.open(input, options, EntryReader.Purpose.GLANCE, notices)) {
+      Entry entry = new Entry();
+      IntSummaryStatistics lengths = new IntSummaryStatistics();
+      String damage = null;
+      for (int seen = 0; seen < EVENTS_LOOKED_AT && reader.next(entry); seen++) {
+        if (entry.damage() == null) {
+          lengths.accept(entry.waveforms().length());
+        } else {
+          damage = entry.damage();
+        }
+      }
+      if (damage != null
+          && lengths.getCount() == 0
+          && reader.contents().events() <= EVENTS_LOOKED_AT) {
+        throw new DataException(damage);
+      }
+      boolean any = lengths.getCount() > 0;
+      return new Reading(
+          options,
+          reader.channels(),
+          tables.isEmpty() ? reader.contents().events() : Contents.UNCOUNTED,
+          any ? lengths.getMin() : 0,
+          any ? lengths.getMax() : 0,
+          reader.sampleRate(),
+          tables.isEmpty() ? reader.contents().fields() : List.of(),
+          suggestion.remarks());
+    }
+  }
+}
