@@ -22,6 +22,8 @@
     <module>rootio</module>
     <module>io</module>
     <module>histograms</module>
+    <module>job</module>
+    <module>report</module>
     <module>validation</module>
     <module>jas3</module>
     <module>batch</module>
@@ -65,6 +67,16 @@
       <dependency>
         <groupId>org.tamce</groupId>
         <artifactId>tamce-histograms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tamce</groupId>
+        <artifactId>tamce-job</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tamce</groupId>
+        <artifactId>tamce-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

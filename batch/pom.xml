@@ -8,20 +8,16 @@
   </parent>
 
   <artifactId>tamce-batch</artifactId>
-  <description>The job that joins the parts, and the tamce command</description>
+  <description>The tamce command and its archive</description>
 
   <dependencies>
     <dependency>
       <groupId>org.tamce</groupId>
-      <artifactId>tamce-analysis</artifactId>
+      <artifactId>tamce-job</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tamce</groupId>
-      <artifactId>tamce-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tamce</groupId>
-      <artifactId>tamce-histograms</artifactId>
+      <artifactId>tamce-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tamce</groupId>
@@ -33,10 +29,6 @@
       <artifactId>tamce-jas3</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>commons-cli</groupId>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>tamce-histograms</artifactId>
-  <description>Histograms and ntuples, their file formats, merging and plots</description>
+  <description>The ntuple's schema, histograms and provenance; their files; merging</description>
 
   <dependencies>
     <dependency>
@@ -26,22 +26,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.freehep</groupId>
-      <artifactId>freehep-graphicsio-pdf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.freehep</groupId>
-      <artifactId>freehep-graphicsio-svg</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-stat</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
     </dependency>
   </dependencies>
 </project>

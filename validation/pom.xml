@@ -28,6 +28,10 @@
       <artifactId>tamce-histograms</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tamce</groupId>
+      <artifactId>tamce-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
     </dependency>

@@ -7,8 +7,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import org.tamce.batch.internal.command.Commands;
-import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.cli.Console;
+import org.tamce.batch.command.Commands;
 
 /** Starts the {@code tamce} command. */
 public final class Main {
@@ -24,6 +24,6 @@ public final class Main {
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             System.getProperty("tamce.command", "tamce"),
             Boolean.getBoolean("tamce.terminal"));
-    System.exit(new Commands(console).run(List.of(arguments)));
+    System.exit(Commands.tool(console).run(List.of(arguments)));
   }
 }

@@ -24,16 +24,35 @@ class ArchitectureTest {
 
   private static final Map<String, List<String>> USES =
       Map.of(
-          "analysis", List.of(),
-          "common", List.of(),
-          "simulation", List.of("analysis", "common"),
-          "rootio", List.of("common"),
-          "io", List.of("analysis", "common", "rootio"),
-          "histograms", List.of("common", "rootio"),
-          "validation", List.of("analysis", "common", "simulation", "histograms"),
+          "analysis",
+          List.of(),
+          "common",
+          List.of(),
+          "simulation",
+          List.of("analysis", "common"),
+          "rootio",
+          List.of("common"),
+          "io",
+          List.of("analysis", "common", "rootio"),
+          "histograms",
+          List.of("common", "rootio"),
+          "job",
+          List.of("analysis", "common", "simulation", "io", "histograms"),
+          "report",
+          List.of("analysis", "common", "io", "histograms", "job"),
+          "validation",
+          List.of("analysis", "common", "simulation", "histograms", "report"),
           "batch",
-              List.of(
-                  "analysis", "common", "simulation", "rootio", "io", "histograms", "validation"));
+          List.of(
+              "analysis",
+              "common",
+              "simulation",
+              "rootio",
+              "io",
+              "histograms",
+              "job",
+              "report",
+              "validation"));
 
   @Test
   void modulesUseOnlyThoseAboveThem() {
@@ -150,6 +169,18 @@ class ArchitectureTest {
             "KalmanModel",
             "MultivariateModel",
             "WordWidths",
+            "CalibrationJob",
+            "CalibrationResult",
+            "DelayFile",
+            "Job",
+            "JobListener",
+            "JobResult",
+            "MergeJob",
+            "Provenance",
+            "ResultFile",
+            "ResultRow",
+            "RunOptions",
+            "Shard",
             "Main");
   }
 }

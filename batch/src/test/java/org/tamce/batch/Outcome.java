@@ -7,8 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.tamce.batch.internal.command.Commands;
-import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.cli.Console;
+import org.tamce.batch.command.Commands;
 
 /** What a command line gave, run in this JVM. */
 record Outcome(int status, String out, String err) {
@@ -26,7 +26,7 @@ record Outcome(int status, String out, String err) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console = new Console(out, new PrintStream(err, true, UTF_8), "tamce", false);
-    int status = new Commands(console).run(Arrays.stream(words).map(Object::toString).toList());
+    int status = Commands.tool(console).run(Arrays.stream(words).map(Object::toString).toList());
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tamce.batch.internal.console.Progress;
-import org.tamce.batch.internal.console.Slot;
+import org.tamce.batch.cli.Progress;
+import org.tamce.job.engine.BatchSlot;
 
 class UsageTest extends Workspace {
   private static List<String> commands() {
@@ -98,7 +98,7 @@ class UsageTest extends Workspace {
         new Progress(
             Progress.Style.LINES, new PrintStream(log), () -> seconds.get() * 1_000_000_000)) {
       while (seconds.incrementAndGet() < 1000) {
-        progress.update(50 * seconds.get(), seconds.get() / 1000.0);
+        progress.progress(50 * seconds.get(), seconds.get() / 1000.0);
       }
     }
     assertThat(log.toString(UTF_8).lines())
@@ -108,9 +108,9 @@ class UsageTest extends Workspace {
 
   @Test
   void threadsKeepToTheSlot() {
-    assertThat(Slot.threads(64, Map.of())).isEqualTo(8);
-    assertThat(Slot.threads(64, Map.of("SLURM_CPUS_ON_NODE", "6", "SLURM_CPUS_PER_TASK", "3")))
+    assertThat(BatchSlot.threads(64, Map.of())).isEqualTo(8);
+    assertThat(BatchSlot.threads(64, Map.of("SLURM_CPUS_ON_NODE", "6", "SLURM_CPUS_PER_TASK", "3")))
         .isEqualTo(3);
-    assertThat(Slot.threads(2, Map.of("NSLOTS", "4", "OMP_NUM_THREADS", "0"))).isEqualTo(2);
+    assertThat(BatchSlot.threads(2, Map.of("NSLOTS", "4", "OMP_NUM_THREADS", "0"))).isEqualTo(2);
   }
 }

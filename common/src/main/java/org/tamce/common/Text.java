@@ -2,8 +2,13 @@ package org.tamce.common;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Text for people that reads the same in every locale. */
@@ -37,5 +42,24 @@ public final class Text {
         .filter(word -> distance.applyAsInt(word) <= 1 + typed.length() / 3)
         .map(word -> "; did you mean " + prefix + word + "?")
         .orElse("");
+  }
+
+  /** Returns rows of cells as lines, with the columns lined up. */
+  public static String table(String indent, List<List<String>> rows) {
+    Map<Integer, Integer> widths = new HashMap<>();
+    for (List<String> row : rows) {
+      IntStream.range(0, row.size() - 1)
+          .forEach(i -> widths.merge(i, Math.min(60, row.get(i).length()), Math::max));
+    }
+    StringJoiner lines = new StringJoiner("\n");
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder(indent);
+      for (int i = 0; i < row.size(); i++) {
+        line.append(row.get(i))
+            .append(" ".repeat(Math.max(0, widths.getOrDefault(i, 0) - row.get(i).length()) + 2));
+      }
+      lines.add(printable(line.toString().stripTrailing()));
+    }
+    return lines.toString();
   }
 }

@@ -142,6 +142,18 @@ public final class Option<T> {
         .map(condition -> this + " has no effect " + condition.failure());
   }
 
+  /**
+   * Returns this option, if it is one of some.
+   *
+   * @throws IllegalArgumentException if it is not
+   */
+  public Option<T> requireIn(List<Option<?>> allowed) {
+    if (!allowed.contains(this)) {
+      throw new IllegalArgumentException(this + " is not an option here; those are " + allowed);
+    }
+    return this;
+  }
+
   /** Returns whether a value asks for nothing, as a flag that is off or an empty list does. */
   boolean isOff(T value) {
     return value.equals(false) || value.equals(List.of());

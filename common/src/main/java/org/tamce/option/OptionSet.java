@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that some options were given. Immutable. */
@@ -50,6 +51,12 @@ public final class OptionSet {
     Map<Option<?>, Object> changed = new LinkedHashMap<>(values);
     changed.put(option, checked);
     return new OptionSet(changed);
+  }
+
+  /** Returns the set with one more item in an option that is a list. */
+  public <T> OptionSet adding(Option<List<T>> option, T item) {
+    return with(
+        option, Stream.concat(find(option).orElse(List.of()).stream(), Stream.of(item)).toList());
   }
 
   /** Returns the set in which an option is not given. */

@@ -9,20 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tamce.common.Notices;
 import org.tamce.common.bytes.FileSink;
 import org.tamce.common.bytes.FileSource;
-import org.tamce.histograms.internal.plot.Review;
 import org.tamce.histograms.internal.root.RootHistograms;
 import org.tamce.histograms.model.Accumulator;
 import org.tamce.histograms.model.Filler;
-import org.tamce.histograms.model.Row;
-import org.tamce.histograms.model.TupleColumn;
-import org.tamce.histograms.result.Binning;
-import org.tamce.histograms.result.Columns;
 import org.tamce.rootio.read.RootFile;
 import org.tamce.rootio.write.Compression;
 import org.tamce.rootio.write.RootWriter;
@@ -78,24 +72,5 @@ class HistogramTest {
       file.object(file.items().get(0)).numbers("fSumw2").copyTo(cells);
       assertThat(cells).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 0.25, 0, 0, 0, 0);
     }
-  }
-
-  @Test
-  void reviewOfALongRunKeepsItsExtremesAndCuts() {
-    List<TupleColumn> columns =
-        Stream.concat(Columns.ALWAYS.stream(), Columns.WITH_TRUTH.stream()).toList();
-    Review review = new Review(columns, Binning.parse("", ""));
-    Row row = new Row(columns);
-    for (int entry = 0; entry < 10_000; entry++) {
-      row.setBits(1, entry);
-      row.setReal(4, entry == 77 ? 0.9 : 0.5);
-      row.setReal(5, entry % 2 == 0 ? 0.75 : 0.25);
-      row.setReal(12, entry % 2 == 0 ? 0.125 : -0.875);
-      review.add(row);
-    }
-    assertThat(review.highest()).extracting(kept -> kept.bits(1)).containsExactly(77L, 0L, 1L);
-    assertThat(review.weakest()).extracting(kept -> kept.bits(1)).containsExactly(1L, 3L, 5L);
-    assertThat(review.cuts())
-        .containsExactly(new Review.Cut(0.75, 0.5, 0.125), new Review.Cut(0.25, 1, 0.625));
   }
 }

@@ -7,10 +7,9 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.tamce.batch.internal.command.Commands;
-import org.tamce.batch.internal.console.Console;
-import org.tamce.spark.internal.Messages;
+import org.tamce.batch.cli.Console;
 import org.tamce.spark.internal.SparkRun;
+import org.tamce.spark.internal.TaskMessages;
 
 /** Runs {@code tamce run} on Spark, through {@code spark-submit} or from a program. */
 public final class TamceSpark {
@@ -20,7 +19,7 @@ public final class TamceSpark {
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     Console console = console();
-    int status = new Commands(console, List.of(new SparkRun(console))).run(List.of(arguments));
+    int status = new SparkRun(console).tool().run(List.of(arguments));
     // A cluster manager takes any call of exit for a failure.
     if (status != 0) {
       System.exit(status);
@@ -41,6 +40,6 @@ public final class TamceSpark {
 
   private static Console console() {
     return new Console(
-        new FileOutputStream(FileDescriptor.out), Messages.STANDARD_ERROR, "tamce", false);
+        new FileOutputStream(FileDescriptor.out), TaskMessages.STANDARD_ERROR, "tamce", false);
   }
 }

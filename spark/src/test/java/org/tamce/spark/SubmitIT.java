@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tamce.batch.internal.command.Commands;
-import org.tamce.batch.internal.console.Console;
+import org.tamce.batch.cli.Console;
+import org.tamce.batch.command.Commands;
 import org.tamce.common.Notices;
 import org.tamce.common.bytes.FileSource;
 import org.tamce.common.table.Numbers;
@@ -47,7 +47,7 @@ class SubmitIT {
   private void tamce(int status, String line) {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     Console console = new Console(said, new PrintStream(said, true, UTF_8), "tamce", false);
-    assertThat(new Commands(console).run(words(line))).as(said::toString).isEqualTo(status);
+    assertThat(Commands.tool(console).run(words(line))).as(said::toString).isEqualTo(status);
   }
 
   private void packTestClasses() {

@@ -6,4 +6,12 @@ import java.io.IOException;
 public interface RowSink {
   /** Takes a row, which the caller may then refill. */
   void add(Row row) throws IOException;
+
+  /** Returns a sink that hands each row to this one, and then to another. */
+  default RowSink andThen(RowSink next) {
+    return row -> {
+      add(row);
+      next.add(row);
+    };
+  }
 }

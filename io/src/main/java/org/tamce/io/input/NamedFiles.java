@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tamce.common.DataException;
 import org.tamce.common.Glob;
 import org.tamce.common.UsageException;
@@ -66,6 +67,11 @@ public final class NamedFiles {
   /** Returns the list files that were read. */
   public List<Path> lists() {
     return lists;
+  }
+
+  /** Returns the paths and the list files. */
+  public List<Path> pathsAndLists() {
+    return Stream.concat(paths().stream(), lists.stream()).toList();
   }
 
   private boolean isFileName(String word) throws IOException {

@@ -15,6 +15,7 @@ import org.tamce.common.OptionValues;
 import org.tamce.common.OptionValues.Range;
 import org.tamce.common.Problems;
 import org.tamce.common.table.NumberType;
+import org.tamce.option.OptionSet;
 
 /** Values for some of the input options, checked as far as they can be without a file. */
 public final class Selection {
@@ -99,6 +100,15 @@ public final class Selection {
   /** Returns the options that were given. */
   public Map<InputOption, String> values() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns them as the options of a job. */
+  public OptionSet options() {
+    OptionSet options = OptionSet.EMPTY;
+    for (Map.Entry<InputOption, String> given : values.entrySet()) {
+      options = options.with(given.getKey().option(), given.getValue());
+    }
+    return options;
   }
 
   /** Returns the options as words of a command line. */

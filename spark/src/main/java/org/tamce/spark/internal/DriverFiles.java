@@ -1,67 +1,68 @@
 package org.tamce.spark.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
-import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.job.Job;
-import org.tamce.batch.internal.output.Outputs;
-import org.tamce.batch.internal.output.Pictures;
-import org.tamce.batch.internal.output.Summary;
-import org.tamce.batch.internal.output.TableFile;
+import org.tamce.batch.cli.Arguments;
 import org.tamce.common.Text;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.ResultWriter;
+import org.tamce.job.RunOptions;
+import org.tamce.job.engine.JobLog;
+import org.tamce.job.engine.SeriesTable;
+import org.tamce.job.output.Outputs;
+import org.tamce.job.output.PendingFiles;
+import org.tamce.job.output.SummaryText;
+import org.tamce.job.output.TableFile;
 
 /** The outputs of a local job, which the driver writes from one partition after another. */
 final class DriverFiles {
   private final PendingFiles files;
   private final @Nullable Outputs outputs;
-  private final @Nullable TableFile series;
+  private final Optional<TableFile> seriesFile;
 
   /** Starts the files that the options name; with {@code --parquet} there may be none. */
   DriverFiles(Arguments arguments, PendingFiles files) throws IOException {
     this.files = files;
-    boolean wanted =
-        arguments.find(SparkRun.PARQUET).isEmpty()
-            || arguments.output().isPresent()
-            || arguments.find(Pictures.PLOTS).isPresent();
-    outputs = wanted ? new Outputs(arguments, files) : null;
-    Optional<Path> path = arguments.find(TableFile.SERIES);
-    series = path.isPresent() ? new TableFile(path.get(), arguments, files) : null;
+    if (arguments.find(SparkRun.PARQUET).isEmpty()) {
+      arguments.requireOutput("-o run.aida, for one");
+    }
+    boolean wanted = arguments.output().isPresent() || arguments.find(RunOptions.PLOTS).isPresent();
+    outputs = wanted ? new Outputs(arguments.options(), files) : null;
+    seriesFile = SeriesTable.start(arguments.options(), files);
   }
 
   /** Writes the files, puts them in their places, and returns the summary of the result. */
   List<List<String>> write(
-      JavaRDD<Scored> scored, List<TupleColumn> columns, ResultMetadata provenance, Log log)
+      JavaRDD<PartitionResult> scored,
+      List<TupleColumn> columns,
+      ResultMetadata provenance,
+      JobLog log)
       throws IOException {
-    if (series != null) {
-      ResultWriter writer = series.begin(Job.SERIES, Job.SERIES_COLUMNS);
-      send(scored.map(Scored::series), writer);
-      writer.finish(List.of(), provenance);
+    Optional<ResultWriter> series = SeriesTable.begin(seriesFile);
+    if (series.isPresent()) {
+      send(scored.map(PartitionResult::series), series.get());
     }
+    SeriesTable.finish(series, provenance);
     if (outputs == null) {
       files.commit();
       return List.of(
           List.of("Read", Text.count(provenance.rows(), "event")),
-          Summary.delays(provenance.delays()));
+          SummaryText.delays(provenance.delays()));
     }
     outputs.begin(columns, provenance.binning());
     outputs.warnOfUnusedAxes(log);
-    send(scored.map(Scored::events), outputs);
-    return outputs.finish(provenance, log);
+    send(scored.map(PartitionResult::events), outputs);
+    return SummaryText.of(outputs.finish(provenance, log), List.of(), files.commit());
   }
 
-  private static void send(JavaRDD<Table> tables, RowSink sink) throws IOException {
-    for (Iterator<Table> next = tables.toLocalIterator(); next.hasNext(); ) {
+  private static void send(JavaRDD<PackedRows> tables, RowSink sink) throws IOException {
+    for (Iterator<PackedRows> next = tables.toLocalIterator(); next.hasNext(); ) {
       next.next().sendTo(sink);
     }
   }

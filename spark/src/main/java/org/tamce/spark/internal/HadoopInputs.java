@@ -20,6 +20,9 @@ import org.tamce.io.input.NamedFiles;
 import org.tamce.io.input.NamedFiles.Location;
 import org.tamce.io.input.PassedOver;
 import org.tamce.io.options.Selection;
+import org.tamce.job.JobConfig;
+import org.tamce.job.engine.ImpliedOptions;
+import org.tamce.job.engine.JobInputs;
 
 /** Finds the inputs that operands stand for, in any of Hadoop's file systems. */
 final class HadoopInputs {
@@ -33,10 +36,11 @@ final class HadoopInputs {
   }
 
   /** Returns the inputs in the order given, and those of each glob in natural order. */
-  static Inputs.Found of(List<String> words, Selection selection, Configuration configuration)
+  static JobInputs of(List<String> words, JobConfig config, Configuration configuration)
       throws IOException {
-    List<Location> all =
-        new NamedFiles(words, "input", new HadoopInputs(configuration)::locate).locations();
+    NamedFiles files = new NamedFiles(words, "input", new HadoopInputs(configuration)::locate);
+    List<Location> all = files.locations();
+    Selection selection = ImpliedOptions.selection(config);
     List<Input> inputs = new ArrayList<>();
     List<PassedOver> passedOver = new ArrayList<>();
     // Neighbours in one file system are looked at together, as they may share a run's channels.
@@ -52,7 +56,7 @@ final class HadoopInputs {
       passedOver.addAll(found.passedOver());
       from += paths.size();
     }
-    return new Inputs.Found(inputs, passedOver);
+    return JobInputs.of(new Inputs.Found(inputs, passedOver), files.lists(), config);
   }
 
   /** Reads a path. Hadoop by itself would take the "run_12" of run_12:30.root for a scheme. */

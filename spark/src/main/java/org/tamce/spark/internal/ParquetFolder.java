@@ -74,9 +74,13 @@ final class ParquetFolder implements Closeable {
     }
   }
 
-  void write(SparkSession session, JavaRDD<Scored> scored, Tasks tasks, ResultMetadata provenance)
+  void write(
+      SparkSession session,
+      JavaRDD<PartitionResult> scored,
+      ExecutorTasks tasks,
+      ResultMetadata provenance)
       throws IOException {
-    Frames.of(session, scored, tasks.columns())
+    DataFrames.of(session, scored, tasks.columns())
         .write()
         .mode(SaveMode.Append)
         .parquet(partial.toString());

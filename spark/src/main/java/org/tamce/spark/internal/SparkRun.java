@@ -1,7 +1,6 @@
 package org.tamce.spark.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,24 +10,22 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
-import org.tamce.batch.internal.command.Command;
-import org.tamce.batch.internal.command.Commands;
-import org.tamce.batch.internal.command.Given;
-import org.tamce.batch.internal.console.Arguments;
-import org.tamce.batch.internal.console.CommonOptions;
-import org.tamce.batch.internal.console.Console;
-import org.tamce.batch.internal.console.ExitStatus;
-import org.tamce.batch.internal.console.Log;
-import org.tamce.batch.internal.files.PendingFiles;
-import org.tamce.batch.internal.job.Recipe;
-import org.tamce.batch.internal.output.Outputs;
-import org.tamce.batch.internal.output.TableFile;
+import org.tamce.batch.cli.Arguments;
+import org.tamce.batch.cli.Command;
+import org.tamce.batch.cli.CommandLineTool;
+import org.tamce.batch.cli.Console;
+import org.tamce.batch.cli.ExitStatus;
+import org.tamce.batch.cli.Progress;
+import org.tamce.batch.command.Commands;
 import org.tamce.common.Text;
-import org.tamce.common.UsageException;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.input.Input;
-import org.tamce.io.input.Inputs;
 import org.tamce.io.input.PassedOver;
+import org.tamce.job.MergeJob;
+import org.tamce.job.RunOptions;
+import org.tamce.job.engine.JobInputs;
+import org.tamce.job.engine.JobLog;
+import org.tamce.job.output.PendingFiles;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
 
@@ -42,20 +39,28 @@ public final class SparkRun implements Command {
           "have the executors write the ntuple as Parquet, with the histograms beside it");
 
   private final Console console;
-  private final Commands local;
 
   /** Makes the command. */
   public SparkRun(Console console) {
     this.console = console;
-    local = new Commands(console);
+  }
+
+  /** Returns the program that has this command alone. */
+  public CommandLineTool tool() {
+    return new CommandLineTool(console, List.of(this), Commands.all());
   }
 
   @Override
   public Manual manual() {
-    Manual run = local.manual("run");
+    Manual run =
+        Commands.all().stream()
+            .map(Command::manual)
+            .filter(manual -> manual.name().equals("run"))
+            .findAny()
+            .orElseThrow();
     // Spark repeats lost work by itself.
     List<Option<?>> options =
-        run.options().stream().filter(option -> !option.name().equals("resume")).toList();
+        run.options().stream().filter(option -> !option.equals(RunOptions.RESUME)).toList();
     return new Manual(
         run.name(),
         run.operands(),
@@ -70,36 +75,31 @@ public final class SparkRun implements Command {
         manual().options().stream()
             .filter(
                 option ->
-                    !Outputs.OPTIONS.contains(option)
+                    !MergeJob.OPTIONS.contains(option)
                         && !option.equals(PARQUET)
-                        && !option.equals(TableFile.SERIES))
+                        && !option.equals(RunOptions.SERIES))
             .toList();
-    try {
-      Arguments arguments = local.parse(Arguments.split(options, words), options);
-      Plan plan =
-          new Plan(
-              session, inputs(session, arguments).inputs(), arguments, Log.of(arguments, console));
-      return Frames.of(session, plan.scored(), plan.tasks().columns());
-    } catch (UsageException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
+    Arguments arguments = tool().parse(Arguments.split(options, words), options);
+    JobLog log = arguments.log(Progress.of(arguments, console));
+    PartitionPlan plan =
+        new PartitionPlan(session, inputs(session, arguments).inputs(), arguments, log);
+    return DataFrames.of(session, plan.scored(), plan.tasks().columns());
   }
 
-  private static Inputs.Found inputs(SparkSession session, Arguments arguments) throws IOException {
+  private static JobInputs inputs(SparkSession session, Arguments arguments) throws IOException {
     return HadoopInputs.of(
-        arguments.operands(),
-        Recipe.of(arguments.config()).selection(),
-        session.sparkContext().hadoopConfiguration());
+        arguments.operands(), arguments.config(), session.sparkContext().hadoopConfiguration());
   }
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     // A wrong option is refused before a cluster is asked for anything.
     arguments.config();
-    Log log = Log.of(arguments, console);
+    Progress progress = Progress.of(arguments, console);
+    JobLog log = arguments.log(progress);
     SparkSession session = SparkSession.builder().getOrCreate();
     try {
-      console.err().println(Console.table("", runOn(session, arguments, log)));
+      console.err().println(Text.table("", runOn(session, arguments, log, progress)));
     } catch (Exception e) {
       // Scala throws SparkException, which is checked, without declaring it.
       if (e instanceof SparkException) {
@@ -109,26 +109,27 @@ public final class SparkRun implements Command {
     } finally {
       session.stop();
     }
-    return log.status();
+    return ExitStatus.of(log.hasDamage());
   }
 
-  private List<List<String>> runOn(SparkSession session, Arguments arguments, Log log)
-      throws IOException {
-    Inputs.Found found = inputs(session, arguments);
+  private List<List<String>> runOn(
+      SparkSession session, Arguments arguments, JobLog log, Progress progress) throws IOException {
+    JobInputs found = inputs(session, arguments);
     List<Input> inputs = found.inputs();
-    boolean force = arguments.get(CommonOptions.FORCE);
+    boolean force = arguments.get(RunOptions.FORCE);
     Optional<String> folder = arguments.find(PARQUET);
-    try (PendingFiles files = new PendingFiles(force, read(inputs, arguments));
+    try (PendingFiles files = PendingFiles.of(arguments.options(), found.filesRead());
         ParquetFolder parquet =
             folder.isPresent()
                 ? new ParquetFolder(
                     folder.get(), force, session.sparkContext().hadoopConfiguration())
                 : null) {
       DriverFiles driverFiles = new DriverFiles(arguments, files);
-      Plan plan = new Plan(session, inputs, arguments, log);
+      PartitionPlan plan = new PartitionPlan(session, inputs, arguments, log);
       // The rows are kept, so that each event is scored once however many outputs there are.
-      JavaRDD<Scored> scored = plan.scored().persist(StorageLevel.DISK_ONLY());
-      ResultMetadata provenance = plan.provenance(scored.map(Scored::receipt).collect(), log);
+      JavaRDD<PartitionResult> scored = plan.scored().persist(StorageLevel.DISK_ONLY());
+      ResultMetadata provenance =
+          plan.provenance(scored.map(PartitionResult::receipt).collect(), log);
       if (parquet != null) {
         parquet.write(session, scored, plan.tasks(), provenance);
       }
@@ -142,20 +143,9 @@ public final class SparkRun implements Command {
           List.of(
               "Took",
               Text.format(
-                  "%.1f s in %s",
-                  log.progress().seconds(), Text.count(plan.partitions(), "partition"))));
+                  "%.1f s in %s", progress.seconds(), Text.count(plan.partitions(), "partition"))));
       return summary;
     }
-  }
-
-  /** Returns the paths that no output may replace. */
-  private static List<Path> read(List<Input> inputs, Arguments arguments) {
-    List<Path> lists =
-        arguments.operands().stream()
-            .filter(word -> word.startsWith("@"))
-            .map(word -> Path.of(word.substring(1)))
-            .toList();
-    return Given.filesRead(lists, inputs, arguments);
   }
 
   /** Returns a task's own message, without the stack trace that Spark puts around it. */

@@ -14,9 +14,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tamce.io.input.Inputs;
 import org.tamce.io.input.PassedOver;
-import org.tamce.io.options.Selection;
+import org.tamce.job.JobConfig;
+import org.tamce.job.engine.JobInputs;
 
 class HadoopInputsTest {
   private static final Path EVENTS = Path.of("../io/src/test/resources/root/zlib.root");
@@ -29,11 +29,11 @@ class HadoopInputsTest {
     Files.copy(EVENTS, folder.resolve("run12:30.root"));
   }
 
-  private static Inputs.Found find(String word) throws IOException {
-    return HadoopInputs.of(List.of(word), Selection.NONE, new Configuration());
+  private static JobInputs find(String word) throws IOException {
+    return HadoopInputs.of(List.of(word), JobConfig.defaults(), new Configuration());
   }
 
-  private static void assertBothRuns(Inputs.Found found) {
+  private static void assertBothRuns(JobInputs found) {
     assertThat(found.inputs()).allMatch(input -> !input.fingerprint().isEmpty());
     assertThat(found.inputs())
         .map(input -> input.files().get(0).getFileName().toString())
@@ -61,7 +61,7 @@ class HadoopInputsTest {
   @Test
   void resultsAreNoInputs() throws IOException {
     Files.writeString(folder.resolve("out.csv"), "file,entry,event,status,G,Q\n");
-    for (Inputs.Found found : List.of(find(folder.toString()), find(folder + "/*"))) {
+    for (JobInputs found : List.of(find(folder.toString()), find(folder + "/*"))) {
       assertBothRuns(found);
       assertThat(found.passedOver())
           .containsExactly(new PassedOver(folder.resolve("out.csv"), PassedOver.Reason.OUTPUT));

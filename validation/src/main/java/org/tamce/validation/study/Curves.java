@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tamce.histograms.Heading;
-import org.tamce.histograms.internal.plot.Figure;
-import org.tamce.histograms.internal.plot.PointsFigure;
 import org.tamce.histograms.model.DataPoints;
+import org.tamce.report.plot.Figure;
+import org.tamce.report.plot.PointsFigure;
 
 /** The curves of a finding's figure, which are both drawn and stored as AIDA data points. */
 public record Curves(Finding.Plot plot, List<String> categories, List<PointsFigure.Curve> curves) {

@@ -1,0 +1,92 @@
+package org.tamce.batch.command;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tamce.analysis.Calibration;
+import org.tamce.analysis.ChannelTiming;
+import org.tamce.analysis.ChannelTiming.Quality;
+import org.tamce.batch.cli.Arguments;
+import org.tamce.batch.cli.Command;
+import org.tamce.batch.cli.CommonOptions;
+import org.tamce.batch.cli.Console;
+import org.tamce.batch.cli.ExitStatus;
+import org.tamce.batch.cli.Progress;
+import org.tamce.common.Text;
+import org.tamce.job.CalibrationJob;
+import org.tamce.job.CalibrationResult;
+import org.tamce.job.JobOptions;
+import org.tamce.job.RunOptions;
+import org.tamce.job.engine.StoredDelays;
+
+/** Finds the channels' delays. */
+final class CalibrateCommand implements Command {
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "calibrate",
+        "INPUT... -o delays.json [OPTIONS]",
+        "Finds each channel's delay, for run --delays. The cross-correlations are pooled over the"
+            + " events, so give it events with a shared pulse, and others than those to be scored.",
+        Command.options(
+            List.of(
+                RunOptions.OUTPUT.withHelp("the delay file to write (standard output by default)")),
+            List.of(
+                CalibrationJob.MAX_LAG,
+                CalibrationJob.REFERENCE,
+                CalibrationJob.INVERTED,
+                CalibrationJob.ALL_PAIRS),
+            JobOptions.OF_READING,
+            List.of(
+                CommonOptions.CONFIG, RunOptions.FORCE, RunOptions.STRICT, CommonOptions.PROGRESS)),
+        List.of(
+            "calibrate pulser.root --waveforms adc --entries 0:200 --max-lag 64 -o delays.json",
+            "calibrate wave0.dat wave1.dat --reference 1 --inverted 0 -o delays.json"));
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    try (Progress progress = Progress.of(arguments, console)) {
+      CalibrationResult result =
+          CalibrationJob.of(arguments.config(), arguments.operands(), arguments.options())
+              .run(progress);
+      if (result.files().isEmpty()) {
+        console.out().write(result.json().getBytes(US_ASCII));
+      }
+      Calibration calibration = result.calibration();
+      progress.info(table(calibration));
+      progress.info(
+          "Pooled "
+              + Text.count(calibration.events(), "event")
+              + ", with lags to "
+              + calibration.maxLag()
+              + "."
+              + result.files().stream()
+                  .map(path -> " Wrote " + path)
+                  .collect(Collectors.joining()));
+      return ExitStatus.of(result.hasDamage());
+    }
+  }
+
+  private static String table(Calibration calibration) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Channel", "   Delay", "Height", " Sigma", "Peak")));
+    for (ChannelTiming timing : calibration.channels()) {
+      rows.add(
+          List.of(
+              Text.format("%7d", timing.channel()),
+              Text.format("%8.2f", timing.delay()),
+              Double.isNaN(timing.height()) ? "" : Text.format("%6.3f", timing.height()),
+              Double.isNaN(timing.significance())
+                  ? ""
+                  : Text.format("%6.1f", timing.significance()),
+              StoredDelays.word(timing.quality())
+                  + (timing.inverted() && timing.quality() != Quality.NOISE ? ", inverted" : "")));
+    }
+    return Text.table("", rows);
+  }
+}

@@ -1,0 +1,71 @@
+package org.tamce.batch.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tamce.batch.cli.Arguments;
+import org.tamce.batch.cli.Command;
+import org.tamce.batch.cli.CommonOptions;
+import org.tamce.batch.cli.Console;
+import org.tamce.batch.cli.ExitStatus;
+import org.tamce.batch.cli.Progress;
+import org.tamce.common.Json;
+import org.tamce.histograms.aida.AidaReader;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
+import org.tamce.io.input.Inspection;
+import org.tamce.io.input.NamedFiles;
+import org.tamce.io.options.Selection;
+import org.tamce.job.JobOptions;
+import org.tamce.job.engine.JobLog;
+import org.tamce.option.Option;
+
+/** Shows what a file holds, and how to run on it. */
+final class InspectCommand implements Command {
+  private static final Option<Boolean> JSON =
+      Option.flag("json", "print it as JSON, for a program to read");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "inspect",
+        "FILE... [OPTIONS]",
+        "Shows what a file holds, and a run command that would work on it. Where a run has a file"
+            + " for each channel, the others are found beside it.",
+        Command.options(
+            List.of(JSON),
+            CommonOptions.restricted(
+                JobOptions.OF_READING,
+                JobOptions.BASELINE::equals,
+                options -> false,
+                "on inspect, which scores nothing"),
+            List.of(CommonOptions.CONFIG)),
+        List.of(
+            "inspect data.root",
+            "inspect wave0.dat --record-length 1024",
+            "inspect data.root --json"));
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Console console) throws IOException {
+    Selection selection = arguments.selection();
+    JobLog log = arguments.log(Progress.of(arguments, console));
+    List<Path> paths = new NamedFiles(arguments.operands(), "file").paths();
+    Path first = paths.get(0);
+    boolean alone = paths.size() == 1 && !Files.isDirectory(first);
+    Description description;
+    if (alone && AidaReader.recognises(first)) {
+      description = Description.ofAida(first);
+    } else {
+      List<Input> inputs =
+          alone ? List.of(Inputs.withSiblings(first, selection)) : Inputs.of(paths, selection);
+      Inspection inspection = ArtefactPreview.inspect(inputs.get(0), selection, log);
+      List<Path> operands = alone ? inputs.get(0).files() : paths;
+      description = Description.of(inputs, inspection, operands, console);
+    }
+    console.print(
+        arguments.get(JSON) ? Json.pretty(description.json()).strip() : description.text());
+    return ExitStatus.of(log.hasDamage());
+  }
+}

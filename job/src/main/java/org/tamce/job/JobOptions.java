@@ -1,0 +1,289 @@
+package org.tamce.job;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tamce.analysis.Baseline;
+import org.tamce.analysis.Event;
+import org.tamce.analysis.KalmanModel;
+import org.tamce.analysis.Method;
+import org.tamce.analysis.MultivariateModel;
+import org.tamce.analysis.Settings;
+import org.tamce.analysis.Statistic;
+import org.tamce.analysis.WordWidths;
+import org.tamce.io.options.InputOption;
+import org.tamce.option.Option;
+import org.tamce.option.OptionSet;
+import org.tamce.option.OptionType;
+import org.tamce.simulation.Dropout;
+
+/** The options of a {@link JobConfig}, besides those of the inputs. */
+public final class JobOptions {
+  private static final Settings DEFAULTS = Settings.defaults();
+
+  /** The rule for pedestals. */
+  public static final Option<Baseline> BASELINE =
+      Option.of(
+              "baseline",
+              "RULE",
+              OptionType.of(Baseline::parse),
+              "the pedestal: first:N observed samples, median, a number, or none")
+          .withDefault(DEFAULTS.baseline());
+
+  /** The delays that align the channels; zero if it is not given. */
+  public static final Option<DelaySource> DELAYS =
+      Option.of(
+          "delays",
+          "FILE|LIST",
+          OptionType.of(DelaySource::parse),
+          "a file from tamce calibrate, or the delays in samples: in the order of the channels, as"
+              + " in 0,1.5,-3, or by channel, as in 4=0,9=1.5. A late channel's is positive"
+              + " (default: zero)");
+
+  /** The methods. The first fills the plain columns. */
+  public static final Option<List<Method>> METHOD =
+      Option.of(
+              "method",
+              "M[,M...]",
+              OptionType.choice(Method.values()).list(),
+              "one or more of "
+                  + names(Method.values())
+                  + "; a list gives each its own columns and histograms")
+          .withDefault(List.of(DEFAULTS.method()));
+
+  /** How the correlations become one G. */
+  public static final Option<Statistic> STATISTIC =
+      Option.of(
+              "statistic",
+              "S",
+              OptionType.choice(Statistic.values()),
+              "how the correlations become one G: " + names(Statistic.values()))
+          .withDefault(DEFAULTS.statistic())
+          .appliesIf(
+              options ->
+                  options.get(JobOptions.STATISTIC) == DEFAULTS.statistic()
+                      || !options.get(METHOD).equals(List.of(Method.COINCIDENCE)),
+              "on the method coincidence");
+
+  /** The model of {@link Method#KALMAN}. */
+  public static final Option<KalmanModel> KALMAN =
+      Option.of(
+              "kalman",
+              "PHI:Q:R",
+              ValueTypes.KALMAN,
+              "the Kalman filter's model, in units of each channel's noise")
+          .withDefault(KalmanModel.PAPER)
+          .appliesIf(uses(Method.KALMAN), "without --method kalman");
+
+  /** The model of {@link Method#MULTIVARIATE_KALMAN}. */
+  public static final Option<MultivariateModel> MULTIVARIATE_KALMAN =
+      Option.of(
+              "multivariate-kalman",
+              "PHI:Q:R:COMMON",
+              ValueTypes.MULTIVARIATE_KALMAN,
+              "the multivariate filter's model, with the fraction of Q that is common to all"
+                  + " channels")
+          .withDefault(MultivariateModel.TUNED)
+          .appliesIf(uses(Method.MULTIVARIATE_KALMAN), "without --method multivariate-kalman");
+
+  /** The threshold of {@link Method#COINCIDENCE}. */
+  public static final Option<Double> THRESHOLD =
+      Option.of(
+              "threshold",
+              "SIGMA",
+              OptionType.NUMBER.checked(sigma -> DEFAULTS.withCoincidence(sigma, 1)),
+              "for coincidence, in units of each channel's noise; negative for negative pulses")
+          .withDefault(DEFAULTS.threshold())
+          .appliesIf(uses(Method.COINCIDENCE), "without --method coincidence");
+
+  /** The gate of {@link Method#COINCIDENCE}. */
+  public static final Option<Integer> THRESHOLD_GATE =
+      Option.of(
+              "threshold-gate",
+              "N",
+              OptionType.ints(1, Event.MAX_LENGTH),
+              "for coincidence, the samples within which channels must pass the threshold")
+          .withDefault(DEFAULTS.coincidenceGate())
+          .appliesIf(uses(Method.COINCIDENCE), "without --method coincidence");
+
+  /** The memory of the local state. */
+  public static final Option<Double> RHO =
+      Option.of(
+              "rho",
+              "R",
+              OptionType.NUMBER.checked(DEFAULTS::withRho),
+              "the memory of the local state, from 0 to under 1")
+          .withDefault(DEFAULTS.rho());
+
+  /** W. */
+  public static final Option<Integer> WINDOW =
+      Option.of(
+              "window",
+              "W",
+              OptionType.ints(2, Event.MAX_LENGTH).checked(DEFAULTS::withWindow),
+              "the samples in a correlation window")
+          .withDefault(DEFAULTS.window());
+
+  /** The floor under the support. */
+  public static final Option<Double> EPS_X =
+      Option.of(
+              "eps-x",
+              "E",
+              OptionType.NUMBER.checked(DEFAULTS::withEpsX),
+              "the support under which the local state falls toward zero")
+          .withDefault(DEFAULTS.epsX())
+          .appliesIf(
+              uses(Method.TAMCE).or(options -> options.get(JobOptions.EPS_X) == DEFAULTS.epsX()),
+              "without the method tamce");
+
+  /** The windows that may be the peak. */
+  public static final Option<Gate> GATE =
+      Option.of(
+              "gate",
+              "A:B",
+              OptionType.of(Gate::parse),
+              "only windows that start at A to B - 1 may be the peak; 'signal' takes each Auger"
+                  + " station's own signal window")
+          .withDefault(Gate.ALL);
+
+  /** The least Q of the peak; empty for the rule that adapts to each event. */
+  public static final Option<OptionalDouble> MIN_SUPPORT =
+      Option.of(
+              "min-support",
+              "Q",
+              ValueTypes.MIN_SUPPORT,
+              "'auto' keeps the peak out of windows with too little data; with a number, the peak"
+                  + " is the largest G among the windows with at least this support")
+          .withDefault(OptionalDouble.empty());
+
+  /** The samples to drop on purpose. */
+  public static final Option<Dropout> INJECT =
+      Option.of(
+          "inject",
+          "MECHANISM:P",
+          OptionType.of(Dropout::parse),
+          "drop the fraction P of the samples on purpose, by one of "
+              + names(Dropout.Mechanism.values())
+              + "; without --truth, the complete record is the truth");
+
+  /** The seed of the random draws. */
+  public static final Option<Long> SEED =
+      Option.of(
+              "seed",
+              "N",
+              OptionType.longs(Long.MIN_VALUE, Long.MAX_VALUE),
+              "the seed of --inject and --surrogates")
+          .withDefault(0L)
+          .appliesIf(
+              options -> options.has(INJECT) || options.find(JobOptions.SURROGATES).orElse(0) > 0,
+              "without --inject or --surrogates");
+
+  /** The surrogates for each p-value; none if it is zero or not given. */
+  public static final Option<Integer> SURROGATES =
+      Option.of(
+          "surrogates",
+          "K",
+          OptionType.ints(0, 999_999),
+          "add a p_value to each event, from K copies with rotated channels; the least is 1 / (K +"
+              + " 1)");
+
+  /** Whether the channels' health is measured. */
+  public static final Option<Boolean> HEALTH =
+      Option.flag(
+          "health",
+          "describe each channel and each pair, and name channels that are dead, stuck, inverted,"
+              + " unrelated or drifting");
+
+  /** The word widths of the integer model, which runs only if they are given. */
+  public static final Option<WordWidths> FIXED_POINT =
+      Option.of(
+          "fixed-point",
+          "WIDTHS",
+          ValueTypes.WORD_WIDTHS,
+          "the bits of the integer model: usual, or those that differ from " + WordWidths.USUAL);
+
+  /** One count of the digitiser, in the units of the samples. */
+  public static final Option<Double> COUNT_SIZE =
+      Option.of(
+              "count-size",
+              "X",
+              ValueTypes.POSITIVE,
+              "for the integer model, one count of the digitiser in the units of the samples")
+          .withDefault(1.0)
+          .appliesIf(options -> options.has(FIXED_POINT), "without --fixed-point");
+
+  /** The axes of some columns, each as in {@code G=50:0.9:1}. */
+  public static final Option<List<String>> BINS =
+      Option.repeatable(
+          "bins",
+          "COLUMN=N:LO:HI",
+          ValueTypes.ITEMS,
+          "the axis of a column, as in G=50:0.9:1; add :log for logarithmic bins");
+
+  /** The columns to profile G and the bias against. */
+  public static final Option<List<String>> VERSUS =
+      Option.repeatable(
+          "versus",
+          "COLUMN",
+          ValueTypes.ITEMS,
+          "also profile G and the bias against a column, such as a kept energy");
+
+  /** The part of the inputs to score; all if it is not given. */
+  public static final Option<Shard> SHARD =
+      Option.of(
+          "shard",
+          "I/N",
+          OptionType.of(Shard::parse),
+          "do only part I of N equal parts of the inputs, counted from 0; tamce merge joins them");
+
+  /** Every option of a {@link JobConfig}, in the order of the help and the provenance. */
+  public static final List<Option<?>> ALL =
+      Stream.concat(
+              InputOption.options().stream(),
+              Stream.of(
+                  BASELINE,
+                  DELAYS,
+                  METHOD,
+                  STATISTIC,
+                  KALMAN,
+                  MULTIVARIATE_KALMAN,
+                  THRESHOLD,
+                  THRESHOLD_GATE,
+                  RHO,
+                  WINDOW,
+                  EPS_X,
+                  GATE,
+                  MIN_SUPPORT,
+                  INJECT,
+                  SEED,
+                  SURROGATES,
+                  HEALTH,
+                  FIXED_POINT,
+                  COUNT_SIZE,
+                  BINS,
+                  VERSUS,
+                  SHARD))
+          .toList();
+
+  /** Those of the options that a calibration has too: how events are read, and their pedestal. */
+  public static final List<Option<?>> OF_READING =
+      Stream.<Option<?>>concat(
+              Arrays.stream(InputOption.values())
+                  .filter(o -> !o.isForRun())
+                  .map(InputOption::option),
+              Stream.of(BASELINE))
+          .toList();
+
+  private JobOptions() {}
+
+  private static Predicate<OptionSet> uses(Method method) {
+    return options -> options.get(METHOD).contains(method);
+  }
+
+  private static String names(Object[] choices) {
+    return Arrays.stream(choices).map(Object::toString).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,29 @@
+package org.tamce.job.engine;
+
+import java.util.Optional;
+import org.tamce.analysis.Event;
+import org.tamce.io.input.Entry;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
+import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.Seeds;
+
+/** Drops the samples that {@code --inject} asks for. For one thread. */
+public final class DropoutInjection {
+  private final Optional<Dropout.Injector> injector;
+  private final long seed;
+
+  /** Makes a job's injection, which may drop nothing. */
+  public DropoutInjection(JobConfig config) {
+    injector = config.find(JobOptions.INJECT).map(Dropout.Injector::new);
+    seed = config.get(JobOptions.SEED);
+  }
+
+  /** Drops the same samples whenever an event is read. */
+  public void apply(Entry entry) {
+    Event event = entry.waveforms();
+    injector.ifPresent(
+        dropping ->
+            dropping.apply(event, Seeds.generator(seed, entry.number(), Seeds.signature(event))));
+  }
+}

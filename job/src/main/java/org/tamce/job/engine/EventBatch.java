@@ -1,0 +1,50 @@
+package org.tamce.job.engine;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.tamce.io.input.Entry;
+
+/** The events that one thread reads at a time, in buffers that are used again. */
+final class EventBatch {
+  static final int MOST_EVENTS = 64;
+
+  /** The widest kernel's lanes: a batch that is a multiple of this leaves none of them idle. */
+  private static final int LANES = 8;
+
+  private static final long USUAL_SAMPLES = 1 << 15;
+  private static final long MOST_SAMPLES = 1 << 20;
+
+  private final List<Entry> pool = new ArrayList<>();
+  private final int[] files = new int[MOST_EVENTS];
+  private List<Entry> entries = List.of();
+
+  /** Reads the next events, and returns false if there were none. */
+  boolean fill(InputSequence sequence) throws IOException {
+    int count = 0;
+    long samples = 0;
+    while (count < MOST_EVENTS && samples < (count % LANES == 0 ? USUAL_SAMPLES : MOST_SAMPLES)) {
+      if (count == pool.size()) {
+        pool.add(new Entry());
+      }
+      Entry entry = pool.get(count);
+      if (!sequence.next(entry)) {
+        break;
+      }
+      samples += (long) entry.waveforms().channelCount() * entry.waveforms().length();
+      files[count++] = sequence.index();
+    }
+    entries = pool.subList(0, count);
+    sequence.showProgress();
+    return count > 0;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  /** Returns the index of the input that one of the entries is from. */
+  int file(int entry) {
+    return files[entry];
+  }
+}

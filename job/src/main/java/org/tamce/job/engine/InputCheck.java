@@ -1,0 +1,104 @@
+package org.tamce.job.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.EntryReader;
+import org.tamce.io.internal.event.Field;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
+import org.tamce.job.internal.columns.NtupleLayout;
+
+/** Takes a job's layout from its first input, and holds each later one to it. */
+public final class InputCheck implements InputSequence.Check {
+  private final JobConfig config;
+  private final JobDelays given;
+  private final Notices notices;
+  private Map<Integer, Double> delays = Map.of();
+  private List<Integer> firstChannels = List.of();
+  private List<Field> firstScalars = List.of();
+  private boolean started;
+
+  /** Starts before the first input. */
+  public InputCheck(JobDelays given, JobConfig config, Notices notices) {
+    this.config = config;
+    this.given = given;
+    this.notices = notices;
+  }
+
+  @Override
+  public void accept(EntryReader reader, ResultMetadata.Source source) throws DataException {
+    List<Integer> channels = reader.channels();
+    settle(channels);
+    if (!started) {
+      firstScalars = reader.fields();
+    }
+    List<Integer> lacking =
+        channels.stream().filter(c -> !delays.isEmpty() && !delays.containsKey(c)).toList();
+    if (!lacking.isEmpty()) {
+      throw new MismatchException(
+          "there is no delay for its channel "
+              + OptionValues.channelText(lacking)
+              + "; the delays are for "
+              + OptionValues.channelText(List.copyOf(delays.keySet()))
+              + ", so pick those with --channels, or calibrate all");
+    }
+    if (config.get(JobOptions.HEALTH)
+        && !channels.isEmpty()
+        && !Set.copyOf(channels).equals(Set.copyOf(firstChannels))) {
+      throw new MismatchException(
+          "--health needs the same channels in every input, and it has "
+              + OptionValues.channelText(channels)
+              + " where the first has "
+              + OptionValues.channelText(firstChannels)
+              + "; pick them with --channels");
+    }
+    if (!layout(reader.fields()).columns().equals(layout().columns())) {
+      throw new MismatchException(
+          "its kept scalars have other names or types than those of the first input");
+    }
+    if (channels.size() == 1) {
+      notices.warning(
+          source.name()
+              + ": it has one channel, and coherence needs two; tamce inspect shows how to read"
+              + " it");
+    }
+    given.warnOfDoubts(channels, notices);
+    given.warnOfOverlap(reader, source, notices);
+    started = true;
+  }
+
+  /** Gives a list of delays, and the columns of health, to the first channels that are met. */
+  void settle(List<Integer> channels) throws MismatchException {
+    NtupleLayout.checkChannels(config, channels);
+    if (delays.isEmpty()) {
+      delays = given.resolve(channels);
+    }
+    if (firstChannels.isEmpty()) {
+      firstChannels = channels;
+    }
+  }
+
+  /** Returns the delays by channel; none if the job has none. */
+  public Map<Integer, Double> delays() {
+    return delays;
+  }
+
+  /** Returns the job's configuration, with its delays by channel. */
+  JobConfig alignedConfig() {
+    return config.withDelays(StoredDelays.asDelays(delays));
+  }
+
+  NtupleLayout layout() {
+    return layout(firstScalars);
+  }
+
+  private NtupleLayout layout(List<Field> scalars) {
+    return new NtupleLayout(alignedConfig(), firstChannels, scalars);
+  }
+}

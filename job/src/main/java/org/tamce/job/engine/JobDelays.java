@@ -1,0 +1,95 @@
+package org.tamce.job.engine;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.OptionValues;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.EntryReader;
+import org.tamce.job.DelaySource;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
+
+/**
+ * What {@code --delays} says: nothing, a file, or a list for the channels in their order.
+ *
+ * @param path the file, if it is one
+ */
+public record JobDelays(Optional<Path> path, StoredDelays stored, List<Double> listed) {
+  private static final StoredDelays NO_FILE = new StoredDelays(Map.of(), List.of(), List.of());
+
+  /** Takes a job's delays, and reads the file that they may be in. */
+  public static JobDelays of(JobConfig config) throws DataException {
+    DelaySource source = config.find(JobOptions.DELAYS).orElse(null);
+    if (source instanceof DelaySource.FromFile file) {
+      return new JobDelays(Optional.of(file.path()), StoredDelays.read(file.path()), List.of());
+    }
+    if (source instanceof DelaySource.ByChannel known) {
+      return new JobDelays(
+          Optional.empty(),
+          new StoredDelays(StoredDelays.byChannel(known.delays()), List.of(), List.of()),
+          List.of());
+    }
+    return new JobDelays(
+        Optional.empty(),
+        NO_FILE,
+        source instanceof DelaySource.InOrder listed ? listed.delays() : List.of());
+  }
+
+  /** Returns the delays by channel, given the channels of the first input; none if not given. */
+  Map<Integer, Double> resolve(List<Integer> channels) throws MismatchException {
+    if (listed.isEmpty() || channels.isEmpty()) {
+      return stored.delays();
+    }
+    if (listed.size() != channels.size()) {
+      throw new MismatchException(
+          "--delays lists "
+              + listed.size()
+              + " delays for its "
+              + channels.size()
+              + " channels ("
+              + OptionValues.channelText(channels)
+              + "); give one for each, or pick with --channels");
+    }
+    Map<Integer, Double> delays = new LinkedHashMap<>();
+    channels.forEach(channel -> delays.put(channel, listed.get(delays.size())));
+    return delays;
+  }
+
+  /** Warns of delays that the calibration did not trust. */
+  void warnOfDoubts(List<Integer> channels, Notices notices) {
+    List<Integer> used = stored.doubtful().stream().filter(channels::contains).toList();
+    if (!used.isEmpty()) {
+      notices.warning(
+          path.orElseThrow()
+              + ": the calibration did not trust the delay of channel "
+              + OptionValues.channelText(used));
+    }
+  }
+
+  /** Warns if entries that are about to be scored are those that the delays were found from. */
+  void warnOfOverlap(EntryReader reader, ResultMetadata.Source source, Notices notices) {
+    OptionValues.Range entries = reader.selection().entries();
+    for (StoredDelays.Source calibrated : stored.sources()) {
+      long from = Math.max(entries.from(), calibrated.from());
+      long to = Math.min(entries.to(), calibrated.to());
+      if (from < to
+          && calibrated.fingerprint().equals(source.fingerprint())
+          && calibrated.tree().equals(reader.tree())) {
+        notices.warning(
+            source.name()
+                + ": entries "
+                + from
+                + ":"
+                + to
+                + " are scored with delays that were calibrated on the same"
+                + " entries, which raises G; keep the two apart with --entries");
+      }
+    }
+  }
+}

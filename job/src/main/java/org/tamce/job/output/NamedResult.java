@@ -1,0 +1,27 @@
+package org.tamce.job.output;
+
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.job.JobConfig;
+import org.tamce.job.engine.StoredDelays;
+
+/** A result whose rows have all been seen, ready to be summarised and drawn. */
+public record NamedResult(String name, ResultStatistics statistics, ResultMetadata metadata) {
+  /** Returns a name for a result that has no file of its own. */
+  static String nameOf(ResultMetadata metadata) {
+    int others = metadata.inputs().size() - 1;
+    return others < 0
+        ? "no input"
+        : metadata.inputs().get(0).name() + (others > 0 ? " and " + others + " more" : "");
+  }
+
+  /** Returns the configuration that a result has stored. Release 0.1 kept the delays apart. */
+  public static JobConfig configOf(ResultMetadata metadata) {
+    return JobConfig.fromOptions(metadata.settings())
+        .withDelays(StoredDelays.asDelays(metadata.delays()));
+  }
+
+  /** Returns the configuration of its job. */
+  public JobConfig config() {
+    return configOf(metadata);
+  }
+}

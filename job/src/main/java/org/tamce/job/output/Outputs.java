@@ -1,0 +1,97 @@
+package org.tamce.job.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.tamce.common.Notices;
+import org.tamce.common.UsageException;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.model.Row;
+import org.tamce.histograms.model.RowSink;
+import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Binning;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.ResultWriter;
+import org.tamce.histograms.result.StoredResult;
+import org.tamce.job.RunOptions;
+import org.tamce.option.OptionSet;
+
+/** Every place that one result goes to. */
+public final class Outputs implements RowSink {
+  private final List<TableFile> tables = new ArrayList<>();
+  private final List<ResultWriter> writers = new ArrayList<>();
+  private final Optional<ReportWriter.Started> report;
+  private @Nullable ResultStatistics statistics;
+
+  /** Starts the files, so that one that cannot be written is known before any work is done. */
+  public Outputs(OptionSet options, PendingFiles files) throws IOException {
+    List<Path> pages = new ArrayList<>();
+    for (Path path : options.get(RunOptions.OUTPUT)) {
+      if (TableFormat.hasEnding(path, ReportWriter.PAGE_ENDING)) {
+        pages.add(path);
+      } else {
+        tables.add(
+            TableFormat.of(path, List.of(ReportWriter.PAGE_ENDING)).start(path, options, files));
+      }
+    }
+    report =
+        pages.isEmpty() && !options.has(RunOptions.PLOTS)
+            ? Optional.empty()
+            : Optional.of(reportWriter().start(pages, options, files));
+  }
+
+  private static ReportWriter reportWriter() {
+    return ServiceLoader.load(ReportWriter.class, Outputs.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "figures need tamce-report on the class path; add it, or write only data"));
+  }
+
+  /** Starts the ntuples. */
+  public void begin(List<TupleColumn> columns, Binning binning) throws IOException {
+    statistics = UsageException.checking(() -> new ResultStatistics(columns, binning));
+    for (TableFile table : tables) {
+      writers.add(table.begin(StoredResult.EVENTS, columns));
+    }
+  }
+
+  /** Warns of each axis in {@code --bins} that can have no effect. */
+  public void warnOfUnusedAxes(Notices notices) {
+    requireNonNull(statistics).unusedAxes().forEach(notices::warning);
+  }
+
+  @Override
+  public void add(Row row) throws IOException {
+    requireNonNull(statistics).add(row);
+    for (ResultWriter writer : writers) {
+      writer.add(row);
+    }
+  }
+
+  /** Writes the rest. The caller then puts the files in their places. */
+  public NamedResult finish(ResultMetadata ofRows, Notices notices) throws IOException {
+    ResultStatistics filled = requireNonNull(statistics);
+    ResultMetadata provenance = UnscoredAdvice.warn(filled.tally(), ofRows, notices);
+    List<Histogram> histograms = filled.histograms();
+    ResultMetadata stored =
+        filled.health().channels().isEmpty()
+            ? provenance
+            : provenance.withHealth(filled.health().toJson());
+    for (ResultWriter writer : writers) {
+      writer.finish(histograms, stored);
+    }
+    NamedResult result = new NamedResult(NamedResult.nameOf(provenance), filled, provenance);
+    if (report.isPresent()) {
+      report.get().draw(List.of(result), !tables.isEmpty(), notices);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,180 @@
+package org.tamce.job.output;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.tamce.analysis.Method;
+import org.tamce.analysis.Status;
+import org.tamce.analysis.fixed.FixedPoint;
+import org.tamce.common.OptionValues;
+import org.tamce.common.Text;
+import org.tamce.histograms.Moments;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.Tally;
+import org.tamce.io.input.PassedOver;
+import org.tamce.job.JobConfig;
+import org.tamce.job.JobOptions;
+import org.tamce.job.health.ChannelHealth;
+import org.tamce.job.health.Health;
+
+/** The few lines that say how a job went, each as a heading and a text. */
+public final class SummaryText {
+  private static final int MOST_LISTED = 8;
+
+  private SummaryText() {}
+
+  /** Returns the summary of a job, with the files that it passed over and those that it wrote. */
+  public static List<List<String>> of(
+      NamedResult result, List<PassedOver> passedOver, List<Path> written) {
+    List<List<String>> lines = new ArrayList<>(of(result));
+    lines.addAll(1, PassedOver.summary(passedOver));
+    if (!written.isEmpty()) {
+      lines.add(written(written));
+    }
+    return List.copyOf(lines);
+  }
+
+  /** Returns the summary of a result. */
+  public static List<List<String>> of(NamedResult result) {
+    ResultStatistics statistics = result.statistics();
+    ResultMetadata provenance = result.metadata();
+    JobConfig config = result.config();
+    Tally tally = statistics.tally();
+    List<List<String>> lines = new ArrayList<>();
+    long read = provenance.parts().stream().map(ResultMetadata.Part::file).distinct().count();
+    int given = provenance.inputs().size();
+    lines.add(
+        List.of(
+            "Read",
+            Text.count(tally.rows(), "event")
+                + " from "
+                + (read < given ? read + " of " : "")
+                + Text.count(given, "input")));
+    long scored = tally.count(Status.SCORED.code());
+    lines.add(List.of("Scored", Long.toString(scored)));
+    String reasons =
+        Arrays.stream(Status.values())
+            .filter(status -> status != Status.SCORED && tally.count(status.code()) > 0)
+            .map(
+                status ->
+                    tally.count(status.code())
+                        + " "
+                        + status.description()
+                        + " (status "
+                        + status.code()
+                        + ")")
+            .collect(Collectors.joining(", "));
+    lines.add(
+        List.of("Not scored", (tally.rows() - scored) + (reasons.isEmpty() ? "" : ": " + reasons)));
+    tally.means().forEach((column, moments) -> lines.add(List.of("Mean " + column, mean(moments))));
+    List<Method> methods = config.get(JobOptions.METHOD);
+    if (!methods.equals(List.of(Method.TAMCE))) {
+      lines.add(
+          List.of(
+              "Method",
+              methods.stream()
+                  .map(method -> method + (method.isCausal() ? "" : " (not causal)"))
+                  .collect(Collectors.joining(", "))));
+    }
+    lines.add(delays(provenance.delays()));
+    int surrogates = config.find(JobOptions.SURROGATES).orElse(0);
+    if (surrogates > 0) {
+      lines.add(
+          List.of(
+              "p <= " + Tally.LEVEL + (methods.size() > 1 ? " by " + methods.get(0) : ""),
+              significant(tally, surrogates)));
+    }
+    if (config.options().has(JobOptions.FIXED_POINT)) {
+      lines.add(List.of("Fixed point", fixedPoint(tally)));
+    }
+    if (!statistics.health().channels().isEmpty()) {
+      lines.addAll(health(statistics.health(), !provenance.delays().isEmpty()));
+    }
+    return lines;
+  }
+
+  private static String fixedPoint(Tally tally) {
+    String found =
+        Text.format(
+            "G is off by at most %.2g, with %s",
+            tally.largestFixedError(), Text.count(tally.overflows(), "overflow"));
+    if (tally.overflows() > 0) {
+      return found + "; widen input or sum";
+    }
+    return tally.largestFixedError() > FixedPoint.TOLERANCE
+        ? found + "; give --count-size if the samples are not counts, or widen the words"
+        : found;
+  }
+
+  private static String significant(Tally tally, long surrogates) {
+    long scored = tally.count(Status.SCORED.code());
+    return 1 / (surrogates + 1.0) > Tally.LEVEL
+        ? "none can be, with under 19 surrogates"
+        : Text.format(
+            "%d of %d scored, with %d surrogates each; noise alone gives about %.0f",
+            tally.significant(), scored, surrogates, Tally.LEVEL * (double) scored);
+  }
+
+  private static List<List<String>> health(Health health, boolean aligned) {
+    List<List<String>> lines = new ArrayList<>();
+    List<ChannelHealth> channels = health.judge();
+    for (ChannelHealth one : channels) {
+      one.diagnosis()
+          .ifPresent(
+              found ->
+                  lines.add(
+                      List.of(
+                          "Channel " + one.channel(), found.fault() + ": " + found.evidence())));
+    }
+    String count =
+        (lines.isEmpty() ? "none" : lines.size())
+            + " of "
+            + health.channels().size()
+            + " channels at fault";
+    if (!health.hasSharedSignal()) {
+      count += "; with too few events or no clear shared signal, only silent ones can be told";
+    } else if (!aligned && !lines.isEmpty()) {
+      count += "; without --delays, a late channel can look like a faulty one";
+    }
+    for (ChannelHealth.Fault fault :
+        List.of(ChannelHealth.Fault.DRIFTING, ChannelHealth.Fault.INVERTED)) {
+      if (2 * channels.stream().filter(one -> one.has(fault)).count() >= channels.size()) {
+        count += "; the channels split evenly, so either half may be the " + fault + " one";
+      }
+    }
+    lines.add(0, List.of("Health", count));
+    return lines;
+  }
+
+  private static String mean(Moments moments) {
+    if (moments.entries() < 2) {
+      return moments.entries() == 0 ? "none" : Text.format("%.4f", moments.meanY());
+    }
+    return Text.format("%.4f +/- %.4f", moments.meanY(), moments.errorOfMeanY());
+  }
+
+  /** Returns the line that gives the delays. */
+  public static List<String> delays(Map<Integer, Double> delays) {
+    String values =
+        listed(delays.values().stream().map(delay -> Text.format("%.2f", delay)).toList());
+    return List.of(
+        "Delays",
+        delays.isEmpty()
+            ? "zero, as no --delays were given"
+            : values + " for channels " + OptionValues.channelText(List.copyOf(delays.keySet())));
+  }
+
+  /** Returns the line that lists the files that were written. */
+  public static List<String> written(List<Path> paths) {
+    return List.of("Wrote", listed(paths.stream().map(Path::toString).toList()));
+  }
+
+  /** Returns the first few of some items, and how many more there are. */
+  public static String listed(List<String> items) {
+    return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+        + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+  }
+}

@@ -1,0 +1,205 @@
+package org.tamce.report.page;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tamce.common.Text;
+import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.job.health.ChannelHealth;
+import org.tamce.job.health.Health;
+import org.tamce.job.output.NamedResult;
+import org.tamce.job.output.ResultStatistics;
+import org.tamce.job.output.SummaryText;
+import org.tamce.report.plot.Figure;
+import org.tamce.report.plot.Figures;
+import org.tamce.report.plot.HealthFigures;
+import org.tamce.report.plot.Page;
+
+/** What a reviewer is shown of some runs: the summary and warnings first, then the figures. */
+final class Report {
+  private static final int MOST_INPUTS_LISTED = 200;
+
+  private final List<NamedResult> runs;
+  private final Optional<String> obstacle;
+  private final List<Section> sections = new ArrayList<>();
+
+  private record Section(
+      String heading, List<Figure> figures, List<List<String>> table, List<String> notes) {}
+
+  /** Makes the figures, unless there is an obstacle to drawing. */
+  Report(List<NamedResult> runs, Optional<String> obstacle) throws IOException {
+    this.runs = runs;
+    this.obstacle = obstacle;
+    if (obstacle.isPresent()) {
+      return;
+    }
+    Figures figures =
+        new Figures(
+            runs.stream().map(NamedResult::statistics).toList(),
+            runs.stream().map(NamedResult::name).toList());
+    sections.add(new Section("Coherence and support", figures.overview(), List.of(), List.of()));
+    sections.add(new Section("Against the truth", figures.againstTruth(), cuts(), List.of()));
+    sections.add(new Section("Profiles", figures.profiles(), List.of(), List.of()));
+    sections.add(new Section("Beyond the paper", figures.additions(), List.of(), List.of()));
+    for (int run = 0; run < runs.size(); run++) {
+      String suffix = runs.size() > 1 ? "_" + Figures.letter(run) : "";
+      Health health = runs.get(run).statistics().health();
+      sections.add(
+          new Section(
+              prefix(run) + "Channel health",
+              HealthFigures.of(health, suffix),
+              channels(health),
+              List.of()));
+      sections.add(
+          new Section(prefix(run) + "Methods", figures.methods(run), List.of(), List.of()));
+      EventDisplays displays = new EventDisplays(runs.get(run), suffix);
+      sections.add(
+          new Section(
+              prefix(run) + "Event displays", displays.figures(), List.of(), displays.notes()));
+    }
+    sections.removeIf(section -> section.figures().isEmpty() && section.notes().isEmpty());
+  }
+
+  private String prefix(int run) {
+    return runs.size() > 1 ? Figures.letter(run) + ": " : "";
+  }
+
+  private List<List<String>> cuts() {
+    List<List<String>> rows = new ArrayList<>();
+    for (int run = 0; run < runs.size(); run++) {
+      for (ResultStatistics.Cut cut : runs.get(run).statistics().quartileCuts()) {
+        rows.add(
+            List.of(
+                prefix(run) + Text.format("Q ≥ %.3f", cut.support()),
+                Text.format(
+                    "keeps %.0f%% of the events, with an RMS bias of %.3f",
+                    100 * cut.coverage(), cut.risk())));
+      }
+    }
+    return rows;
+  }
+
+  private static List<List<String>> channels(Health health) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of("Channel", "Live", "Saturated", "R with the rest", "Remaining delay", "Fault"));
+    DoubleFunction<String> text = value -> Double.isNaN(value) ? "" : Text.format("%.3f", value);
+    for (ChannelHealth one : health.judge()) {
+      rows.add(
+          List.of(
+              Integer.toString(one.channel()),
+              text.apply(one.live()),
+              text.apply(one.saturated()),
+              text.apply(one.coherence()),
+              text.apply(one.delay()),
+              one.diagnosis().map(found -> found.fault().toString()).orElse("")));
+    }
+    return rows;
+  }
+
+  List<Figure> figures() {
+    return sections.stream().flatMap(section -> section.figures().stream()).toList();
+  }
+
+  byte[] page() throws IOException {
+    Page page =
+        new Page(
+            "TAMCE report: " + SummaryText.listed(runs.stream().map(NamedResult::name).toList()));
+    page.table(summary());
+    List<String> warnings = new ArrayList<>(obstacle.stream().toList());
+    for (int run = 0; run < runs.size(); run++) {
+      for (String warning : runs.get(run).metadata().warnings()) {
+        warnings.add(prefix(run) + warning);
+      }
+    }
+    page.warnings(warnings);
+    for (Section section : sections) {
+      page.heading(section.heading())
+          .warnings(section.notes())
+          .figures(section.figures())
+          .table(section.table());
+    }
+    for (int run = 0; run < runs.size(); run++) {
+      page.heading(prefix(run) + "Provenance").table(provenance(runs.get(run).metadata()));
+    }
+    return page.bytes();
+  }
+
+  /** The summaries side by side, under what was run. */
+  private List<List<String>> summary() {
+    Map<String, String[]> cells = new LinkedHashMap<>();
+    for (int run = 0; run < runs.size(); run++) {
+      ResultMetadata provenance = runs.get(run).metadata();
+      List<List<String>> lines = new ArrayList<>();
+      if (runs.size() > 1) {
+        lines.add(List.of("Result", prefix(run) + runs.get(run).name()));
+      }
+      lines.add(
+          List.of(
+              "Input",
+              SummaryText.listed(
+                  provenance.inputs().stream().map(ResultMetadata.Source::name).toList())));
+      lines.add(List.of("Options", options(provenance)));
+      lines.addAll(SummaryText.of(runs.get(run)));
+      int warnings = provenance.warnings().size();
+      lines.add(List.of("Warnings", warnings == 0 ? "none" : warnings + ", listed below"));
+      for (List<String> line : lines) {
+        cells.computeIfAbsent(line.get(0), heading -> new String[runs.size()])[run] = line.get(1);
+      }
+    }
+    return cells.entrySet().stream()
+        .map(
+            row ->
+                Stream.concat(
+                        Stream.of(row.getKey()),
+                        Arrays.stream(row.getValue()).map(cell -> Objects.toString(cell, "")))
+                    .toList())
+        .toList();
+  }
+
+  private static String options(ResultMetadata provenance) {
+    return provenance.settings().entrySet().stream()
+        .map(option -> "--" + option.getKey() + " " + option.getValue())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static List<List<String>> provenance(ResultMetadata provenance) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "Program",
+            "TAMCE " + provenance.program() + ", result format " + ResultMetadata.FORMAT));
+    rows.add(
+        List.of(
+            "Delays by channel",
+            provenance.delays().isEmpty() ? "none" : provenance.delays().toString()));
+    for (int file = 0; file < Math.min(provenance.inputs().size(), MOST_INPUTS_LISTED); file++) {
+      int index = file;
+      String entries =
+          provenance.parts().stream()
+              .filter(part -> part.file() == index)
+              .map(part -> part.from() + ":" + part.to())
+              .reduce((earlier, later) -> earlier + ", " + later)
+              .map(ranges -> "entries " + ranges)
+              .orElse("not read");
+      rows.add(
+          List.of(
+              "Input " + file, String.join("\n", provenance.inputs().get(file).files()), entries));
+    }
+    if (provenance.inputs().size() > MOST_INPUTS_LISTED) {
+      rows.add(
+          List.of(
+              "More inputs",
+              (provenance.inputs().size() - MOST_INPUTS_LISTED) + ", listed in the result"));
+    }
+    return rows;
+  }
+}

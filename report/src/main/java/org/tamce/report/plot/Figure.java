@@ -1,0 +1,135 @@
+package org.tamce.report.plot;
+
+import java.awt.AWTError;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.freehep.graphics2d.VectorGraphics;
+import org.freehep.graphicsio.AbstractVectorGraphicsIO;
+import org.freehep.graphicsio.PageConstants;
+import org.freehep.graphicsio.pdf.PDFGraphics2D;
+import org.freehep.graphicsio.svg.SVGGraphics2D;
+
+/** Panels stacked into one picture, with a name for its file and a caption for the page. */
+public final class Figure {
+  private static final int WIDTH = 620;
+  private static final double PIXELS_PER_POINT = 2.5;
+
+  private final String name;
+  private final String caption;
+  private final List<Panel> panels = new ArrayList<>();
+  private final List<Integer> heights = new ArrayList<>();
+
+  /** The forms that a figure is saved in. */
+  public enum Form {
+    PDF,
+    SVG,
+    PNG
+  }
+
+  Figure(String name, String caption) {
+    this.name = name;
+    this.caption = caption;
+  }
+
+  /** Returns the same panels under another caption. */
+  Figure captioned(String other) {
+    Figure figure = new Figure(name, other);
+    figure.panels.addAll(panels);
+    figure.heights.addAll(heights);
+    return figure;
+  }
+
+  Figure with(Panel panel, int height) {
+    panels.add(panel);
+    heights.add(height);
+    return this;
+  }
+
+  /** Returns why nothing can be drawn on this machine, if that is so. */
+  public static Optional<String> obstacle() {
+    try {
+      Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+      boolean hasGlyphs = graphics.getFontMetrics(Style.LABEL).stringWidth("G") > 0;
+      return hasGlyphs ? Optional.empty() : Optional.of("the fonts have no letters");
+    } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+      // The JDK wraps the fault several times, and only the innermost says what it is.
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      return Optional.of(cause.toString());
+    }
+  }
+
+  /** Returns the name of its file, without an ending. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what it shows. */
+  public String caption() {
+    return caption;
+  }
+
+  /** Returns the picture. Text is drawn as outlines, so it looks the same with any fonts. */
+  public byte[] render(Form form) throws IOException {
+    Dimension size = new Dimension(WIDTH, heights.stream().mapToInt(Integer::intValue).sum());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    if (form == Form.PNG) {
+      BufferedImage image =
+          new BufferedImage(
+              (int) (size.width * PIXELS_PER_POINT),
+              (int) (size.height * PIXELS_PER_POINT),
+              BufferedImage.TYPE_INT_RGB);
+      Graphics2D graphics = image.createGraphics();
+      graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+      draw(graphics, size);
+      try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+        ImageIO.write(image, "png", out);
+      }
+      return bytes.toByteArray();
+    }
+    VectorGraphics graphics =
+        form == Form.PDF ? new PDFGraphics2D(bytes, size) : new SVGGraphics2D(bytes, size);
+    graphics.setProperties(vectorSettings(size));
+    graphics.setCreator("TAMCE");
+    graphics.startExport();
+    draw(graphics, size);
+    graphics.endExport();
+    return bytes.toByteArray();
+  }
+
+  private static Properties vectorSettings(Dimension size) {
+    Properties settings = new Properties();
+    settings.setProperty(AbstractVectorGraphicsIO.CLIP, "true");
+    settings.setProperty(AbstractVectorGraphicsIO.TEXT_AS_SHAPES, "true");
+    settings.setProperty(SVGGraphics2D.TEXT_AS_SHAPES, "true");
+    settings.setProperty(PDFGraphics2D.PAGE_SIZE, PDFGraphics2D.CUSTOM_PAGE_SIZE);
+    settings.setProperty(PDFGraphics2D.CUSTOM_PAGE_SIZE, size.width + ", " + size.height);
+    settings.setProperty(PDFGraphics2D.PAGE_MARGINS, "0, 0, 0, 0");
+    settings.setProperty(PDFGraphics2D.ORIENTATION, PageConstants.PORTRAIT);
+    return settings;
+  }
+
+  private void draw(Graphics2D graphics, Dimension size) {
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, size.width, size.height);
+    int top = 0;
+    for (int i = 0; i < panels.size(); i++) {
+      panels.get(i).draw(graphics, new Rectangle2D.Double(0, top, WIDTH, heights.get(i)));
+      top += heights.get(i);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.tamce.report.plot;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tamce.common.Text;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.result.Columns;
+import org.tamce.job.output.ResultStatistics;
+import org.tamce.report.plot.Panel.Point;
+
+/** The figures of one result, or of several laid over one another. */
+public final class Figures {
+  private static final int LONGEST_LABEL = 28;
+
+  private final List<ResultStatistics> runs;
+  private final List<String> labels = new ArrayList<>();
+  private final List<Map<String, Histogram>> histograms = new ArrayList<>();
+
+  /** Takes runs that were filled with one binning, and a name for each. */
+  public Figures(List<ResultStatistics> runs, List<String> names) {
+    this.runs = runs;
+    for (int run = 0; run < runs.size(); run++) {
+      String name = names.get(run);
+      boolean drawable = Style.NOTE.canDisplayUpTo(name) < 0 && name.length() <= LONGEST_LABEL;
+      labels.add(letter(run) + (drawable ? ": " + name.replaceAll("\\p{Cc}", " ") : ":"));
+      Map<String, Histogram> byName = new LinkedHashMap<>();
+      runs.get(run)
+          .histograms()
+          .forEach(histogram -> byName.put(histogram.heading().name(), histogram));
+      histograms.add(byName);
+    }
+  }
+
+  /** Returns the letter that stands for a run where there are several. */
+  public static String letter(int run) {
+    return run < 26 ? String.valueOf((char) ('A' + run)) : "R" + (run + 1);
+  }
+
+  /** Returns G, Q, G against Q, the peak's position, and G and Q along the run. */
+  public List<Figure> overview() {
+    List<Figure> figures = new ArrayList<>();
+    Stream.of(Columns.G, Columns.Q, "G_vs_Q", Columns.PEAK)
+        .forEach(name -> figures.addAll(draw(name)));
+    figures.add(alongRun());
+    return figures;
+  }
+
+  /** Returns the p-values and the errors in fixed point, if every run has them. */
+  public List<Figure> additions() {
+    return Stream.of(Columns.P_VALUE, Columns.FIXED_ERROR)
+        .flatMap(name -> draw(name).stream())
+        .toList();
+  }
+
+  /** Returns the figures of the bias; none unless every run has a truth. */
+  public List<Figure> againstTruth() {
+    List<Figure> figures = new ArrayList<>();
+    Stream.of(Columns.BIAS, "bias_vs_Q", "G_vs_truth").forEach(name -> figures.addAll(draw(name)));
+    if (!figures.isEmpty()) {
+      figures.add(riskCoverage());
+    }
+    return figures;
+  }
+
+  /** Returns the profiles that {@code --versus} asked for. */
+  public List<Figure> profiles() {
+    return histograms.get(0).values().stream()
+        .filter(histogram -> histogram.kind() == Histogram.Kind.PROFILE)
+        .map(histogram -> histogram.heading().name())
+        .filter(name -> name.matches("(G|bias)_vs_.*") && !name.equals("bias_vs_Q"))
+        .flatMap(name -> draw(name).stream())
+        .toList();
+  }
+
+  /** Returns G and any bias and p-value of a run's several methods, laid over one another. */
+  public List<Figure> methods(int run) {
+    List<String> methods = runs.get(run).methods();
+    List<Figure> figures = new ArrayList<>();
+    for (String column : List.of(Columns.G, Columns.BIAS, Columns.P_VALUE)) {
+      List<Histogram> each =
+          methods.stream()
+              .map(method -> histograms.get(run).get(Columns.ofMethod(column, method)))
+              .filter(Objects::nonNull)
+              .toList();
+      if (!each.isEmpty()) {
+        figures.add(
+            HistogramFigures.together(
+                column + "_by_method" + (runs.size() > 1 ? "_" + letter(run) : ""), each, methods));
+      }
+    }
+    return figures;
+  }
+
+  private List<Figure> draw(String name) {
+    List<Histogram> each =
+        histograms.stream().map(byName -> byName.get(name)).filter(Objects::nonNull).toList();
+    if (each.size() < runs.size()) {
+      return List.of();
+    }
+    return switch (each.get(0).kind()) {
+      case ONE_DIMENSION -> List.of(HistogramFigures.distribution(each, labels));
+      case PROFILE -> List.of(HistogramFigures.profile(each, labels));
+      case PROFILE_MAP -> List.of();
+      case TWO_DIMENSIONS ->
+          each.size() == 1
+              ? List.of(HistogramFigures.map(each.get(0), "", ""))
+              : IntStream.range(0, each.size())
+                  .mapToObj(
+                      run ->
+                          HistogramFigures.map(
+                              each.get(run),
+                              "_" + letter(run),
+                              labels.get(run).replaceFirst(":$", "")))
+                  .toList();
+    };
+  }
+
+  private Figure alongRun() {
+    long rows = runs.stream().mapToLong(run -> run.tally().rows()).max().orElse(0);
+    Scale x = new Scale("Row of the ntuple", -0.02 * Math.max(5, rows), 1.02 * Math.max(5, rows));
+    Figure figure =
+        new Figure(
+            "along_run", "Mean G and Q in stretches of consecutive events, with standard errors.");
+    for (String column : List.of(Columns.G, Columns.Q)) {
+      List<List<Point>> points =
+          runs.stream()
+              .map(
+                  run ->
+                      run.alongRun(column).stream()
+                          .map(m -> new Point(m.meanX(), m.meanY(), m.errorOfMeanY()))
+                          .toList())
+              .toList();
+      boolean upper = column.equals(Columns.G);
+      boolean legend = upper && runs.size() > 1;
+      Scale y =
+          Scale.around(
+              Columns.label(column),
+              HistogramFigures.ends(points),
+              0.15,
+              legend ? 0.3 + 0.2 * runs.size() : 0.15);
+      Panel panel = new Panel(x, y.withTicks(4), !upper);
+      for (int run = 0; run < runs.size(); run++) {
+        panel.points(points.get(run), run, true);
+        if (legend) {
+          panel.note(labels.get(run), Style.colour(run));
+        }
+      }
+      figure.with(panel.showNotes(false), upper ? 194 : 236);
+    }
+    return figure;
+  }
+
+  private Figure riskCoverage() {
+    // The first few events say little, and would set the scale.
+    List<List<ResultStatistics.Cut>> curves =
+        runs.stream()
+            .map(run -> run.cuts().stream().filter(cut -> cut.coverage() >= 0.05).toList())
+            .toList();
+    Scale risk =
+        Scale.around(
+            "RMS bias of the events kept",
+            curves.stream().flatMap(List::stream).mapToDouble(ResultStatistics.Cut::risk),
+            0.2 + 0.15 * runs.size(),
+            0.35);
+    Panel panel = new Panel(new Scale("Share of events kept by a cut on Q", 0, 1.05), risk, true);
+    for (int run = 0; run < runs.size(); run++) {
+      List<ResultStatistics.Cut> curve = curves.get(run);
+      panel.line(
+          curve.stream().mapToDouble(ResultStatistics.Cut::coverage).toArray(),
+          curve.stream().mapToDouble(ResultStatistics.Cut::risk).toArray(),
+          Style.colour(run),
+          Style.line(run));
+      List<ResultStatistics.Cut> marked = runs.get(run).quartileCuts();
+      panel.points(
+          marked.stream().map(cut -> new Point(cut.coverage(), cut.risk(), 0)).toList(), run, true);
+      double foot = risk.from() + (0.04 + 0.05 * run) * (risk.to() - risk.from());
+      for (ResultStatistics.Cut cut : marked) {
+        panel.line(
+            new double[] {cut.coverage(), cut.coverage()},
+            new double[] {foot, cut.risk()},
+            Style.colour(run),
+            Style.DOTTED);
+        String prefix = runs.size() > 1 ? letter(run) + ": " : "";
+        panel.label(cut.coverage() - 0.005, foot, prefix + Text.format("Q ≥ %.3f", cut.support()));
+      }
+      if (runs.size() > 1) {
+        panel.note(labels.get(run), Style.colour(run));
+      }
+    }
+    return new Figure(
+            "risk_coverage",
+            "Risk against coverage: what a cut on Q keeps, and how far G is off in those events.")
+        .with(panel.showNotes(true), HistogramFigures.HEIGHT);
+  }
+}

@@ -1,0 +1,252 @@
+package org.tamce.report.plot;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tamce.common.Text;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram;
+import org.tamce.histograms.Moments;
+import org.tamce.histograms.result.Columns;
+import org.tamce.report.plot.Panel.Point;
+
+/** Draws histograms: one run's, or the same one of several runs together. */
+final class HistogramFigures {
+  static final int HEIGHT = 430;
+
+  private static final int RATIO_HEIGHT = 160;
+
+  private static final int MOST_ON_A_LINEAR_SCALE = 50;
+
+  private HistogramFigures() {}
+
+  /**
+   * Draws counts. Several runs are scaled to unit area, over a panel of their ratios to the first.
+   */
+  static Figure distribution(List<Histogram> runs, List<String> labels) {
+    boolean overlay = runs.size() > 1;
+    Span span = Span.of(runs, 0);
+    List<List<Point>> heights = runs.stream().map(run -> heights(run, span, overlay)).toList();
+    List<Point> all = heights.stream().flatMap(List::stream).toList();
+    double top = all.stream().mapToDouble(point -> point.y() + point.error()).max().orElse(0);
+    Scale counts =
+        new Scale(
+            overlay ? "Share of events" : "Events",
+            0,
+            (top > 0 ? top : 1) * (overlay ? 1.3 + 0.1 * runs.size() : 1.3));
+    Panel panel = new Panel(span.scale(), counts, !overlay);
+    StringBuilder caption = new StringBuilder(runs.get(0).heading().title() + ".");
+    for (int run = 0; run < runs.size(); run++) {
+      steps(panel, span, heights.get(run), run);
+      panel.points(heights.get(run).stream().filter(point -> point.y() > 0).toList(), run, overlay);
+      panel.note(
+          overlay ? oneLine(labels.get(run), runs.get(run)) : statistics(runs.get(run)),
+          overlay ? Style.colour(run) : Color.BLACK);
+      if (run > 0) {
+        String test =
+            Compatibility.of(runs.get(0), runs.get(run))
+                .map(String::valueOf)
+                .orElse("too few events to test");
+        panel.note("    against " + Figures.letter(0) + ": " + test, Style.colour(run));
+        caption
+            .append(" ")
+            .append(Figures.letter(run))
+            .append(" against A: ")
+            .append(test)
+            .append(".");
+      }
+    }
+    double tallest =
+        all.stream().max(Comparator.comparingDouble(Point::y)).map(Point::x).orElse(0.0);
+    panel.showNotes(tallest > (span.scale().from() + span.scale().to()) / 2);
+    Figure figure = new Figure(runs.get(0).heading().name(), caption.toString());
+    return overlay
+        ? figure.with(panel, HEIGHT - 70).with(ratios(span, heights), RATIO_HEIGHT)
+        : figure.with(panel, HEIGHT);
+  }
+
+  /** Draws counts of the same events, which no test of independent samples applies to. */
+  static Figure together(String name, List<Histogram> histograms, List<String> labels) {
+    Span span = Span.of(histograms, 0);
+    List<List<Point>> heights = histograms.stream().map(one -> heights(one, span, false)).toList();
+    double top = Math.max(1, ends(heights).max().orElse(0));
+    Panel panel =
+        new Panel(span.scale(), new Scale("Events", 0, top * (1.15 + 0.08 * labels.size())), true);
+    for (int i = 0; i < labels.size(); i++) {
+      steps(panel, span, heights.get(i), i);
+      panel.points(heights.get(i).stream().filter(point -> point.y() > 0).toList(), i, false);
+      panel.note(oneLine(labels.get(i), histograms.get(i)), Style.colour(i));
+    }
+    return new Figure(name, span.label() + ", by each method.").with(panel.showNotes(true), HEIGHT);
+  }
+
+  private static List<Point> heights(Histogram histogram, Span span, boolean asShares) {
+    double total = asShares ? Math.max(1, histogram.allEntries()) : 1;
+    List<Point> points = new ArrayList<>();
+    IntStream.range(span.first(), span.end())
+        .forEach(bin -> points.add(new Point(span.centre(bin), 0, 0)));
+    for (Histogram.Bin bin : histogram.binsInRange()) {
+      Moments moments = bin.moments();
+      points.set(
+          bin.x() - span.first(),
+          new Point(span.centre(bin.x()), moments.weight() / total, moments.error() / total));
+    }
+    return points;
+  }
+
+  private static void steps(Panel panel, Span span, List<Point> heights, int run) {
+    double[] x = new double[2 * heights.size()];
+    double[] y = new double[x.length];
+    Arrays.setAll(x, k -> span.edge(span.first() + (k + 1) / 2));
+    Arrays.setAll(y, k -> heights.get(k / 2).y());
+    panel.line(x, y, Style.colour(run), Style.line(run));
+  }
+
+  private static Panel ratios(Span span, List<List<Point>> heights) {
+    List<List<Point>> ratios = new ArrayList<>();
+    for (List<Point> run : heights.subList(1, heights.size())) {
+      List<Point> points = new ArrayList<>();
+      for (int bin = 0; bin < run.size(); bin++) {
+        Point above = run.get(bin);
+        Point below = heights.get(0).get(bin);
+        if (below.y() > 0 && above.y() > 0) {
+          double ratio = above.y() / below.y();
+          points.add(
+              new Point(
+                  above.x(),
+                  ratio,
+                  ratio * Math.hypot(above.error() / above.y(), below.error() / below.y())));
+        }
+      }
+      ratios.add(points);
+    }
+    double largest = ratios.stream().flatMap(List::stream).mapToDouble(Point::y).max().orElse(0);
+    Panel panel =
+        new Panel(
+            span.scale(),
+            new Scale("Ratio to A", 0, Math.max(2.2, Math.min(5.5, 1.15 * largest)), 3),
+            true);
+    for (int run = 0; run < ratios.size(); run++) {
+      panel.points(ratios.get(run), run + 1, true);
+    }
+    return panel.guide(1);
+  }
+
+  private static String statistics(Histogram histogram) {
+    Moments total = histogram.total();
+    long outside = histogram.allEntries() - total.entries();
+    String text =
+        "Entries  " + histogram.allEntries() + (outside > 0 ? "\nOff the axis  " + outside : "");
+    if (total.entries() == 0) {
+      return text;
+    }
+    return text
+        + switch (histogram.kind()) {
+          case ONE_DIMENSION ->
+              Text.format("\nMean  %.4g\nStd dev  %.3g", total.meanX(), total.rmsX());
+          case TWO_DIMENSIONS, PROFILE, PROFILE_MAP ->
+              Text.format("\nMean x  %.4g\nMean y  %.4g", total.meanX(), total.meanY());
+        };
+  }
+
+  private static String oneLine(String label, Histogram histogram) {
+    Moments total = histogram.total();
+    double mean = histogram.kind() == Histogram.Kind.PROFILE ? total.meanY() : total.meanX();
+    return label
+        + "  "
+        + histogram.allEntries()
+        + " entries"
+        + (total.entries() == 0 ? "" : Text.format(", mean %.4g", mean));
+  }
+
+  /** Draws means with their standard errors. */
+  static Figure profile(List<Histogram> runs, List<String> labels) {
+    Span span = Span.of(runs, 0);
+    Heading heading = runs.get(0).heading();
+    List<List<Point>> points =
+        runs.stream()
+            .map(run -> run.binsInRange().stream().map(Histogram.Bin::moments))
+            .map(
+                bins ->
+                    bins.map(
+                            bin ->
+                                new Point(
+                                    span.position(bin.meanX()), bin.meanY(), bin.errorOfMeanY()))
+                        .toList())
+            .toList();
+    boolean bias = heading.name().startsWith(Columns.BIAS);
+    DoubleStream values =
+        DoubleStream.concat(ends(points), bias ? DoubleStream.of(0) : DoubleStream.empty());
+    Panel panel =
+        new Panel(
+            span.scale(),
+            Scale.around(heading.annotation(Heading.Y_LABEL), values, 0.1, 0.4),
+            true);
+    for (int run = 0; run < runs.size(); run++) {
+      panel.points(points.get(run), run, true);
+      panel.note(
+          runs.size() > 1 ? oneLine(labels.get(run), runs.get(run)) : statistics(runs.get(run)),
+          runs.size() > 1 ? Style.colour(run) : Color.BLACK);
+    }
+    return new Figure(heading.name(), heading.title() + ", with standard errors.")
+        .with((bias ? panel.guide(0) : panel).showNotes(true), HEIGHT);
+  }
+
+  static DoubleStream ends(List<List<Point>> points) {
+    return points.stream()
+        .flatMap(List::stream)
+        .flatMapToDouble(p -> DoubleStream.of(p.y() - p.error(), p.y() + p.error()));
+  }
+
+  /** Draws counts over two axes in colour; empty bins stay white. */
+  static Figure map(Histogram histogram, String suffix, String label) {
+    Span x = Span.of(List.of(histogram), 0);
+    Span y = Span.of(List.of(histogram), 1);
+    Panel panel = new Panel(x.scale(), y.scale(), true);
+    double fullest =
+        Math.max(
+            5,
+            histogram.binsInRange().stream()
+                .mapToDouble(bin -> bin.moments().weight())
+                .max()
+                .orElse(0));
+    DoubleUnaryOperator level = fullest > MOST_ON_A_LINEAR_SCALE ? Math::log10 : count -> count;
+    double most = level.applyAsDouble(fullest);
+    for (Histogram.Bin bin : histogram.binsInRange()) {
+      panel.box(
+          x.edge(bin.x()),
+          y.edge(bin.y()),
+          x.edge(bin.x() + 1),
+          y.edge(bin.y() + 1),
+          Style.shade(level.applyAsDouble(bin.moments().weight()) / most));
+    }
+    if (histogram.heading().name().equals("G_vs_truth") && !x.logarithmic() && !y.logarithmic()) {
+      panel.line(new double[] {0, 1}, new double[] {0, 1}, Style.GUIDE, Style.DOTTED);
+    }
+    panel.colourBar(
+        new Scale(fullest > MOST_ON_A_LINEAR_SCALE ? "log10(events)" : "Events", 0, most, 5),
+        Style::shade);
+    panel.note((label.isEmpty() ? "" : label + "\n") + statistics(histogram), Color.BLACK);
+    int corner =
+        Collections.min(
+            List.of(0, 1, 2, 3), Comparator.comparingLong(each -> binsInCorner(histogram, each)));
+    panel.showNotes(corner % 2 == 0, corner < 2);
+    String caption = histogram.heading().title() + (label.isEmpty() ? "." : ", " + label + ".");
+    return new Figure(histogram.heading().name() + suffix, caption).with(panel, HEIGHT);
+  }
+
+  /** Counts the filled bins that a box would hide; corners go left to right, top row first. */
+  private static long binsInCorner(Histogram histogram, int corner) {
+    return histogram.binsInRange().stream()
+        .filter(bin -> Math.abs((bin.x() + 0.5) / histogram.x().bins() - corner % 2) < 0.35)
+        .filter(
+            bin -> Math.abs((bin.y() + 0.5) / histogram.y().bins() - (corner < 2 ? 1 : 0)) < 0.27)
+        .count();
+  }
+}

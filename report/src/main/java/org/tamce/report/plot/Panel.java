@@ -1,0 +1,283 @@
+package org.tamce.report.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.block.BlockContainer;
+import org.jfree.chart.block.ColumnArrangement;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.CompositeTitle;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** One box with axes, in the field's manner: white ground, and inward ticks on all four sides. */
+final class Panel {
+  private static final double LEFT = 74;
+  private static final double RIGHT = 22;
+  private static final double LABELLED_BOTTOM = 48;
+  private static final int SHADES = 64;
+
+  private final XYPlot plot = new XYPlot();
+  private final JFreeChart chart = new JFreeChart(null, null, plot, false);
+  private final XYLineAndShapeRenderer background = new XYLineAndShapeRenderer();
+  private final BlockContainer notes = new BlockContainer(new ColumnArrangement());
+  private final AxisSpace sides = new AxisSpace();
+  private int layers;
+
+  /** A value with its error. */
+  record Point(double x, double y, double error) {}
+
+  /** Makes an empty panel. One that stands on another leaves the labels of x to that one. */
+  Panel(Scale x, Scale y, boolean lowest) {
+    plot.setDomainAxis(0, x.axis(lowest));
+    plot.setDomainAxis(1, x.axis(false));
+    plot.setRangeAxis(0, y.axis(true));
+    plot.setRangeAxis(1, y.axis(false));
+    plot.setBackgroundPaint(null);
+    plot.setOutlinePaint(Color.BLACK);
+    plot.setOutlineStroke(Style.THIN);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setInsets(new RectangleInsets(8, 0, 0, 0));
+    // Fixed margins line stacked panels up, however wide their labels are.
+    sides.setLeft(LEFT);
+    sides.setRight(RIGHT);
+    plot.setFixedRangeAxisSpace(sides);
+    AxisSpace ends = new AxisSpace();
+    ends.setBottom(lowest ? LABELLED_BOTTOM : 6);
+    plot.setFixedDomainAxisSpace(ends);
+    chart.setBackgroundPaint(Color.WHITE);
+    add(new DefaultXYDataset(), background);
+  }
+
+  private void add(XYDataset data, XYItemRenderer renderer) {
+    plot.setDataset(layers, data);
+    plot.setRenderer(layers++, renderer);
+  }
+
+  /** Draws a line, which breaks at each NaN. */
+  Panel line(double[] x, double[] y, Color colour, Stroke stroke) {
+    DefaultXYDataset data = new DefaultXYDataset();
+    data.addSeries("line", new double[][] {x, y});
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+    renderer.setDrawSeriesLineAsPath(Arrays.stream(y).noneMatch(Double::isNaN));
+    renderer.setSeriesPaint(0, colour);
+    renderer.setSeriesStroke(0, stroke);
+    add(data, renderer);
+    return this;
+  }
+
+  /** Draws error bars, with or without a run's markers. */
+  Panel points(List<Point> points, int run, boolean marked) {
+    addPoints(points, run).setDefaultShapesVisible(marked);
+    return this;
+  }
+
+  /** Draws error bars with a run's markers in outline. */
+  void hollowPoints(List<Point> points, int run) {
+    XYErrorRenderer renderer = addPoints(points, run);
+    renderer.setSeriesShape(0, Style.hollowMarker(run));
+    renderer.setDefaultShapesFilled(false);
+  }
+
+  private XYErrorRenderer addPoints(List<Point> points, int run) {
+    YIntervalSeries series = new YIntervalSeries("points");
+    // Cut here, since not every form of picture honours the clip.
+    Range range = plot.getRangeAxis().getRange();
+    points.stream()
+        .filter(p -> range.contains(p.y()))
+        .forEach(
+            p ->
+                series.add(
+                    p.x(),
+                    p.y(),
+                    range.constrain(p.y() - p.error()),
+                    range.constrain(p.y() + p.error())));
+    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+    data.addSeries(series);
+    XYErrorRenderer renderer = new XYErrorRenderer();
+    renderer.setDrawXError(false);
+    renderer.setCapLength(0);
+
+    renderer.setSeriesPaint(0, Style.colour(run));
+    renderer.setSeriesShape(0, Style.marker(run));
+    add(data, renderer);
+    return renderer;
+  }
+
+  /** Draws a dot, for a sample that has no neighbour to draw a line to. */
+  void dot(double x, double y, Color colour) {
+    Stroke round = new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    plot.addAnnotation(new XYLineAnnotation(x - 0.01, y, x + 0.01, y, round, colour));
+  }
+
+  /** Fills a rectangle behind the data. */
+  void box(double left, double bottom, double right, double top, Color colour) {
+    Range x = plot.getDomainAxis().getRange();
+    Range y = plot.getRangeAxis().getRange();
+    background.addAnnotation(
+        new XYBoxAnnotation(
+            x.constrain(left),
+            y.constrain(bottom),
+            x.constrain(right),
+            y.constrain(top),
+            null,
+            null,
+            colour),
+        Layer.BACKGROUND);
+  }
+
+  /** Draws a dotted line across the panel. */
+  Panel guide(double y) {
+    plot.addRangeMarker(new ValueMarker(y, Style.GUIDE, Style.DOTTED));
+    return this;
+  }
+
+  /** Writes a few words above and to the left of a point. */
+  void label(double x, double y, String text) {
+    XYTextAnnotation annotation = new XYTextAnnotation(text, x, y);
+    annotation.setFont(Style.NOTE);
+    annotation.setTextAnchor(TextAnchor.BOTTOM_RIGHT);
+    plot.addAnnotation(annotation);
+  }
+
+  /** Adds lines to the statistics box. */
+  Panel note(String text, Color colour) {
+    notes.add(text(text, Style.NOTE, colour));
+    return this;
+  }
+
+  private static TextTitle text(String text, Font font, Color colour) {
+    TextTitle title = new TextTitle(text, font);
+    title.setPaint(colour);
+    title.setTextAlignment(HorizontalAlignment.LEFT);
+    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    return title;
+  }
+
+  /** Puts the statistics box in an upper corner. */
+  Panel showNotes(boolean onTheLeft) {
+    return showNotes(onTheLeft, true);
+  }
+
+  /** Puts the statistics box in any corner. */
+  Panel showNotes(boolean onTheLeft, boolean atTheTop) {
+    if (!notes.isEmpty()) {
+      CompositeTitle box = new CompositeTitle(notes);
+      box.setBackgroundPaint(Color.WHITE);
+      box.setFrame(new BlockBorder(0.6, 0.6, 0.6, 0.6));
+      box.setPadding(3, 5, 3, 5);
+      RectangleAnchor upper = onTheLeft ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT;
+      RectangleAnchor lower =
+          onTheLeft ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT;
+      plot.addAnnotation(
+          new XYTitleAnnotation(
+              onTheLeft ? 0.025 : 0.975, atTheTop ? 0.965 : 0.035, box, atTheTop ? upper : lower));
+    }
+    return this;
+  }
+
+  void title(String text) {
+    TextTitle title = text(text, Style.TICK, Color.BLACK);
+    title.setPadding(6, LEFT, 0, 0);
+    chart.setTitle(title);
+  }
+
+  /** Adds a scale of colours, which are given for shares from 0 to 1. */
+  void colourBar(Scale scale, DoubleFunction<Color> colour) {
+    LookupPaintScale shades = new LookupPaintScale(scale.from(), scale.to(), Color.WHITE);
+    for (int step = 0; step < SHADES; step++) {
+      shades.add(
+          scale.from() + (scale.to() - scale.from()) * step / SHADES,
+          colour.apply((step + 0.5) / SHADES));
+    }
+    PaintScaleLegend legend = new PaintScaleLegend(shades, scale.axis(true));
+    legend.setPosition(RectangleEdge.RIGHT);
+    legend.setAxisLocation(AxisLocation.TOP_OR_RIGHT);
+    legend.setSubdivisionCount(SHADES);
+    legend.setStripWidth(14);
+    legend.setMargin(8, 4, LABELLED_BOTTOM, 6);
+    sides.setRight(8);
+    chart.addSubtitle(legend);
+  }
+
+  void subtitle(Title title) {
+    chart.addSubtitle(title);
+  }
+
+  /** Returns an axis with a name at each whole number. */
+  static SymbolAxis named(String label, List<String> names, Scale scale) {
+    SymbolAxis axis = Scale.styled(new SymbolAxis(label, names.toArray(String[]::new)));
+    axis.setGridBandsVisible(false);
+    axis.setMinorTickMarksVisible(false);
+    axis.setRange(scale.from(), scale.to());
+    axis.setAutoTickUnitSelection(false);
+    return axis;
+  }
+
+  /** Returns such an axis with only the names that are not empty, all of which are shown. */
+  static NumberAxis sparselyNamed(List<String> names, Scale scale) {
+    NumberAxis axis = Scale.styled(new NumberAxis(scale.label()));
+    axis.setRange(scale.from(), scale.to());
+    axis.setMinorTickMarksVisible(false);
+    axis.setTickUnit(
+        new NumberTickUnit(1) {
+          @Override
+          public String valueToString(double value) {
+            return names.get((int) Math.round(value));
+          }
+        });
+    return axis;
+  }
+
+  void replaceX(NumberAxis axis) {
+    plot.setDomainAxis(0, axis);
+    plot.getDomainAxis(1).setVisible(false);
+  }
+
+  void replaceY(NumberAxis axis) {
+    plot.setRangeAxis(0, axis);
+    plot.getRangeAxis(1).setVisible(false);
+  }
+
+  void draw(Graphics2D graphics, Rectangle2D area) {
+    chart.draw(graphics, area);
+  }
+}

@@ -1,0 +1,56 @@
+package org.tamce.report.plot;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.tamce.histograms.Axis;
+import org.tamce.histograms.Heading;
+import org.tamce.histograms.Histogram;
+
+/**
+ * The part of a histogram's axis that is drawn.
+ *
+ * @param first the first bin
+ * @param end one past the last
+ * @param logarithmic whether positions are the logarithms of the values
+ */
+record Span(Axis axis, int first, int end, boolean logarithmic, String label) {
+  /** An axis with more bins than this is there to fit any run, and is cut to this one's. */
+  private static final int MOST_BINS_SHOWN_WHOLE = 100;
+
+  static Span of(List<Histogram> histograms, int direction) {
+    Histogram model = histograms.get(0);
+    Axis axis = model.axes().get(direction);
+    IntSummaryStatistics filled =
+        histograms.stream()
+            .flatMap(histogram -> histogram.binsInRange().stream())
+            .mapToInt(bin -> direction == 0 ? bin.x() : bin.y())
+            .summaryStatistics();
+    int first = 0;
+    int end = axis.bins();
+    if (axis.bins() > MOST_BINS_SHOWN_WHOLE && filled.getCount() > 0) {
+      int margin = 1 + (filled.getMax() - filled.getMin()) / 10 + (axis.isUniform() ? 4 : 0);
+      first = Math.max(0, filled.getMin() - margin);
+      end = Math.min(axis.bins(), filled.getMax() + margin + 1);
+    }
+    boolean logarithmic =
+        !axis.isUniform() && axis.edge(first) > 0 && axis.edge(end) > 30 * axis.edge(first);
+    String label = model.heading().annotation(direction == 0 ? Heading.X_LABEL : Heading.Y_LABEL);
+    return new Span(axis, first, end, logarithmic, logarithmic ? "log10(" + label + ")" : label);
+  }
+
+  double position(double value) {
+    return logarithmic ? Math.log10(value) : value;
+  }
+
+  double edge(int bin) {
+    return position(axis.edge(bin));
+  }
+
+  double centre(int bin) {
+    return (edge(bin) + edge(bin + 1)) / 2;
+  }
+
+  Scale scale() {
+    return new Scale(label, edge(first), edge(end));
+  }
+}

@@ -1,0 +1,44 @@
+package org.tamce.spark.internal;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.Input;
+
+/**
+ * An input, as the driver saw it and an executor can find it again.
+ *
+ * @param index its number among the inputs of the job
+ * @param root the scheme and host of its file system
+ */
+record InputReference(
+    int index, URI root, List<String> files, @Nullable Format format, String fingerprint)
+    implements Serializable {
+  static InputReference of(int index, Input input, String fingerprint) {
+    return new InputReference(
+        index,
+        ((HadoopStorage) input.storage()).root(),
+        input.files().stream().map(Path::toString).toList(),
+        input.format(),
+        fingerprint);
+  }
+
+  /** Returns the input, and refuses other bytes under its name. */
+  Input find(Configuration configuration) throws IOException {
+    Input input =
+        new Input(
+            files.stream().map(Path::of).toList(), format, new HadoopStorage(root, configuration));
+    if (!input.fingerprint().equals(fingerprint)) {
+      throw new IOException(
+          input.label()
+              + ": an executor does not find the file that the driver saw; use a file"
+              + " system that all nodes share, and a file that is no longer being written");
+    }
+    return input;
+  }
+}
