@@ -1,11 +1,9 @@
 package org.tamce.job;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -146,6 +144,10 @@ public final class CalibrationJob {
   /** Runs the calibration. Each delay that cannot be trusted gets a warning. */
   public CalibrationResult run(JobListener listener) throws IOException {
     JobLog log = new JobLog(listener, options.get(RunOptions.STRICT));
+    return log.perform(() -> calibrate(log));
+  }
+
+  private CalibrationResult calibrate(JobLog log) throws IOException {
     JobConfig reading = JobConfig.of(config.options().only(JobOptions.OF_READING));
     JobInputs found = JobInputs.find(inputs, reading);
     found.tellPassedOver(log);
@@ -167,8 +169,6 @@ public final class CalibrationJob {
       calibration.channels().forEach(timing -> doubt(timing, calibration).ifPresent(log::warning));
       return new CalibrationResult(
           calibration, json, files.commit(), log.warnings(), log.hasDamage());
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
     }
   }
 

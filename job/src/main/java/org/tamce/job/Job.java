@@ -1,9 +1,7 @@
 package org.tamce.job;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -122,6 +120,10 @@ public final class Job {
   private JobResult run(JobListener listener, Optional<Consumer<ResultRow>> consumer)
       throws IOException {
     JobLog log = new JobLog(listener, options.get(RunOptions.STRICT));
+    return log.perform(() -> score(log, consumer));
+  }
+
+  private JobResult score(JobLog log, Optional<Consumer<ResultRow>> consumer) throws IOException {
     options.warnings(OPTIONS).forEach(log::warning);
     config.warnings().forEach(log::warning);
     JobInputs found = JobInputs.find(inputs, config);
@@ -151,8 +153,6 @@ public final class Job {
         }
         return result;
       }
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
     }
   }
 

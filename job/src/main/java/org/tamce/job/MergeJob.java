@@ -87,8 +87,12 @@ public final class MergeJob {
    * @throws IOException also if the results do not belong together
    */
   public JobResult run(JobListener listener) throws IOException {
-    NamedFiles parts = new NamedFiles(results, "result");
     JobLog log = new JobLog(listener, false);
+    return log.perform(() -> merge(log));
+  }
+
+  private JobResult merge(JobLog log) throws IOException {
+    NamedFiles parts = new NamedFiles(results, "result");
     options.warnings(OPTIONS).forEach(log::warning);
     try (PendingFiles files = PendingFiles.of(options, parts.pathsAndLists())) {
       Outputs outputs = new Outputs(options, files);

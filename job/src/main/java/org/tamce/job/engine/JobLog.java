@@ -1,5 +1,8 @@
 package org.tamce.job.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -46,6 +49,26 @@ public final class JobLog implements Notices {
   public void progress(long events, double fraction) {
     stopIfCancelled();
     listener.progress(events, fraction);
+  }
+
+  /** The whole work of a job. */
+  public interface Work<T> {
+    /** Does it. */
+    T run() throws IOException;
+  }
+
+  /** Does a job's work, and gives its failures the classes that callers are promised. */
+  public <T> T perform(Work<T> work) throws IOException {
+    try {
+      return work.run();
+    } catch (UncheckedIOException e) {
+      stopIfCancelled();
+      throw requireNonNull(e.getCause());
+    } catch (IOException e) {
+      // An interrupt closes the file that is in use, which shows as an error of that file.
+      stopIfCancelled();
+      throw e;
+    }
   }
 
   private void stopIfCancelled() {
