@@ -316,7 +316,8 @@ final class ColumnProfile {
         hint == Hint.NONE
             && usualLength() >= SHORTEST_OF_CHANGING_LENGTH
             && median(RowStatistics::turns) > 0.3
-            && hasSteadyBaseline();
+            // Hits of several channels have several baselines, so a clear pulse must do.
+            && (hasSteadyBaseline() || median(RowStatistics::correlation) > 0.9);
     if (smooth && (named || (measured && mostly(RowStatistics::startsAtBaseline)))) {
       return Verdict.of(Likeness.SIGNAL);
     }

@@ -29,7 +29,7 @@ enum RowKind {
     return description;
   }
 
-  /** Returns the finite values at the start of a row, without padding at its end. */
+  /** Returns the finite values at the start of a row, without padding or marked gaps. */
   static double[] values(Numbers row) {
     double[] all = new double[Math.min(row.count(), VALUES_LOOKED_AT)];
     row.slice(0, all.length).copyTo(all);
@@ -48,7 +48,33 @@ enum RowKind {
         end > 0
             && count - end >= Math.max(SHORTEST_PADDING, count / 10)
             && (all[0] != all[count - 1] || all[1] != all[0]);
-    return Arrays.copyOf(all, padded ? end : count);
+    return withoutMarker(Arrays.copyOf(all, padded ? end : count));
+  }
+
+  /** Gaps may be marked with a value such as -999, which lies far from all the samples. */
+  private static double[] withoutMarker(double[] values) {
+    for (int sign : new int[] {-1, 1}) {
+      double marker = Double.NEGATIVE_INFINITY;
+      for (double value : values) {
+        marker = Math.max(marker, sign * value);
+      }
+      double nearest = Double.NEGATIVE_INFINITY;
+      double farthest = Double.POSITIVE_INFINITY;
+      int others = 0;
+      for (double value : values) {
+        if (sign * value != marker) {
+          nearest = Math.max(nearest, sign * value);
+          farthest = Math.min(farthest, sign * value);
+          others++;
+        }
+      }
+      boolean apart = nearest > farthest && marker - farthest > 3 * (nearest - farthest);
+      if (apart && others >= 0.3 * values.length && others < values.length - 2) {
+        double stored = sign * marker;
+        return Arrays.stream(values).filter(value -> value != stored).toArray();
+      }
+    }
+    return values;
   }
 
   static RowKind of(double[] values) {

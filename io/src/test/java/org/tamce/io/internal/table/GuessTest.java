@@ -155,6 +155,18 @@ class GuessTest {
   }
 
   @Test
+  void markedGapsDoNotHideWaveforms() throws IOException {
+    for (double marker : new double[] {-999, 65535, Double.NaN}) {
+      add(
+          "z",
+          e -> rows(3, c -> row(LENGTH, n -> random.nextInt(3) == 0 ? marker : pulse(n))),
+          3,
+          LENGTH);
+      assertThat(guesses(take("t"))).containsExactly("--waveforms z");
+    }
+  }
+
+  @Test
   void channelIsLeftOutOnlyIfItIsAlwaysEmptyOrARamp() throws IOException {
     entries = 300;
     add("ch0", e -> pulse(), VARIABLE);
