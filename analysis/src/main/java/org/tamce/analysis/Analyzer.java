@@ -58,7 +58,7 @@ public final class Analyzer {
   public static Analyzer forTruth(Settings settings) {
     Baseline baseline = settings.baseline();
     // A number belongs to the digitiser, and simulated truth need not sit on it.
-    if (baseline.rule() == Baseline.Rule.FIXED && baseline.number() != 0) {
+    if (baseline.fixedPedestal().orElse(0) != 0) {
       baseline = Settings.defaults().baseline();
     }
     return new Analyzer(
@@ -128,13 +128,13 @@ public final class Analyzer {
     Alignment alignment = new Alignment(settings, event);
     WindowRange inRecord = alignment.recordWindows();
     evaluate(single, List.of(measured), alignment, inRecord);
-    Series.Part fromZero = new Series.Part(single);
+    Series.WindowValues fromZero = new Series.WindowValues(single);
     WindowRange searched = alignment.searchedWindows();
     if (inRecord.contains(searched.first()) && inRecord.contains(searched.end() - 1)) {
       return new Series(fromZero, fromZero);
     }
     evaluate(single, List.of(measured), alignment, searched);
-    return new Series(fromZero, new Series.Part(single));
+    return new Series(fromZero, new Series.WindowValues(single));
   }
 
   /**

@@ -3,21 +3,27 @@ package org.tamce.analysis;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.internal.Samples;
 
 /** The rule that finds a channel's pedestal, which is subtracted before anything else. */
 public final class Baseline {
-  enum Rule {
+  /** Where a pedestal comes from. */
+  public enum PedestalRule {
+    /** The mean of the first observed samples. */
     FIRST,
+    /** The median of all observed samples. */
     MEDIAN,
+    /** A given number. */
     FIXED
   }
 
-  private final Rule rule;
+  private final PedestalRule rule;
   private final double number;
 
-  private Baseline(Rule rule, double number) {
+  private Baseline(PedestalRule rule, double number) {
     this.rule = rule;
     this.number = number;
   }
@@ -27,12 +33,12 @@ public final class Baseline {
     if (count < 1) {
       throw new IllegalArgumentException("a baseline needs at least one sample, not " + count);
     }
-    return new Baseline(Rule.FIRST, count);
+    return new Baseline(PedestalRule.FIRST, count);
   }
 
   /** The median of each channel's observed samples. */
   public static Baseline median() {
-    return new Baseline(Rule.MEDIAN, 0);
+    return new Baseline(PedestalRule.MEDIAN, 0);
   }
 
   /** One known pedestal for all channels. */
@@ -40,7 +46,7 @@ public final class Baseline {
     if (!Samples.isObserved(pedestal)) {
       throw new IllegalArgumentException("a baseline must be finite, not " + pedestal);
     }
-    return new Baseline(Rule.FIXED, pedestal + 0.0);
+    return new Baseline(PedestalRule.FIXED, pedestal + 0.0);
   }
 
   /** No pedestal: the samples are already centred on zero. */
@@ -71,12 +77,19 @@ public final class Baseline {
     return new LevelMeter(this, false).measure(event.samples(row), event.length()).pedestal();
   }
 
-  Rule rule() {
+  /** Returns where the pedestal comes from. */
+  public PedestalRule rule() {
     return rule;
   }
 
-  double number() {
-    return number;
+  /** Returns the number of samples that {@link #first} was given; empty for another rule. */
+  public OptionalInt sampleCount() {
+    return rule == PedestalRule.FIRST ? OptionalInt.of((int) number) : OptionalInt.empty();
+  }
+
+  /** Returns the pedestal of {@link #fixed} or {@link #none}; empty if it is measured. */
+  public OptionalDouble fixedPedestal() {
+    return rule == PedestalRule.FIXED ? OptionalDouble.of(number) : OptionalDouble.empty();
   }
 
   @Override

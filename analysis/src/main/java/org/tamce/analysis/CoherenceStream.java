@@ -28,27 +28,27 @@ public final class CoherenceStream {
   /**
    * Starts a stream.
    *
-   * @param specimen earlier data of the same channels. A stream cannot look ahead, so each
+   * @param earlier previous data of the same channels. A stream cannot look ahead, so each
    *     channel's pedestal and noise are measured on this and then held; its samples are not
    *     pushed. A channel that is dead there takes its first observed sample as its pedestal. One
    *     that is dead or flat there takes its first step away from the pedestal as its noise.
    */
-  public CoherenceStream(Settings settings, Event specimen) {
+  public CoherenceStream(Settings settings, Event earlier) {
     if (!settings.estimator().isPlain()) {
       throw new IllegalArgumentException(
           "a stream has only the method tamce and the statistic rms");
     }
-    int channels = specimen.channelCount();
+    int channels = earlier.channelCount();
     if (channels < 2) {
       throw new IllegalArgumentException("a stream needs two channels or more, not " + channels);
     }
     double[] delays =
-        Arrays.stream(specimen.channels()).mapToDouble(settings.delays()::forChannel).toArray();
+        Arrays.stream(earlier.channels()).mapToDouble(settings.delays()::forChannel).toArray();
     latency = (int) Math.ceil(Arrays.stream(delays).reduce(0, Math::max));
     windowLength = settings.window();
     window = new SlidingWindow(settings.parameters(), channels);
     Measured measured =
-        new Measured(specimen, new LevelMeter(settings.baseline(), false), Kernels.scalar());
+        new Measured(earlier, new LevelMeter(settings.baseline(), false), Kernels.scalar());
     levels = measured.levels;
     magnifications = measured.magnifications;
     lines = new DelayLine[channels];
@@ -58,8 +58,8 @@ public final class CoherenceStream {
   }
 
   /**
-   * Takes the next sample of each channel, in the order of the specimen's rows, with NaN for one
-   * that was not observed.
+   * Takes the next sample of each channel, in the order of the earlier event's rows, with NaN for
+   * one that was not observed.
    *
    * @return whether a full window is ready, as it is from push W + latency on
    */

@@ -24,7 +24,9 @@ final class LevelMeter {
   /** Keeps rescaled samples under 1e12, so that no product of them overflows. */
   private static final double FINEST_SCALE = 1e-12;
 
-  private final Baseline baseline;
+  private final Baseline.PedestalRule rule;
+  private final int sampleCount;
+  private final double fixedPedestal;
   private final boolean noiseFree;
 
   private double[] observed = {};
@@ -32,14 +34,16 @@ final class LevelMeter {
 
   /** Noise-free waveforms have no noise to be scaled by, so their range stands in for it. */
   LevelMeter(Baseline baseline, boolean noiseFree) {
-    this.baseline = baseline;
+    rule = baseline.rule();
+    sampleCount = baseline.sampleCount().orElse(0);
+    fixedPedestal = baseline.fixedPedestal().orElse(0);
     this.noiseFree = noiseFree;
   }
 
   /** Returns the meter for samples that were multiplied by a factor. */
   LevelMeter forSamplesTimes(double factor) {
-    return baseline.rule() == Baseline.Rule.FIXED
-        ? new LevelMeter(Baseline.fixed(baseline.number() * factor), noiseFree)
+    return rule == Baseline.PedestalRule.FIXED
+        ? new LevelMeter(Baseline.fixed(fixedPedestal * factor), noiseFree)
         : this;
   }
 
@@ -94,15 +98,17 @@ final class LevelMeter {
   }
 
   private double pedestal(double[] samples, int length) {
-    if (baseline.rule() == Baseline.Rule.FIXED) {
-      return baseline.number();
-    }
-    boolean median = baseline.rule() == Baseline.Rule.MEDIAN;
-    gather(samples, 0, length, median ? length : (int) baseline.number());
-    if (count == 0) {
-      return 0;
-    }
-    return median ? sortForMedian() : mean();
+    return switch (rule) {
+      case FIXED -> fixedPedestal;
+      case FIRST -> {
+        gather(samples, 0, length, sampleCount);
+        yield count == 0 ? 0 : mean();
+      }
+      case MEDIAN -> {
+        gather(samples, 0, length, length);
+        yield count == 0 ? 0 : sortForMedian();
+      }
+    };
   }
 
   /** Summing offsets from the first sample keeps the mean of equal samples exact. */

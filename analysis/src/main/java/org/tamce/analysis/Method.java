@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Method {
   /** A recursive state, normalised and weighted by its support. */
   TAMCE,
-  /** No correlation: G is the largest share of channels over a threshold within a short gate. */
+  /** No correlation: G is the largest fraction of channels over a threshold within a short gate. */
   COINCIDENCE,
   /** An unobserved sample is zero. */
   ZERO_FILL,

@@ -4,7 +4,7 @@ package org.tamce.analysis;
  * The Kalman model of all channels together, in units of each one's noise.
  *
  * @param each the model of one channel by itself
- * @param common the share of the process variance that all channels have in common
+ * @param common the fraction of the process variance that all channels have in common
  */
 public record MultivariateModel(KalmanModel each, double common) {
   /** The choice of the tuning study. */
@@ -15,7 +15,7 @@ public record MultivariateModel(KalmanModel each, double common) {
   public MultivariateModel {
     if (!(common >= 0 && common < 1)) {
       throw new IllegalArgumentException(
-          "the common share must be at least 0 and under 1, not " + common);
+          "the common fraction must be at least 0 and under 1, not " + common);
     }
   }
 }

@@ -14,7 +14,7 @@ final class PeakFinder {
   /** Over this, a correlation counts for no more than its peak is high. */
   private static final double STRONG = 0.9;
 
-  /** A second peak of this share of the first is a rival. */
+  /** A second peak of this fraction of the first is a rival. */
   private static final double RIVAL = 0.95;
 
   enum Polarity {
@@ -112,9 +112,9 @@ final class PeakFinder {
     for (int step = -1; step <= 1; step += 2) {
       boolean crossed = false;
       for (int lag = peak + step; Math.abs(lag) <= maxLag; lag += step) {
-        double share = correlogram.correlation(lag) / height;
-        crossed |= share < 0;
-        if (crossed && (polarity == Polarity.UNKNOWN ? Math.abs(share) : share) >= RIVAL) {
+        double fraction = correlogram.correlation(lag) / height;
+        crossed |= fraction < 0;
+        if (crossed && (polarity == Polarity.UNKNOWN ? Math.abs(fraction) : fraction) >= RIVAL) {
           return true;
         }
       }

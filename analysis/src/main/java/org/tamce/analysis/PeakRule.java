@@ -52,7 +52,8 @@ record PeakRule(int from, int to, double minSupport, boolean automatic) {
     int first = from == 0 && to == Integer.MAX_VALUE ? windows.first() : from;
     WindowRange gate =
         new WindowRange(Math.max(first, windows.first()), Math.min(to, windows.end()));
-    Choice choice = automatic ? bySize(block, lane, gate, method) : byMinSupport(block, lane, gate);
+    PeakAndMeans choice =
+        automatic ? bySize(block, lane, gate, method) : byMinSupport(block, lane, gate);
     if (!gate.contains(choice.peak())) {
       Status status = gate.count() > 0 ? Status.LOW_SUPPORT : Status.OUTSIDE_GATE;
       return choice.result(status, Double.NaN, Double.NaN, -1, event);
@@ -62,13 +63,13 @@ record PeakRule(int from, int to, double minSupport, boolean automatic) {
   }
 
   /** The peak lies outside the gate if no window may be it. */
-  private record Choice(int peak, double meanG, double meanQ) {
+  private record PeakAndMeans(int peak, double meanG, double meanQ) {
     Result result(Status status, double g, double q, int reported, Measured event) {
       return new Result(status, g, q, reported, meanG, meanQ, event.live, event.liveChannels);
     }
   }
 
-  private Choice byMinSupport(Block block, int lane, WindowRange gate) {
+  private PeakAndMeans byMinSupport(Block block, int lane, WindowRange gate) {
     WindowRange windows = block.range();
     double least = minSupport * ROUNDING;
     double sumG = 0;
@@ -85,11 +86,11 @@ record PeakRule(int from, int to, double minSupport, boolean automatic) {
         peak = window;
       }
     }
-    return new Choice(peak, sumG / windows.count(), sumQ / windows.count());
+    return new PeakAndMeans(peak, sumG / windows.count(), sumQ / windows.count());
   }
 
   /** Sizes are set against the best of the whole event, so a gate inside a gap finds no peak. */
-  private static Choice bySize(Block block, int lane, WindowRange gate, Method method) {
+  private static PeakAndMeans bySize(Block block, int lane, WindowRange gate, Method method) {
     // These repeat the noise of a gap's edges all through it, which raises G far more.
     boolean extendsEdges = method == Method.HOLD_LAST || method == Method.INTERPOLATION;
     WindowRange windows = block.range();
@@ -126,7 +127,7 @@ record PeakRule(int from, int to, double minSupport, boolean automatic) {
         }
       }
     }
-    return new Choice(peak, sumG / counted, sumQ / windows.count());
+    return new PeakAndMeans(peak, sumG / counted, sumQ / windows.count());
   }
 
   /** The square of a window's size, which is its effective number of samples over W. */

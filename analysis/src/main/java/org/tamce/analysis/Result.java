@@ -11,7 +11,7 @@ package org.tamce.analysis;
  * @param meanG the mean coherence, gate or no gate: over the well-supported windows under the
  *     automatic rule (NaN if there is none), and otherwise over all full windows
  * @param meanQ the mean support over all windows in which the peak is sought, gate or no gate
- * @param live the share of samples that were observed
+ * @param live the fraction of samples that were observed
  * @param channels the number of channels with an observed sample
  */
 public record Result(

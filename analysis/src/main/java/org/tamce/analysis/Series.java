@@ -10,26 +10,26 @@ import org.tamce.analysis.internal.WindowRange;
  * windows from 0 to {@code size() - 1}, and any others in which the peak was sought.
  */
 public final class Series {
-  static final Series EMPTY = new Series(Part.EMPTY, Part.EMPTY);
+  static final Series EMPTY = new Series(WindowValues.EMPTY, WindowValues.EMPTY);
 
-  private final Part fromZero;
-  private final Part searched;
+  private final WindowValues fromZero;
+  private final WindowValues searched;
 
   /** A copy of the windows in the first lane of a block. */
-  static final class Part {
-    private static final Part EMPTY = new Part(new WindowRange(0, 0));
+  static final class WindowValues {
+    private static final WindowValues EMPTY = new WindowValues(new WindowRange(0, 0));
 
     private final WindowRange range;
     private final double[] coherence;
     private final double[] support;
 
-    private Part(WindowRange range) {
+    private WindowValues(WindowRange range) {
       this.range = range;
       coherence = new double[range.count()];
       support = new double[range.count()];
     }
 
-    Part(Block block) {
+    WindowValues(Block block) {
       this(block.range());
       Arrays.setAll(coherence, n -> block.g(0, range.first() + n));
       Arrays.setAll(support, n -> block.q(0, range.first() + n));
@@ -40,7 +40,7 @@ public final class Series {
     }
   }
 
-  Series(Part fromZero, Part searched) {
+  Series(WindowValues fromZero, WindowValues searched) {
     this.fromZero = fromZero;
     this.searched = searched;
   }
@@ -65,17 +65,17 @@ public final class Series {
 
   /** Returns the coherence of a window. */
   public double g(int window) {
-    Part part = partWith(window);
+    WindowValues part = partWith(window);
     return part.coherence[window - part.range.first()];
   }
 
   /** Returns the support of a window. */
   public double q(int window) {
-    Part part = partWith(window);
+    WindowValues part = partWith(window);
     return part.support[window - part.range.first()];
   }
 
-  private Part partWith(int window) {
+  private WindowValues partWith(int window) {
     return searched.range.contains(window) ? searched : fromZero;
   }
 }

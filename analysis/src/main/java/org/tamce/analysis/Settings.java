@@ -1,5 +1,7 @@
 package org.tamce.analysis;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.internal.Parameters;
 
 /** How events are scored. Immutable: start from {@link #defaults} and change what differs. */
@@ -37,17 +39,17 @@ public final class Settings {
 
   /** Sets the memory of the local state, from 0 (none) to under 1. */
   public Settings withRho(double rho) {
-    return with(new Parameters(rho, window(), epsX(), parameters.epsR()));
+    return with(new Parameters(rho, window(), epsX(), epsR()));
   }
 
   /** Sets W, the number of samples in a correlation window. */
   public Settings withWindow(int window) {
-    return with(new Parameters(rho(), window, epsX(), parameters.epsR()));
+    return with(new Parameters(rho(), window, epsX(), epsR()));
   }
 
   /** Sets the support under which the local state sinks toward zero. */
   public Settings withEpsX(double epsX) {
-    return with(new Parameters(rho(), window(), epsX, parameters.epsR()));
+    return with(new Parameters(rho(), window(), epsX, epsR()));
   }
 
   /** Sets the guard in the denominators of the mean and the correlation. */
@@ -67,18 +69,28 @@ public final class Settings {
 
   /** Sets the Kalman filter's phi, Q_K and R_K, for samples in units of each channel's noise. */
   public Settings withKalman(double phi, double process, double measurement) {
-    return with(estimator.with(new KalmanModel(phi, process, measurement)));
+    return withKalman(new KalmanModel(phi, process, measurement));
+  }
+
+  /** Sets the model of {@link Method#KALMAN}. */
+  public Settings withKalman(KalmanModel model) {
+    return with(estimator.with(model));
   }
 
   /**
    * Sets the multivariate filter's own phi, Q_K and R_K, in the same units.
    *
-   * @param common the share of Q_K that all channels have in common, from 0 to under 1
+   * @param common the fraction of Q_K that all channels have in common, from 0 to under 1
    */
   public Settings withMultivariateKalman(
       double phi, double process, double measurement, double common) {
-    return with(
-        estimator.with(new MultivariateModel(new KalmanModel(phi, process, measurement), common)));
+    return withMultivariateKalman(
+        new MultivariateModel(new KalmanModel(phi, process, measurement), common));
+  }
+
+  /** Sets the model of {@link Method#MULTIVARIATE_KALMAN}. */
+  public Settings withMultivariateKalman(MultivariateModel model) {
+    return with(estimator.with(model));
   }
 
   /**
@@ -170,6 +182,21 @@ public final class Settings {
     return parameters.epsX();
   }
 
+  /** Returns the guard in the denominators of the mean and the correlation. */
+  public double epsR() {
+    return parameters.epsR();
+  }
+
+  /** Returns the model of {@link Method#KALMAN}. */
+  public KalmanModel kalman() {
+    return estimator.kalman();
+  }
+
+  /** Returns the model of {@link Method#MULTIVARIATE_KALMAN}. */
+  public MultivariateModel multivariateKalman() {
+    return estimator.multivariate();
+  }
+
   /** Returns the rule for pedestals. */
   public Baseline baseline() {
     return baseline;
@@ -198,6 +225,40 @@ public final class Settings {
   /** Returns the least Q that the peak may have; 0 under the automatic rule. */
   public double minSupport() {
     return peakRule.minSupport();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(parameters, baseline, delays, peakRule, estimator);
+  }
+
+  @Override
+  public String toString() {
+    return String.join(
+        ", ",
+        "Settings[method=" + method(),
+        "statistic=" + statistic(),
+        "rho=" + rho(),
+        "window=" + window(),
+        "epsX=" + epsX(),
+        "epsR=" + epsR(),
+        "baseline=" + baseline,
+        "delays=" + delays,
+        "gate=" + gateFrom() + ":" + (gateTo() == Integer.MAX_VALUE ? "" : gateTo()),
+        "minSupport=" + (hasAutoSupport() ? "auto" : minSupport()),
+        "kalman=" + kalman(),
+        "multivariateKalman=" + multivariateKalman(),
+        "threshold=" + threshold(),
+        "coincidenceGate=" + coincidenceGate() + "]");
   }
 
   Parameters parameters() {

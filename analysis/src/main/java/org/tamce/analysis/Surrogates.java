@@ -16,7 +16,7 @@ final class Surrogates {
   private final List<Event> pool = new ArrayList<>();
   private int[] places = {};
 
-  /** Returns the share of an event and its surrogates that reach its G, scoring some at once. */
+  /** Returns the fraction of an event and its surrogates that reach its G, scoring some at once. */
   double probability(
       Event event, int count, long seed, int atOnce, Function<List<Event>, List<Result>> scorer) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tamce.analysis.fixed.FixedPoint;
 
 /**
  * The bits of the model's words.
@@ -20,8 +21,6 @@ public record WordWidths(int input, int coefficient, int state, int support, int
   /** Enough for every recording in the validation. */
   public static final WordWidths USUAL = new WordWidths(12, 14, 12, 20, 32, 14);
 
-  private static final int LONGEST_WINDOW = 4096;
-
   /** A word, with the most bits that 64-bit arithmetic can model. */
   public enum Word {
     INPUT(24),
@@ -35,6 +34,11 @@ public record WordWidths(int input, int coefficient, int state, int support, int
 
     Word(int most) {
       this.most = most;
+    }
+
+    /** Returns the most bits that the word can have. */
+    public int mostBits() {
+      return most;
     }
 
     @Override
@@ -62,9 +66,9 @@ public record WordWidths(int input, int coefficient, int state, int support, int
     given.putAll(changed);
     // A wider input needs wider sums, and leaves the state less room.
     WordWidths widths = USUAL.with(Word.INPUT, given.getOrDefault(Word.INPUT, USUAL.input));
-    WordWidths widest = widest(widths.input, Settings.defaults().window());
-    given.putIfAbsent(Word.STATE, Math.min(USUAL.state, widest.state));
-    given.putIfAbsent(Word.SUM, Math.max(USUAL.sum, widest.sum));
+    WordWidths widest = FixedPoint.widest(widths.input, Settings.defaults().window());
+    given.putIfAbsent(Word.STATE, Math.min(USUAL.state, widest.state()));
+    given.putIfAbsent(Word.SUM, Math.max(USUAL.sum, widest.sum()));
     for (Map.Entry<Word, Integer> word : given.entrySet()) {
       widths = widths.with(word.getKey(), word.getValue());
     }
@@ -88,40 +92,6 @@ public record WordWidths(int input, int coefficient, int state, int support, int
     int[] all =
         Arrays.stream(Word.values()).mapToInt(word -> word == changed ? bits : of(word)).toArray();
     return new WordWidths(all[0], all[1], all[2], all[3], all[4], all[5]);
-  }
-
-  /** Returns the widest words that can be modelled, with sums that no input can overflow. */
-  public static WordWidths widest(int input, int window) {
-    int sum = 2 * input + Integer.SIZE - Integer.numberOfLeadingZeros(window) + 1;
-    // A covariance adds three terms of the size of a sum.
-    int state = Math.min(Word.STATE.most, (Long.SIZE - 2 - sum) / 2);
-    if (state < 1 || window > LONGEST_WINDOW) {
-      throw new IllegalArgumentException(
-          "the fixed-point model cannot hold "
-              + input
-              + "-bit input in a window of "
-              + window
-              + "; take fewer bits, and a window of at most "
-              + LONGEST_WINDOW);
-    }
-    return new WordWidths(
-        input, Word.COEFFICIENT.most, state, Word.SUPPORT.most, sum, Word.RESULT.most);
-  }
-
-  /** Refuses widths whose products in a window would not fit 64 bits. */
-  public void check(int window) {
-    int most = widest(input, window).state();
-    if (state > most) {
-      throw new IllegalArgumentException(
-          "with "
-              + input
-              + "-bit input and a window of "
-              + window
-              + ", state can have at most "
-              + most
-              + " bits, not "
-              + state);
-    }
   }
 
   @Override

@@ -45,10 +45,10 @@ class UnitsTest {
   @ValueSource(strings = {"live", "dead", "flat"})
   void ofAStream(String inSpecimen) {
     double[][] rows = pulses();
-    double[][] specimen = pulses();
-    specimen[1] =
+    double[][] earlier = pulses();
+    earlier[1] =
         Waveforms.map(
-            specimen,
+            earlier,
             z ->
                 switch (inSpecimen) {
                   case "dead" -> Double.NaN;
@@ -56,9 +56,9 @@ class UnitsTest {
                   default -> z;
                 })[1];
     for (double unit : UNITS) {
-      CoherenceStream plain = new CoherenceStream(Settings.defaults(), Event.of(specimen));
+      CoherenceStream plain = new CoherenceStream(Settings.defaults(), Event.of(earlier));
       CoherenceStream scaled =
-          new CoherenceStream(Settings.defaults(), Event.of(inUnits(specimen, unit)));
+          new CoherenceStream(Settings.defaults(), Event.of(inUnits(earlier, unit)));
       double[][] scaledRows = inUnits(rows, unit);
       for (int n = 0; n < rows[0].length; n++) {
         plain.push(Waveforms.column(rows, n));

@@ -26,7 +26,7 @@ import org.tamce.common.Json;
 import org.tamce.common.table.ColumnDeclaration;
 import org.tamce.common.table.NumberType;
 import org.tamce.io.input.NpyWriter;
-import org.tamce.validation.internal.ArtefactCase;
+import org.tamce.validation.study.ArtefactCase;
 
 /** What the commands say of artefacts, and whether the options that they advise do mend them. */
 class ArtefactWarningsTest extends Workspace {

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.analysis.Event;
 import org.tamce.common.Json;
 import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Generator;
 import org.tamce.simulation.generator.GeneratorModel;
 import org.tamce.simulation.generator.Seeds;
@@ -40,7 +41,7 @@ class HealthTest extends Workspace {
     static Simulation of(long seed, int count) {
       Generator generator =
           new Generator(GeneratorModel.FROZEN.withJitter(0), 8, 320, Generator.USUAL_NOISE, seed);
-      Dropout.Injector injector = new Dropout.Injector(Dropout.parse("correlated:0.3"));
+      DropoutInjector injector = new DropoutInjector(Dropout.parse("correlated:0.3"));
       List<Event> events = Stream.generate(Event::new).limit(count).toList();
       Event truth = new Event();
       for (int entry = 0; entry < count; entry++) {

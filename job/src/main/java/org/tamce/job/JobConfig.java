@@ -14,8 +14,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Delays;
-import org.tamce.analysis.KalmanModel;
-import org.tamce.analysis.MultivariateModel;
 import org.tamce.analysis.Settings;
 import org.tamce.common.Problems;
 import org.tamce.common.Text;
@@ -88,8 +86,6 @@ public final class JobConfig implements Serializable {
   }
 
   private Settings commonSettings() {
-    KalmanModel each = get(JobOptions.KALMAN);
-    MultivariateModel joint = get(JobOptions.MULTIVARIATE_KALMAN);
     Settings common =
         Settings.defaults()
             .withBaseline(get(JobOptions.BASELINE))
@@ -97,12 +93,8 @@ public final class JobConfig implements Serializable {
             .withWindow(get(JobOptions.WINDOW))
             .withEpsX(get(JobOptions.EPS_X))
             .withStatistic(get(JobOptions.STATISTIC))
-            .withKalman(each.phi(), each.process(), each.measurement())
-            .withMultivariateKalman(
-                joint.each().phi(),
-                joint.each().process(),
-                joint.each().measurement(),
-                joint.common())
+            .withKalman(get(JobOptions.KALMAN))
+            .withMultivariateKalman(get(JobOptions.MULTIVARIATE_KALMAN))
             .withCoincidence(get(JobOptions.THRESHOLD), get(JobOptions.THRESHOLD_GATE));
     if (get(JobOptions.GATE) instanceof Gate.Windows gate) {
       common = common.withGate(gate.from(), gate.to());

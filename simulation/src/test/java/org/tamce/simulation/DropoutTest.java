@@ -14,23 +14,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tamce.analysis.Event;
 import org.tamce.simulation.Dropout.Mechanism;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Seeds;
 
 class DropoutTest {
   private static final int LENGTH = 100_000;
 
   /** Counts of an ADC, with their many ties. */
-  private static Event dropped(Mechanism mechanism, double share) {
+  private static Event dropped(Mechanism mechanism, double fraction) {
     Random random = new Random(1);
     double[][] rows = new double[4][LENGTH];
     Arrays.stream(rows)
         .forEach(row -> Arrays.setAll(row, n -> 3000 + Math.rint(2 * random.nextGaussian())));
     Event event = Event.of(rows);
-    new Dropout.Injector(new Dropout(mechanism, share)).apply(event, Seeds.generator(2));
+    new DropoutInjector(new Dropout(mechanism, fraction)).apply(event, Seeds.generator(2));
     return event;
   }
 
-  private static double share(IntPredicate test) {
+  private static double fraction(IntPredicate test) {
     return IntStream.range(1, LENGTH).filter(test).count() / (LENGTH - 1.0);
   }
 
@@ -39,7 +40,7 @@ class DropoutTest {
   void losesTheShareThatItClaims(Mechanism mechanism) {
     for (double claimed : new double[] {0, 0.1, 0.6, 0.95, 1}) {
       Event event = dropped(mechanism, claimed);
-      assertThat(share(n -> !event.isObserved(3, n)))
+      assertThat(fraction(n -> !event.isObserved(3, n)))
           .isCloseTo(claimed, within(claimed % 1 == 0 ? 0 : 0.012));
     }
   }
@@ -48,9 +49,9 @@ class DropoutTest {
   @CsvSource({"IID, 1.67, 0.16", "BURST, 8.4, 0.16", "CORRELATED, 3.81, 0.323"})
   void hasItsGapsAndItsSharing(Mechanism mechanism, double meanGap, double bothLost) {
     Event event = dropped(mechanism, 0.4);
-    double gapStarts = share(n -> event.isObserved(0, n - 1) && !event.isObserved(0, n));
+    double gapStarts = fraction(n -> event.isObserved(0, n - 1) && !event.isObserved(0, n));
     assertThat(0.4 / gapStarts).isCloseTo(meanGap, withinPercentage(5));
-    assertThat(share(n -> !event.isObserved(0, n) && !event.isObserved(1, n)))
+    assertThat(fraction(n -> !event.isObserved(0, n) && !event.isObserved(1, n)))
         .isCloseTo(bothLost, within(0.012));
   }
 
@@ -61,7 +62,7 @@ class DropoutTest {
     double[] whole = dropped(Mechanism.AMPLITUDE, 0).samples(0);
     Event event = dropped(Mechanism.AMPLITUDE, 0.6);
     IntPredicate there = n -> Math.abs(whole[n] - 3000) == distance;
-    assertThat(share(there.and(n -> !event.isObserved(0, n))) / share(there))
+    assertThat(fraction(there.and(n -> !event.isObserved(0, n))) / fraction(there))
         .isCloseTo(chance, within(0.02));
   }
 

@@ -11,10 +11,14 @@ import java.util.Locale;
  * @param remedies what would each mend it, the best first
  */
 public record Artefact(
-    Kind kind, EventPlace first, double value, List<Integer> channels, List<Remedy> remedies) {
+    ArtefactKind kind,
+    EventPlace first,
+    double value,
+    List<Integer> channels,
+    List<Remedy> remedies) {
 
   /** What is wrong. */
-  public enum Kind {
+  public enum ArtefactKind {
     /** A constant fills the start or the end of the records. */
     PADDING,
     /** A constant fills gaps inside the records. */

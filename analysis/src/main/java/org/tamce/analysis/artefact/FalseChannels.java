@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tamce.analysis.Event;
+import org.tamce.analysis.artefact.Artefact.ArtefactKind;
 import org.tamce.analysis.artefact.Artefact.EventPlace;
-import org.tamce.analysis.artefact.Artefact.Kind;
 import org.tamce.analysis.internal.Samples;
 
 /** Finds the channels that are no measurement of their own: ramps, and copies of other channels. */
@@ -136,8 +136,8 @@ final class FalseChannels {
         channels.stream().filter(id -> !always.containsKey(id) && !copies.containsKey(id)).toList();
     List<Remedy> remedies = rest.size() < 2 ? List.of() : List.of(new Remedy.KeepChannels(rest));
     List<Artefact> found = new ArrayList<>();
-    for (Kind kind : List.of(Kind.RAMP, Kind.COPIED_CHANNEL)) {
-      Map<Integer, EventPlace> places = kind == Kind.RAMP ? always : copies;
+    for (ArtefactKind kind : List.of(ArtefactKind.RAMP, ArtefactKind.COPIED_CHANNEL)) {
+      Map<Integer, EventPlace> places = kind == ArtefactKind.RAMP ? always : copies;
       if (!places.isEmpty()) {
         EventPlace first = places.values().iterator().next();
         List<Integer> ids = channels.stream().filter(places::containsKey).toList();

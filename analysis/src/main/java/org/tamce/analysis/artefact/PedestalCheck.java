@@ -3,6 +3,7 @@ package org.tamce.analysis.artefact;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.artefact.Artefact.ArtefactKind;
 import org.tamce.analysis.artefact.Artefact.EventPlace;
 
 /**
@@ -75,7 +76,7 @@ public final class PedestalCheck {
         .map(
             place ->
                 new Artefact(
-                    Artefact.Kind.PEDESTAL,
+                    ArtefactKind.PEDESTAL,
                     place,
                     pedestal,
                     List.of(),

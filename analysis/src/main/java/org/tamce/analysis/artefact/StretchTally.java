@@ -6,8 +6,8 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.tamce.analysis.artefact.Artefact.ArtefactKind;
 import org.tamce.analysis.artefact.Artefact.EventPlace;
-import org.tamce.analysis.artefact.Artefact.Kind;
 import org.tamce.analysis.artefact.Remedy.KeepSamples;
 
 /** Sums up the shared stretches of one value over events, and finds what would remove them. */
@@ -130,14 +130,14 @@ final class StretchTally {
     return new Artefact(kind(), first, value, List.of(), remedies);
   }
 
-  private Kind kind() {
+  private ArtefactKind kind() {
     if (!anyLong) {
-      return Kind.CONSTANT_EDGE;
+      return ArtefactKind.CONSTANT_EDGE;
     }
     if (Double.isNaN(value)) {
-      return Kind.HELD_VALUE;
+      return ArtefactKind.HELD_VALUE;
     }
-    return inside.getCount() > 0 ? Kind.FILLED_GAP : Kind.PADDING;
+    return inside.getCount() > 0 ? ArtefactKind.FILLED_GAP : ArtefactKind.PADDING;
   }
 
   /** Returns the longest range that no stretch has touched. */

@@ -28,7 +28,7 @@ public record Constants(
 
   /** Takes them with a whole number added to all delays. */
   static Constants of(WordWidths widths, Settings settings, int[] channels, int shift) {
-    widths.check(settings.window());
+    FixedPoint.check(widths, settings.window());
     double[] delays = Arrays.stream(channels).mapToDouble(settings.delays()::forChannel).toArray();
     return new Constants(
         widths,

@@ -18,12 +18,14 @@ public final class FixedPoint {
   /** Far past any input word, and small enough to shift. */
   private static final double LARGEST_COUNT = 0x1p36;
 
+  private static final int LONGEST_WINDOW = 4096;
+
   private final WordWidths widths;
   private final Settings settings;
   private final double countSize;
 
   /** What goes in and comes out at one clock. It is refilled for the next. */
-  public static final class Clock {
+  public static final class ClockCycle {
     public final long[] samples;
     public final boolean[] observed;
     public final List<Long> pedestals;
@@ -41,7 +43,7 @@ public final class FixedPoint {
     /** Since the reset. */
     public long overflows;
 
-    private Clock(List<Long> pedestals) {
+    private ClockCycle(List<Long> pedestals) {
       this.pedestals = pedestals;
       samples = new long[pedestals.size()];
       observed = new boolean[pedestals.size()];
@@ -50,7 +52,7 @@ public final class FixedPoint {
 
   /** Makes a model for samples of which {@code countSize} is one count of the digitiser. */
   public FixedPoint(WordWidths widths, Settings settings, double countSize) {
-    widths.check(settings.window());
+    check(widths, settings.window());
     this.widths = widths;
     this.settings = settings;
     this.countSize = countSize;
@@ -67,15 +69,15 @@ public final class FixedPoint {
   }
 
   /** Runs an event of 2 to {@link #MOST_CHANNELS} channels, until its last window is reported. */
-  public void run(Event event, Consumer<Clock> listener) {
+  public void run(Event event, Consumer<ClockCycle> listener) {
     run(event, 0, listener);
   }
 
   /** Does so for as many windows from another first one, by adding its start to all delays. */
-  public void run(Event event, int firstWindow, Consumer<Clock> listener) {
+  public void run(Event event, int firstWindow, Consumer<ClockCycle> listener) {
     Constants constants = Constants.of(widths, settings, event.channels(), firstWindow);
-    Clock clock =
-        new Clock(
+    ClockCycle clock =
+        new ClockCycle(
             IntStream.range(0, event.channelCount())
                 .mapToObj(
                     row ->
@@ -105,5 +107,46 @@ public final class FixedPoint {
 
   private double counts(double sample) {
     return Math.max(-LARGEST_COUNT, Math.min(LARGEST_COUNT, sample / countSize));
+  }
+
+  /** Returns the widest words that can be modelled, with sums that no input can overflow. */
+  public static WordWidths widest(int input, int window) {
+    int sum = 2 * input + Integer.SIZE - Integer.numberOfLeadingZeros(window) + 1;
+    // A covariance adds three terms of the size of a sum.
+    int state = Math.min(WordWidths.Word.STATE.mostBits(), (Long.SIZE - 2 - sum) / 2);
+    if (state < 1 || window > LONGEST_WINDOW) {
+      throw new IllegalArgumentException(
+          "the fixed-point model cannot hold "
+              + input
+              + "-bit input in a window of "
+              + window
+              + "; take fewer bits, and a window of at most "
+              + LONGEST_WINDOW);
+    }
+    return new WordWidths(
+        input,
+        WordWidths.Word.COEFFICIENT.mostBits(),
+        state,
+        WordWidths.Word.SUPPORT.mostBits(),
+        sum,
+        WordWidths.Word.RESULT.mostBits());
+  }
+
+  /** Refuses widths whose products in a window would not fit 64 bits. */
+  static void check(WordWidths widths, int window) {
+    int input = widths.input();
+    int state = widths.state();
+    int most = widest(input, window).state();
+    if (state > most) {
+      throw new IllegalArgumentException(
+          "with "
+              + input
+              + "-bit input and a window of "
+              + window
+              + ", state can have at most "
+              + most
+              + " bits, not "
+              + state);
+    }
   }
 }

@@ -235,7 +235,7 @@ public final class Block {
     int size = parameters.window() * lanes;
     for (int i = 0; i < used; i++) {
       for (int n = 0, k = at; k < at + size; n++, k += lanes) {
-        Row.Stretch stretch = k < size ? rows.get(i).early : rows.get(i).late;
+        Row.AlignedSamples stretch = k < size ? rows.get(i).early : rows.get(i).late;
         direct.x[i][n] = stretch.x[k % size];
         direct.u[i][n] = stretch.u[k % size];
       }

@@ -10,10 +10,10 @@ public final class Equations {
   /** b and q are zero under this. It changes no result, and keeps slow subnormals away. */
   public static final double NEGLIGIBLE = 1e-40;
 
-  /** A channel whose variance is under this share of its squared level is flat. */
+  /** A channel whose variance is under this fraction of its squared level is flat. */
   static final double FLAT = 1e-24;
 
-  /** A variance under this share of vv has lost too many digits to cancellation. */
+  /** A variance under this fraction of vv has lost too many digits to cancellation. */
   static final double CANCELLED = 1e-5;
 
   private Equations() {}

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Chooses the kernel, once, when the first event is scored. */
 public final class Kernels {
   private static final Kernel SCALAR = new ScalarKernel();
-  private static final Choice CHOICE = choose();
+  private static final ChosenKernel CHOICE = choose();
 
   /**
    * The samples of pairs that the scalar kernel scores in a fraction of the vector one's warm-up.
@@ -14,7 +14,7 @@ public final class Kernels {
 
   private static final AtomicLong WORK = new AtomicLong();
 
-  private record Choice(Kernel kernel, String description) {}
+  private record ChosenKernel(Kernel kernel, String description) {}
 
   private Kernels() {}
 
@@ -41,7 +41,7 @@ public final class Kernels {
     return CHOICE.description();
   }
 
-  private static Choice choose() {
+  private static ChosenKernel choose() {
     // Without the optimising compiler the Vector API is far slower than plain loops.
     String mode = System.getProperty("java.vm.info", "");
     if (mode.contains("interpreted mode") || mode.contains("emulated-client")) {
@@ -59,7 +59,7 @@ public final class Kernels {
               .newInstance();
       return vector.lanes() < 2
           ? scalarBecause("the processor has no vector unit")
-          : new Choice(vector, "vector, " + vector.lanes() + " lanes");
+          : new ChosenKernel(vector, "vector, " + vector.lanes() + " lanes");
     } catch (ClassNotFoundException e) {
       return scalarBecause("start Java with --add-modules jdk.incubator.vector for the vector one");
     } catch (ReflectiveOperationException | LinkageError e) {
@@ -67,7 +67,7 @@ public final class Kernels {
     }
   }
 
-  private static Choice scalarBecause(String reason) {
-    return new Choice(SCALAR, "scalar; " + reason);
+  private static ChosenKernel scalarBecause(String reason) {
+    return new ChosenKernel(SCALAR, "scalar; " + reason);
   }
 }

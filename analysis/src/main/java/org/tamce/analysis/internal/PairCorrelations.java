@@ -10,7 +10,7 @@ public final class PairCorrelations {
   /** A pair with fewer jointly observed samples is unsupported. */
   private static final int FEWEST_SHARED = 8;
 
-  /** A variance under this share of the mean square is rounding, and the channel is flat. */
+  /** A variance under this fraction of the mean square is rounding, and the channel is flat. */
   private static final double FLAT = 1e-12;
 
   private final double epsR;

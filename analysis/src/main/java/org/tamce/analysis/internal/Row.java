@@ -23,10 +23,10 @@ final class Row {
   final double[] lastWeight;
 
   /** The W samples up to the anchor. */
-  Stretch early;
+  AlignedSamples early;
 
   /** Those after it, which are the early ones of the next tile. */
-  Stretch late;
+  AlignedSamples late;
 
   // For each window.
   final double[] mean;
@@ -36,12 +36,12 @@ final class Row {
   final double[] support;
 
   /** Aligned samples: x, u = sqrt(q), and v = u (x - anchor). */
-  static final class Stretch {
+  static final class AlignedSamples {
     final double[] x;
     final double[] u;
     final double[] v;
 
-    Stretch(int size) {
+    AlignedSamples(int size) {
       x = new double[size];
       u = new double[size];
       v = new double[size];
@@ -57,8 +57,8 @@ final class Row {
     q = new double[lanes];
     lastState = new double[lanes];
     lastWeight = new double[lanes];
-    early = new Stretch(window * lanes);
-    late = new Stretch(window * lanes);
+    early = new AlignedSamples(window * lanes);
+    late = new AlignedSamples(window * lanes);
     mean = new double[window * lanes];
     spread = new double[window * lanes];
     support = new double[window * lanes];
@@ -78,7 +78,7 @@ final class Row {
   }
 
   void nextTile() {
-    Stretch free = early;
+    AlignedSamples free = early;
     early = late;
     late = free;
   }

@@ -88,7 +88,7 @@ final class ScalarKernel extends Kernel {
     }
   }
 
-  private static void sumSuffixes(Tile tile, Row.Stretch early, double anchor) {
+  private static void sumSuffixes(Tile tile, Row.AlignedSamples early, double anchor) {
     double[] earlyVv = tile.suffix[0];
     double[] earlyUv = tile.suffix[1];
     double[] earlyUu = tile.suffix[2];

@@ -59,7 +59,7 @@ final class VectorRows {
   }
 
   /** Stores the sums vv, uv and uu from each sample up to the anchor. */
-  static void sumSuffixes(Tile tile, Row.Stretch early) {
+  static void sumSuffixes(Tile tile, Row.AlignedSamples early) {
     double[] earlyVv = tile.suffix[0];
     double[] earlyUv = tile.suffix[1];
     double[] earlyUu = tile.suffix[2];
@@ -90,7 +90,7 @@ final class VectorRows {
     double[] earlyVv = tile.suffix[0];
     double[] earlyUv = tile.suffix[1];
     double[] earlyUu = tile.suffix[2];
-    Row.Stretch late = row.late;
+    Row.AlignedSamples late = row.late;
     DoubleVector anchor = fromArray(SPECIES, row.early.x, earlyVv.length - LANES);
     DoubleVector lateVv = DoubleVector.zero(SPECIES);
     DoubleVector lateUv = lateVv;

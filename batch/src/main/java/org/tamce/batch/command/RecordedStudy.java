@@ -31,11 +31,11 @@ import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 import org.tamce.option.OptionType;
 import org.tamce.validation.study.FalseAlarms;
-import org.tamce.validation.study.Finding;
 import org.tamce.validation.study.RealDropout;
 import org.tamce.validation.study.Recording;
 import org.tamce.validation.study.Study;
 import org.tamce.validation.study.StudyRunner;
+import org.tamce.validation.study.StudyTable;
 import org.tamce.validation.study.WordWidthStudy;
 
 /** A study of the user's own recording. */
@@ -119,7 +119,7 @@ final class RecordedStudy {
           isOf(Study.FALSE_ALARMS)
               ? EventSample.readAsGiven(given.inputs(), arguments, config, log)
               : EventSample.read(given.inputs(), arguments, withModel(), log);
-      List<Finding> findings = study(recorded, given.inputs().get(0));
+      List<StudyTable> findings = study(recorded, given.inputs().get(0));
       Map<String, String> settings =
           ImpliedOptions.settings(
               config.without(JobOptions.DELAYS), ImpliedOptions.selection(config));
@@ -159,7 +159,7 @@ final class RecordedStudy {
         : config;
   }
 
-  private List<Finding> study(EventSample recorded, Input first) throws DataException {
+  private List<StudyTable> study(EventSample recorded, Input first) throws DataException {
     List<Settings> methods = config.withDelays(StoredDelays.asDelays(recorded.delays())).settings();
     Recording recording =
         new Recording(recorded.events(), methods.get(0), config.get(JobOptions.SEED));
@@ -191,8 +191,8 @@ final class RecordedStudy {
   }
 
   /** Reads what is asked of the study fixed-point. */
-  static WordWidthStudy.Request words(Arguments arguments, JobLog log) {
+  static WordWidthStudy.WidthOptions words(Arguments arguments, JobLog log) {
     WordWidths widths = arguments.find(WIDTHS).orElse(WordWidths.USUAL);
-    return new WordWidthStudy.Request(widths, arguments.find(VECTORS).orElse(0), log::warning);
+    return new WordWidthStudy.WidthOptions(widths, arguments.find(VECTORS).orElse(0), log::warning);
   }
 }

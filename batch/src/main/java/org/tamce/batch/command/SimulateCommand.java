@@ -35,6 +35,7 @@ import org.tamce.rootio.write.NewObject;
 import org.tamce.rootio.write.RootWriter;
 import org.tamce.rootio.write.TreeWriter;
 import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Generator;
 import org.tamce.simulation.generator.GeneratorModel;
 import org.tamce.simulation.generator.Seeds;
@@ -181,7 +182,7 @@ final class SimulateCommand implements Command {
     final Generator generator;
     private final List<Integer> shape;
     private final NumberType type;
-    private final Dropout.Injector injector;
+    private final DropoutInjector injector;
     private final long seed;
 
     Simulation(Arguments arguments) {
@@ -200,7 +201,7 @@ final class SimulateCommand implements Command {
       generator =
           new Generator(GeneratorModel.FROZEN.withJitter(jitter), channels, length, noise, seed);
       type = NumberType.valueOf(arguments.get(SAMPLE_TYPE).toUpperCase(Locale.ROOT));
-      injector = new Dropout.Injector(arguments.get(INJECT));
+      injector = new DropoutInjector(arguments.get(INJECT));
     }
 
     List<ColumnDeclaration> columns() {

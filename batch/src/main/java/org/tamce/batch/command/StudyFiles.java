@@ -19,7 +19,7 @@ import org.tamce.job.output.PendingFiles;
 import org.tamce.report.page.ReportFiles;
 import org.tamce.report.plot.Figure;
 import org.tamce.validation.study.Curves;
-import org.tamce.validation.study.Finding;
+import org.tamce.validation.study.StudyTable;
 
 /** Writes a study's tables as CSV, its curves as AIDA data points, and its figures. */
 final class StudyFiles {
@@ -40,7 +40,7 @@ final class StudyFiles {
   }
 
   /** Writes one study, with what is to be said of how it was run. */
-  void write(List<Finding> findings, Map<String, Object> provenance, Notices notices)
+  void write(List<StudyTable> findings, Map<String, Object> provenance, Notices notices)
       throws IOException {
     String study = findings.get(0).name();
     files.create(folder.resolve(study + ".json")).write(Json.pretty(provenance).getBytes(US_ASCII));
@@ -48,14 +48,14 @@ final class StudyFiles {
         new AidaWriter(files.create(folder.resolve(study + ".aida")), true, Version.NUMBER);
     Optional<String> obstacle = ReportFiles.obstacle();
     obstacle.ifPresent(notices::warning);
-    for (Finding finding : findings) {
+    for (StudyTable finding : findings) {
       // The cells are numbers and our own words, none of which needs quotes.
       String csv =
           finding.table(Json::compact).stream()
               .map(row -> String.join(",", row) + "\n")
               .collect(Collectors.joining());
       files.create(folder.resolve(finding.name() + ".csv")).write(csv.getBytes(UTF_8));
-      for (Finding.Plot plot : finding.plots()) {
+      for (StudyTable.Plot plot : finding.plots()) {
         Curves curves = Curves.of(finding, plot);
         for (DataPoints points : curves.dataPoints()) {
           aida.write(points);

@@ -84,7 +84,7 @@ final class TuneCommand implements Command {
               sample.events(),
               config.withDelays(StoredDelays.asDelays(sample.delays())).settings().get(0),
               config.get(JobOptions.SEED));
-      Tuner.Outcome outcome =
+      Tuner.TuningResult outcome =
           new Tuner(recording, loss, new StudyRunner(arguments.get(RunOptions.THREADS), 0)).tune();
       if (!Double.isFinite(outcome.best().selection())) {
         throw new DataException(
@@ -92,7 +92,7 @@ final class TuneCommand implements Command {
                 + ": G is the same for every event at every setting, so there is nothing to tune");
       }
       warn(outcome, log);
-      Tuner.Trial chosen = outcome.isConfirmed() ? outcome.best() : outcome.usual();
+      Tuner.GridPoint chosen = outcome.isConfirmed() ? outcome.best() : outcome.usual();
       out.write(ConfigFile.text(tuned(config, chosen)).getBytes(US_ASCII));
       List<List<String>> summary =
           new ArrayList<>(List.of(sample.summary(), SummaryText.delays(sample.delays())));
@@ -110,7 +110,7 @@ final class TuneCommand implements Command {
     return ExitStatus.of(log.hasDamage());
   }
 
-  private static void warn(Tuner.Outcome outcome, JobLog log) {
+  private static void warn(Tuner.TuningResult outcome, JobLog log) {
     if (!outcome.isConfirmed()) {
       log.warning(
           "the held-out events do not confirm the best setting, so the one that was given stays;"
@@ -123,7 +123,7 @@ final class TuneCommand implements Command {
     }
   }
 
-  private static Map<String, Object> tuned(JobConfig given, Tuner.Trial chosen) {
+  private static Map<String, Object> tuned(JobConfig given, Tuner.GridPoint chosen) {
     Map<String, Object> config =
         new LinkedHashMap<>(ImpliedOptions.selection(given).options().toText());
     config.remove(InputOption.ENTRIES.key());
@@ -144,7 +144,7 @@ final class TuneCommand implements Command {
     return config;
   }
 
-  private static List<List<String>> summary(Tuner.Outcome outcome, Dropout loss) {
+  private static List<List<String>> summary(Tuner.TuningResult outcome, Dropout loss) {
     return List.of(
         List.of(
             "Objective",
@@ -167,18 +167,18 @@ final class TuneCommand implements Command {
                 outcome.separation())));
   }
 
-  private static String setting(Tuner.Trial trial) {
+  private static String setting(Tuner.GridPoint trial) {
     return "rho " + trial.rho() + ", window " + trial.window();
   }
 
-  private static String errors(Tuner.Trial trial) {
+  private static String errors(Tuner.GridPoint trial) {
     return setting(trial)
         + Text.format(
             ": %.3f, and %.3f on the held-out events", trial.selection(), trial.heldOut());
   }
 
   /** The memory is the time in which the state forgets all but 1/e of a sample. */
-  private static String times(Tuner.Trial trial, double hertz) {
+  private static String times(Tuner.GridPoint trial, double hertz) {
     return ": a memory of "
         + duration(-1 / Math.log(trial.rho()) / hertz)
         + " and a window of "

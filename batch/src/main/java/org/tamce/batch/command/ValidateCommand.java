@@ -25,9 +25,9 @@ import org.tamce.job.output.SummaryText;
 import org.tamce.option.Option;
 import org.tamce.simulation.generator.GeneratorModel;
 import org.tamce.validation.study.Comparisons;
-import org.tamce.validation.study.Finding;
 import org.tamce.validation.study.Study;
 import org.tamce.validation.study.StudyRunner;
+import org.tamce.validation.study.StudyTable;
 import org.tamce.validation.study.WordWidthStudy;
 
 /** Runs a study on synthetic events, or on a real recording. */
@@ -104,7 +104,7 @@ final class ValidateCommand implements Command {
       new RecordedStudy(name, arguments.withoutFirstOperand(), runner, log).run(folder, progress);
       return ExitStatus.of(log.hasDamage());
     }
-    WordWidthStudy.Request words = RecordedStudy.words(arguments, log);
+    WordWidthStudy.WidthOptions words = RecordedStudy.words(arguments, log);
     List<Study> studies =
         Arrays.stream(Study.values())
             .filter(study -> name.equals(ALL) || study.toString().equals(name))
@@ -114,7 +114,7 @@ final class ValidateCommand implements Command {
       StudyFiles out =
           new StudyFiles(folder, studies.stream().map(Study::toString).toList(), arguments, files);
       for (Study study : studies) {
-        List<Finding> findings = study.run(runner, words);
+        List<StudyTable> findings = study.run(runner, words);
         out.write(
             findings,
             Json.of(
@@ -138,7 +138,7 @@ final class ValidateCommand implements Command {
   }
 
   /** Returns a study's main table, if it is short. */
-  static Optional<String> shown(List<Finding> findings) {
+  static Optional<String> shown(List<StudyTable> findings) {
     List<List<String>> table =
         findings
             .get(0)

@@ -75,10 +75,7 @@ public final class ArtefactCheck {
 
   /** Returns NaN for a rule that measures the pedestal. */
   private static double givenPedestal(Baseline baseline) {
-    String text = baseline.toString();
-    return baseline.equals(Baseline.none())
-        ? 0
-        : Character.isLetter(text.charAt(0)) ? Double.NaN : Double.parseDouble(text);
+    return baseline.fixedPedestal().orElse(Double.NaN);
   }
 
   /** Takes the next event, as it was read from an input with some options. */

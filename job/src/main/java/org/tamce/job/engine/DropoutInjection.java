@@ -5,17 +5,17 @@ import org.tamce.analysis.Event;
 import org.tamce.io.input.Entry;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
-import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Seeds;
 
 /** Drops the samples that {@code --inject} asks for. For one thread. */
 public final class DropoutInjection {
-  private final Optional<Dropout.Injector> injector;
+  private final Optional<DropoutInjector> injector;
   private final long seed;
 
   /** Makes a job's injection, which may drop nothing. */
   public DropoutInjection(JobConfig config) {
-    injector = config.find(JobOptions.INJECT).map(Dropout.Injector::new);
+    injector = config.find(JobOptions.INJECT).map(DropoutInjector::new);
     seed = config.get(JobOptions.SEED);
   }
 

@@ -4,11 +4,11 @@ package org.tamce.simulation.generator;
  * The generator's constants, which the paper does not give. Times are in samples.
  *
  * @param width that of the pulse's first Gaussian
- * @param tail the height of its second, as a share of the first's
+ * @param tail the height of its second, as a fraction of the first's
  * @param jitter how far a channel's shared pulse strays from the others', as a standard deviation
- * @param sharing the share of the channels that have a common pulse in a background event
- * @param background the height of a background event's pulses, as a share of the usual
- * @param innovation the step of the slow noise, as a share of the white noise
+ * @param sharing the fraction of the channels that have a common pulse in a background event
+ * @param background the height of a background event's pulses, as a fraction of the usual
+ * @param innovation the step of the slow noise, as a fraction of the white noise
  */
 public record GeneratorModel(
     double width,

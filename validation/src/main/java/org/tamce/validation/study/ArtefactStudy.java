@@ -13,61 +13,61 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.artefact.Artefact;
+import org.tamce.analysis.artefact.Artefact.ArtefactKind;
 import org.tamce.analysis.artefact.ArtefactSurvey;
 import org.tamce.analysis.artefact.PedestalCheck;
 import org.tamce.analysis.artefact.Remedy;
-import org.tamce.validation.internal.ArtefactCase;
 
 /**
  * Measures how often each artefact is named, how often healthy data get a warning, and the G of
  * noise before and after the remedy that the warning gives.
  */
-public final class ArtefactStudy {
+final class ArtefactStudy {
   private static final int SEEDS = 16;
   private static final int EVENTS = 50;
   private static final int CHANNELS = 4;
   private static final int LENGTH = 512;
 
   /** What one recording gave; the G after the remedy is NaN where there was none. */
-  private record Verdict(List<Artefact.Kind> found, String option, double g, double mendedG) {}
+  private record SurveyResult(List<ArtefactKind> found, String option, double g, double mendedG) {}
 
   private ArtefactStudy() {}
 
-  static List<Finding> run(StudyRunner runner) {
-    Finding table = new Finding("artefacts");
-    Map<Artefact.Kind, List<Verdict>> byKind = new EnumMap<>(Artefact.Kind.class);
+  static List<StudyTable> run(StudyRunner runner) {
+    StudyTable table = new StudyTable("artefacts");
+    Map<ArtefactKind, List<SurveyResult>> byKind = new EnumMap<>(ArtefactKind.class);
     List<Long> seeds =
         LongStream.range(runner.firstSeed(), runner.firstSeed() + SEEDS).boxed().toList();
     for (ArtefactCase one : ArtefactCase.values()) {
-      List<Verdict> verdicts = runner.map(seeds, seed -> verdict(one, seed));
-      one.kind().ifPresent(kind -> byKind.putIfAbsent(kind, verdicts));
-      List<Artefact.Kind> expected = one.kind().stream().toList();
+      List<SurveyResult> outcomes = runner.map(seeds, seed -> outcome(one, seed));
+      one.kind().ifPresent(kind -> byKind.putIfAbsent(kind, outcomes));
+      List<ArtefactKind> expected = one.kind().stream().toList();
       table.add("case", one, "artefact", one.kind().map(Object::toString).orElse("none"));
-      table.and("warned", mean(verdicts.stream().map(o -> !o.found().isEmpty()).toList()));
-      table.and("right", mean(verdicts.stream().map(o -> o.found().equals(expected)).toList()));
+      table.and("warned", mean(outcomes.stream().map(o -> !o.found().isEmpty()).toList()));
+      table.and("right", mean(outcomes.stream().map(o -> o.found().equals(expected)).toList()));
       table.and(
           "option",
-          verdicts.stream()
-              .map(Verdict::option)
+          outcomes.stream()
+              .map(SurveyResult::option)
               .distinct()
               .collect(Collectors.joining(" "))
               .strip());
-      table.and("G", Estimate.of(verdicts, Verdict::g));
-      table.and("mended_G", Estimate.of(verdicts, Verdict::mendedG));
+      table.and("G", Estimate.of(outcomes, SurveyResult::g));
+      table.and("mended_G", Estimate.of(outcomes, SurveyResult::mendedG));
     }
     return List.of(table, remedies(byKind));
   }
 
   /** One case of each kind, since the names of all do not fit on an axis. */
-  private static Finding remedies(Map<Artefact.Kind, List<Verdict>> byKind) {
-    Finding table = new Finding("artefacts-remedies").plot("artefact", "reading", "G");
+  private static StudyTable remedies(Map<ArtefactKind, List<SurveyResult>> byKind) {
+    StudyTable table = new StudyTable("artefacts-remedies").plot("artefact", "reading", "G");
     byKind.forEach(
-        (kind, verdicts) -> {
+        (kind, outcomes) -> {
           String name = kind.toString().replaceFirst("constant-|-.*", "");
           table.add("artefact", name, "reading", "as it is");
-          table.and("G", Estimate.of(verdicts, Verdict::g));
+          table.and("G", Estimate.of(outcomes, SurveyResult::g));
           table.add("artefact", name, "reading", "with the advised option");
-          table.and("G", Estimate.of(verdicts, Verdict::mendedG));
+          table.and("G", Estimate.of(outcomes, SurveyResult::mendedG));
         });
     return table;
   }
@@ -77,7 +77,7 @@ public final class ArtefactStudy {
   }
 
   /** Returns what a job with the default settings finds in a recording of a case. */
-  public static List<Artefact> survey(ArtefactCase one, List<Event> events) {
+  static List<Artefact> survey(ArtefactCase one, List<Event> events) {
     Settings settings = Settings.defaults();
     ArtefactSurvey survey =
         new ArtefactSurvey(
@@ -89,15 +89,15 @@ public final class ArtefactStudy {
     return survey.artefacts();
   }
 
-  private static Verdict verdict(ArtefactCase one, long seed) {
+  private static SurveyResult outcome(ArtefactCase one, long seed) {
     // A channel that is to be left out comes on top, so that every mended G is of the same shape.
     boolean extra =
         one.kind()
-            .filter(kind -> kind == Artefact.Kind.COPIED_CHANNEL || kind == Artefact.Kind.RAMP)
+            .filter(kind -> kind == ArtefactKind.COPIED_CHANNEL || kind == ArtefactKind.RAMP)
             .isPresent();
     List<Event> events = one.record(EVENTS, CHANNELS + (extra ? 1 : 0), LENGTH, seed);
     List<Artefact> found = survey(one, events);
-    List<Artefact.Kind> kinds = found.stream().map(Artefact::kind).toList();
+    List<ArtefactKind> kinds = found.stream().map(Artefact::kind).toList();
     Settings settings = Settings.defaults().withBaseline(one.baseline());
     // These recordings have no branch of lengths.
     Optional<Remedy> remedy =
@@ -107,21 +107,21 @@ public final class ArtefactStudy {
             .findFirst();
     double g = meanG(events, settings);
     if (remedy.isEmpty()) {
-      return new Verdict(kinds, "", g, Double.NaN);
+      return new SurveyResult(kinds, "", g, Double.NaN);
     }
     if (remedy.get() instanceof Remedy.KeepSamples keep) {
       List<Event> cut = events.stream().map(event -> cut(event, keep)).toList();
-      return new Verdict(kinds, "--samples", g, meanG(cut, settings));
+      return new SurveyResult(kinds, "--samples", g, meanG(cut, settings));
     }
     if (remedy.get() instanceof Remedy.MarkMissing mark) {
       events.forEach(event -> mark(event, mark.value()));
-      return new Verdict(kinds, "--missing-value", g, meanG(events, settings));
+      return new SurveyResult(kinds, "--missing-value", g, meanG(events, settings));
     }
     if (remedy.get() instanceof Remedy.KeepChannels keep) {
       List<Event> fewer = events.stream().map(event -> pick(event, keep.channels())).toList();
-      return new Verdict(kinds, "--channels", g, meanG(fewer, settings));
+      return new SurveyResult(kinds, "--channels", g, meanG(fewer, settings));
     }
-    return new Verdict(kinds, "--baseline", g, meanG(events, Settings.defaults()));
+    return new SurveyResult(kinds, "--baseline", g, meanG(events, Settings.defaults()));
   }
 
   private static double meanG(List<Event> events, Settings settings) {

@@ -12,7 +12,7 @@ import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.simulation.Dropout;
-import org.tamce.simulation.generator.Stress;
+import org.tamce.simulation.generator.Distortion;
 
 /** The studies that set the methods, or the statistics, against one another. */
 public final class Comparisons {
@@ -37,10 +37,10 @@ public final class Comparisons {
 
   private Comparisons() {}
 
-  static List<Finding> central(StudyRunner runner) {
+  static List<StudyTable> central(StudyRunner runner) {
     List<Replication> replications = runner.replicate(Scenario.CENTRAL, CENTRAL_SEEDS);
-    Finding table = new Finding("central").plot("method", "", "auc", "rmse");
-    Finding seeds = new Finding("central-seeds");
+    StudyTable table = new StudyTable("central").plot("method", "", "auc", "rmse");
+    StudyTable seeds = new StudyTable("central-seeds");
     Map<Method, List<Scores>> byMethod = new LinkedHashMap<>();
     for (Method method : METHODS) {
       List<Scores> scores = runner.score(replications, Replication.PAPER.withMethod(method));
@@ -65,8 +65,8 @@ public final class Comparisons {
     return List.of(table, differences(byMethod), seeds, events(byMethod));
   }
 
-  private static Finding differences(Map<Method, List<Scores>> byMethod) {
-    Finding table = new Finding("central-differences");
+  private static StudyTable differences(Map<Method, List<Scores>> byMethod) {
+    StudyTable table = new StudyTable("central-differences");
     for (String metric : List.of("auc", "rmse")) {
       Function<Method, double[]> values =
           method ->
@@ -100,8 +100,8 @@ public final class Comparisons {
   }
 
   /** Every score, so that a reviewer can take the statistics again. */
-  private static Finding events(Map<Method, List<Scores>> byMethod) {
-    Finding table = new Finding("central-events");
+  private static StudyTable events(Map<Method, List<Scores>> byMethod) {
+    StudyTable table = new StudyTable("central-events");
     List<Scores> plain = requireNonNull(byMethod.get(Method.TAMCE));
     for (int seed = 0; seed < plain.size(); seed++) {
       for (int event = 0; event < plain.get(seed).results().size(); event++) {
@@ -117,42 +117,42 @@ public final class Comparisons {
   }
 
   /** The paper gives no formula for its mechanism, so both of our readings of it are shown. */
-  static List<Finding> signalDependent(StudyRunner runner) {
-    Finding table = new Finding("signal-dependent");
-    for (double share : SIGNAL_DEPENDENT_LOSSES) {
-      compare(runner, Scenario.MILD, new Dropout(Dropout.Mechanism.SIGNAL, share), table);
+  static List<StudyTable> signalDependent(StudyRunner runner) {
+    StudyTable table = new StudyTable("signal-dependent");
+    for (double fraction : SIGNAL_DEPENDENT_LOSSES) {
+      compare(runner, Scenario.MILD, new Dropout(Dropout.Mechanism.SIGNAL, fraction), table);
     }
-    for (double share : SIGNAL_DEPENDENT_LOSSES) {
+    for (double fraction : SIGNAL_DEPENDENT_LOSSES) {
       compare(
           runner,
           Scenario.MILD.withNoise(AMPLITUDE_NOISE),
-          new Dropout(Dropout.Mechanism.AMPLITUDE, share),
+          new Dropout(Dropout.Mechanism.AMPLITUDE, fraction),
           table);
     }
     for (String y : List.of("auc", "rmse", "bias")) {
       table.plot(
-          new Finding.Plot(
+          new StudyTable.Plot(
               table.name() + "-" + y, "loss", y, "method", row -> row.containsValue("signal")));
       table.plotWhere("mechanism", "amplitude", "fraction_lost", "method", y);
     }
     return List.of(table);
   }
 
-  static List<Finding> mechanisms(StudyRunner runner) {
-    Finding table = new Finding("mechanisms").plot("mechanism", "method", "auc", "rmse");
+  static List<StudyTable> mechanisms(StudyRunner runner) {
+    StudyTable table = new StudyTable("mechanisms").plot("mechanism", "method", "auc", "rmse");
     for (Dropout.Mechanism mechanism : Dropout.Mechanism.values()) {
       compare(runner, Scenario.MILD, new Dropout(mechanism, 0.6), table);
     }
     return List.of(table);
   }
 
-  private static void compare(StudyRunner runner, Scenario point, Dropout loss, Finding table) {
+  private static void compare(StudyRunner runner, Scenario point, Dropout loss, StudyTable table) {
     List<Replication> replications =
-        runner.replicate(point.withLoss(loss.mechanism(), loss.share()), SEEDS);
+        runner.replicate(point.withLoss(loss.mechanism(), loss.fraction()), SEEDS);
     for (Method method : METHODS) {
       List<Scores> scores = runner.score(replications, Replication.PAPER.withMethod(method));
       table
-          .add("mechanism", loss.mechanism(), "loss", loss.share(), "method", method)
+          .add("mechanism", loss.mechanism(), "loss", loss.fraction(), "method", method)
           .and(Scores.cells(scores));
       table.and("bias", Estimate.of(scores, Scores::bias)).and(Paper.under(loss, method));
       table.and(
@@ -167,9 +167,9 @@ public final class Comparisons {
     return scores.results().stream().mapToDouble(Result::live).average().orElseThrow();
   }
 
-  static List<Finding> ablation(StudyRunner runner) {
+  static List<StudyTable> ablation(StudyRunner runner) {
     List<Replication> replications = runner.replicate(Scenario.CENTRAL, CENTRAL_SEEDS);
-    Finding table = new Finding("ablation").plot("statistic", "", "auc");
+    StudyTable table = new StudyTable("ablation").plot("statistic", "", "auc");
     for (Statistic statistic : Statistic.values()) {
       List<Scores> scores = runner.score(replications, Replication.PAPER.withStatistic(statistic));
       table
@@ -181,16 +181,16 @@ public final class Comparisons {
     return List.of(table);
   }
 
-  static List<Finding> misspecification(StudyRunner runner) {
-    Finding table = new Finding("misspecification").plot("stress", "method", "auc", "rmse");
-    for (Stress stress : Stress.values()) {
-      List<Replication> replications = runner.replicate(Scenario.CENTRAL.with(stress), SEEDS);
+  static List<StudyTable> misspecification(StudyRunner runner) {
+    StudyTable table = new StudyTable("misspecification").plot("stress", "method", "auc", "rmse");
+    for (Distortion distortion : Distortion.values()) {
+      List<Replication> replications = runner.replicate(Scenario.CENTRAL.with(distortion), SEEDS);
       for (Method method : FILTERS) {
         List<Scores> scores = runner.score(replications, Replication.PAPER.withMethod(method));
         table
-            .add("stress", stress, "method", method)
+            .add("stress", distortion, "method", method)
             .and(Scores.cells(scores))
-            .and(Paper.under(stress, method));
+            .and(Paper.under(distortion, method));
       }
     }
     return List.of(table);

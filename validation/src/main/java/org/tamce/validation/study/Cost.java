@@ -1,11 +1,12 @@
 package org.tamce.validation.study;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Method;
-import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Generator;
 import org.tamce.simulation.generator.Seeds;
 
@@ -32,27 +33,33 @@ final class Cost {
   /** ScalarKernel.correlate: four sums and a covariance from both sides, and R squared. */
   private static final Operations PAIR = new Operations(16, 17, 1);
 
+  /** A method, with its operations for one sample of one channel among a number of channels. */
+  private record CountedFilter(Method method, IntUnaryOperator operationsPerChannel) {}
+
+  private static final List<CountedFilter> FILTERS =
+      List.of(
+          new CountedFilter(Method.TAMCE, channels -> TAMCE.total()),
+          new CountedFilter(Method.KALMAN, channels -> KALMAN.total()),
+          new CountedFilter(
+              Method.MULTIVARIATE_KALMAN, channels -> multivariate(channels).total()));
+
   private Cost() {}
 
-  static List<Finding> cost() {
-    Finding stages = new Finding("cost");
+  static List<StudyTable> cost() {
+    StudyTable stages = new StudyTable("cost");
     addStage(stages, "tamce", TAMCE)
         .and("paper_multiplications", 5, "paper_additions", 2, "paper_divisions", 1);
     addStage(stages, "kalman", KALMAN)
         .and("paper_multiplications", 5, "paper_additions", 6, "paper_divisions", 2);
     addStage(stages, "pair", PAIR);
-    Finding totals = new Finding("cost-channels").plot("channels", "method", "operations");
-    Finding times = new Finding("cost-time").plot("channels", "method", "microseconds");
-    for (Method method : Comparisons.FILTERS) {
+    StudyTable totals = new StudyTable("cost-channels").plot("channels", "method", "operations");
+    StudyTable times = new StudyTable("cost-time").plot("channels", "method", "microseconds");
+    for (CountedFilter filter : FILTERS) {
+      Method method = filter.method();
       Analyzer analyzer = new Analyzer(Replication.PAPER.withMethod(method));
       fastest(analyzer, events(Replication.CHANNELS), WARM_UP_NANOSECONDS);
       for (int channels : CHANNELS) {
-        int local =
-            switch (method) {
-              case TAMCE -> TAMCE.total();
-              case KALMAN -> KALMAN.total();
-              default -> multivariate(channels).total();
-            };
+        int local = filter.operationsPerChannel().applyAsInt(channels);
         totals.add(
             "method",
             method,
@@ -78,7 +85,7 @@ final class Cost {
     return new Operations(square + 3 * channels + 2, square + 2 * channels + 4, 3);
   }
 
-  private static Finding addStage(Finding table, String stage, Operations count) {
+  private static StudyTable addStage(StudyTable table, String stage, Operations count) {
     return table.add(
         "stage",
         stage,
@@ -92,7 +99,7 @@ final class Cost {
 
   private static List<Event> events(int channels) {
     Generator generator = new Generator(channels, Replication.LENGTH, Generator.USUAL_NOISE, 0);
-    Dropout.Injector injector = new Dropout.Injector(Scenario.CENTRAL.losses().get(0));
+    DropoutInjector injector = new DropoutInjector(Scenario.CENTRAL.losses().get(0));
     List<Event> events = Stream.generate(Event::new).limit(EVENTS).toList();
     for (int entry = 0; entry < EVENTS; entry++) {
       generator.generate(entry, events.get(entry), new Event());

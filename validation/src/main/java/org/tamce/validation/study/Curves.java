@@ -11,36 +11,37 @@ import org.tamce.histograms.model.DataPoints;
 import org.tamce.report.plot.Figure;
 import org.tamce.report.plot.PointsFigure;
 
-/** The curves of a finding's figure, which are both drawn and stored as AIDA data points. */
-public record Curves(Finding.Plot plot, List<String> categories, List<PointsFigure.Curve> curves) {
+/** The curves of a study table's figure, which are both drawn and stored as AIDA data points. */
+public record Curves(
+    StudyTable.Plot plot, List<String> categories, List<PointsFigure.Curve> curves) {
   private static final Map<String, String> LABELS =
       Map.ofEntries(
           Map.entry("auc", "ROC AUC"),
           Map.entry("rmse", "RMSE of G"),
           Map.entry("bias", "Signed bias of G"),
-          Map.entry("loss", "Share of samples lost"),
+          Map.entry("loss", "Fraction of samples lost"),
           Map.entry("risk", "RMSE of the events kept"),
-          Map.entry("coverage", "Share of events kept"),
+          Map.entry("coverage", "Fraction of events kept"),
           Map.entry("area", "Area under risk against coverage"),
           Map.entry("delay_mae", "Mean absolute error of the delays [samples]"),
           Map.entry("timing_error", "Injected timing error, RMS [samples]"),
           Map.entry("window", "Window W [samples]"),
-          Map.entry("threshold", "Threshold [noise deviations]"),
+          Map.entry("threshold", "Threshold [noise standard deviations]"),
           Map.entry("process", "Process variance Q_K"),
-          Map.entry("false_alarms", "Share of noise events with p ≤ 0.05"),
+          Map.entry("false_alarms", "Fraction of noise events with p ≤ 0.05"),
           Map.entry("noise_G", "Mean G of noise"),
-          Map.entry("memory", "Share of the last sample that the noise keeps"),
-          Map.entry("power", "Share found by a cut with 5% false alarms"),
-          Map.entry("surrogate_power", "Share of coherent events with p ≤ 0.05"),
-          Map.entry("bits", "Bits after the point"),
+          Map.entry("memory", "AR(1) coefficient of the noise"),
+          Map.entry("power", "Efficiency at a false-alarm rate of 5%"),
+          Map.entry("surrogate_power", "Fraction of coherent events with p ≤ 0.05"),
+          Map.entry("bits", "Fractional bits"),
           Map.entry("log10_G_error", "log10 of the largest error of G"),
           Map.entry("log10_Q_error", "log10 of the largest error of Q"),
           Map.entry("microseconds", "Time for one event [µs]"),
           Map.entry("operations", "Operations for one sample of all channels"));
 
-  /** Takes a figure's curves from a finding, with the paper's figures after ours. */
-  public static Curves of(Finding finding, Finding.Plot plot) {
-    List<Map<String, Object>> rows = finding.rows().stream().filter(plot.rows()).toList();
+  /** Takes a figure's curves from a table, with the paper's figures after ours. */
+  public static Curves of(StudyTable table, StudyTable.Plot plot) {
+    List<Map<String, Object>> rows = table.rows().stream().filter(plot.rows()).toList();
     List<String> categories =
         rows.stream()
             .map(row -> row.get(plot.x()))
@@ -77,7 +78,7 @@ public record Curves(Finding.Plot plot, List<String> categories, List<PointsFigu
     return new Curves(plot, categories, curves);
   }
 
-  private static String label(Finding.Plot plot, Map<String, Object> row) {
+  private static String label(StudyTable.Plot plot, Map<String, Object> row) {
     Object value = row.getOrDefault(plot.series(), "ours");
     return value instanceof Number ? plot.series() + " " + value : value.toString();
   }

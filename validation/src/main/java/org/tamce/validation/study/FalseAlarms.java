@@ -11,6 +11,7 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
 import org.tamce.histograms.result.Tally;
 import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Generator;
 import org.tamce.simulation.generator.GeneratorModel;
 import org.tamce.simulation.generator.Seeds;
@@ -20,7 +21,7 @@ public final class FalseAlarms {
   /** With so many surrogates, p is 0.05 just when the event is the highest. */
   static final int SURROGATES = 19;
 
-  private static final List<Dropout> LOSSES = Dropout.eachAt(0, 0.3, 0.6);
+  private static final List<Dropout> LOSSES = Scenario.lossesAt(0, 0.3, 0.6);
   private static final int EVENTS = 10_000;
   private static final int COLOURED_EVENTS = 2000;
   private static final int REAL_TRIALS = 400;
@@ -29,12 +30,13 @@ public final class FalseAlarms {
   private FalseAlarms() {}
 
   /** One event of noise. */
-  private record Trial(double g, double alarm) {}
+  private record NoiseTrial(double g, double alarm) {}
 
-  static List<Finding> simulated(StudyRunner runner) {
-    Finding table = byLoss(LOSSES.stream().map(loss -> trials(runner, loss, 0, EVENTS)).toList());
-    Finding coloured =
-        new Finding("false-alarms-coloured").plot("memory", "dropout", "false_alarms");
+  static List<StudyTable> simulated(StudyRunner runner) {
+    StudyTable table =
+        byLoss(LOSSES.stream().map(loss -> trials(runner, loss, 0, EVENTS)).toList());
+    StudyTable coloured =
+        new StudyTable("false-alarms-coloured").plot("memory", "dropout", "false_alarms");
     for (String loss :
         List.of("iid:0", "iid:0.3", "burst:0.3", "correlated:0.3", "correlated:0.6")) {
       for (double memory : new double[] {0.5, 0.8, 0.95}) {
@@ -46,19 +48,20 @@ public final class FalseAlarms {
     return List.of(table, coloured);
   }
 
-  private static Finding byLoss(List<List<Trial>> trials) {
-    Finding table =
-        new Finding("false-alarms").plot("loss", "mechanism", "false_alarms", "noise_G");
+  private static StudyTable byLoss(List<List<NoiseTrial>> trials) {
+    StudyTable table =
+        new StudyTable("false-alarms").plot("loss", "mechanism", "false_alarms", "noise_G");
     for (int i = 0; i < LOSSES.size(); i++) {
       addRow(
-          table.add("mechanism", LOSSES.get(i).mechanism(), "loss", LOSSES.get(i).share()),
+          table.add("mechanism", LOSSES.get(i).mechanism(), "loss", LOSSES.get(i).fraction()),
           trials.get(i));
     }
     return table;
   }
 
-  /** The generator's noise, after a filter in which each sample keeps a share of the last. */
-  private static List<Trial> trials(StudyRunner runner, Dropout loss, double memory, int count) {
+  /** The generator's noise, made AR(1) noise with the coefficient {@code memory}. */
+  private static List<NoiseTrial> trials(
+      StudyRunner runner, Dropout loss, double memory, int count) {
     long seed = Seeds.generator(runner.firstSeed(), (loss + " " + memory).hashCode()).nextLong();
     Generator generator =
         new Generator(
@@ -76,10 +79,10 @@ public final class FalseAlarms {
             IntStream.range(0, count / EVENTS_AT_ONCE).boxed().toList(),
             part -> {
               Analyzer analyzer = new Analyzer(settings);
-              Dropout.Injector injector = new Dropout.Injector(loss);
+              DropoutInjector injector = new DropoutInjector(loss);
               Event event = new Event();
               Event truth = new Event();
-              List<Trial> trials = new ArrayList<>();
+              List<NoiseTrial> trials = new ArrayList<>();
               for (int entry = part * EVENTS_AT_ONCE; trials.size() < EVENTS_AT_ONCE; entry++) {
                 generator.generate(entry, event, truth);
                 colour(event, memory);
@@ -104,40 +107,42 @@ public final class FalseAlarms {
     }
   }
 
-  private static Trial trial(Analyzer analyzer, Event event, long seed) {
-    return new Trial(
+  private static NoiseTrial trial(Analyzer analyzer, Event event, long seed) {
+    return new NoiseTrial(
         analyzer.analyze(event).g(),
         analyzer.probability(event, SURROGATES, seed) <= Tally.LEVEL ? 1 : 0);
   }
 
-  private static void addRow(Finding table, List<Trial> trials) {
-    List<Trial> scored = trials.stream().filter(trial -> !Double.isNaN(trial.g())).toList();
+  private static void addRow(StudyTable table, List<NoiseTrial> trials) {
+    List<NoiseTrial> scored = trials.stream().filter(trial -> !Double.isNaN(trial.g())).toList();
     table.and(
         "events",
         scored.size(),
         "false_alarms",
-        Estimate.of(scored, Trial::alarm),
+        Estimate.of(scored, NoiseTrial::alarm),
         "noise_G",
-        Estimate.of(scored, Trial::g));
+        Estimate.of(scored, NoiseTrial::g));
   }
 
   /** Runs the study on recorded noise. A few events are each tried several times, and averaged. */
-  public static List<Finding> recorded(Recording noise, StudyRunner runner) {
+  public static List<StudyTable> recorded(Recording noise, StudyRunner runner) {
     int draws = (REAL_TRIALS + noise.events().size() - 1) / noise.events().size();
     return List.of(byLoss(runner.map(LOSSES, loss -> trials(noise, loss, draws))));
   }
 
-  private static List<Trial> trials(Recording noise, Dropout loss, int draws) {
+  private static List<NoiseTrial> trials(Recording noise, Dropout loss, int draws) {
     Analyzer analyzer = new Analyzer(noise.settings());
     UniformRandomProvider random = Seeds.generator(noise.seed(), loss.toString().hashCode());
-    List<Trial> means = new ArrayList<>();
+    List<NoiseTrial> means = new ArrayList<>();
     for (Event event : noise.events()) {
-      List<Trial> each =
+      List<NoiseTrial> each =
           noise.dropped(Collections.nCopies(draws, event), loss, means.size()).stream()
               .map(dropped -> trial(analyzer, dropped, random.nextLong()))
               .toList();
       means.add(
-          new Trial(Estimate.of(each, Trial::g).value(), Estimate.of(each, Trial::alarm).value()));
+          new NoiseTrial(
+              Estimate.of(each, NoiseTrial::g).value(),
+              Estimate.of(each, NoiseTrial::alarm).value()));
     }
     return means;
   }

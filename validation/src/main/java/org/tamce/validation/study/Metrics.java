@@ -81,7 +81,7 @@ public final class Metrics {
     return risks;
   }
 
-  /** Returns the risk at a share of the items. */
+  /** Returns the risk at a fraction of the items. */
   static double riskAt(double[] risks, double coverage) {
     return risks[(int) Math.max(1, Math.round(coverage * risks.length)) - 1];
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Statistic;
 import org.tamce.simulation.Dropout;
-import org.tamce.simulation.generator.Stress;
+import org.tamce.simulation.generator.Distortion;
 
 /** The figures that the paper gives in its text and its table; NaN where it gives none. */
 public final class Paper {
@@ -83,7 +83,7 @@ public final class Paper {
   /** Returns the cells of AUC, RMSE and bias under a dropout. */
   static Object[] under(Dropout loss, Method method) {
     boolean given =
-        loss.share() == 0.6
+        loss.fraction() == 0.6
             && (loss.mechanism() == Dropout.Mechanism.SIGNAL
                 || loss.mechanism() == Dropout.Mechanism.AMPLITUDE);
     double[] row = given ? row(SIGNAL_DEPENDENT, method) : ABSENT;
@@ -99,10 +99,10 @@ public final class Paper {
     };
   }
 
-  /** Returns the cells of AUC and RMSE under a stress, for TAMCE or the Kalman filter. */
-  static Object[] under(Stress stress, Method method) {
+  /** Returns the cells of AUC and RMSE under a distortion, for TAMCE or the Kalman filter. */
+  static Object[] under(Distortion distortion, Method method) {
     double[] row =
-        switch (stress) {
+        switch (distortion) {
           case NONE ->
               new double[] {
                 auc(Method.TAMCE).value(),

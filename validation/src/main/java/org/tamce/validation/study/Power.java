@@ -20,12 +20,13 @@ final class Power {
   private Power() {}
 
   /** A fixed cut is set on the noise of the validation seeds, and tried on other noise. */
-  static List<Finding> power(StudyRunner runner) {
+  static List<StudyTable> power(StudyRunner runner) {
     Scenario quiet = Scenario.CENTRAL.with(GeneratorModel.FROZEN.withoutPulses());
     List<Replication> training = runner.forValidation().replicate(quiet, SEEDS);
     List<Replication> noise = runner.replicate(quiet, SEEDS);
     List<Replication> signal = runner.replicate(Scenario.CENTRAL, SEEDS);
-    Finding table = new Finding("power").plot("method", "", "noise_G", "power", "surrogate_power");
+    StudyTable table =
+        new StudyTable("power").plot("method", "", "noise_G", "power", "surrogate_power");
     for (Method method : Comparisons.METHODS) {
       Settings settings = Replication.PAPER.withAutoSupport().withMethod(method);
       double[] ofNoise =

@@ -21,15 +21,16 @@ public final class RealDropout {
   private RealDropout() {}
 
   /** One event under one dropout, by one method. */
-  private record Trial(int event, double error, double q) {}
+  private record DropoutTrial(int event, double error, double q) {}
 
   /** Runs the study with the given settings for each method. */
-  public static List<Finding> run(Recording recording, List<Settings> methods, StudyRunner runner) {
+  public static List<StudyTable> run(
+      Recording recording, List<Settings> methods, StudyRunner runner) {
     List<double[]> complete =
         runner.map(
             methods, method -> Recording.g(new Analyzer(method).analyze(recording.events())));
-    List<Dropout> losses = Dropout.eachAt(LOSSES);
-    List<List<List<Trial>>> trials =
+    List<Dropout> losses = Scenario.lossesAt(LOSSES);
+    List<List<List<DropoutTrial>>> trials =
         runner.map(
             losses,
             loss -> {
@@ -40,19 +41,19 @@ public final class RealDropout {
                       m -> trials(new Analyzer(methods.get(m)).analyze(dropped), complete.get(m)))
                   .toList();
             });
-    Finding table = new Finding("dropout");
-    Finding curves = new Finding("dropout-reliability").plot("coverage", "method", "risk");
+    StudyTable table = new StudyTable("dropout");
+    StudyTable curves = new StudyTable("dropout-reliability").plot("coverage", "method", "risk");
     for (int m = 0; m < methods.size(); m++) {
       Method method = methods.get(m).method();
       double[] scored = Arrays.stream(complete.get(m)).filter(Double::isFinite).toArray();
-      List<Trial> pooled = new ArrayList<>();
+      List<DropoutTrial> pooled = new ArrayList<>();
       for (int l = 0; l < losses.size(); l++) {
-        double[] errors = trials.get(l).get(m).stream().mapToDouble(Trial::error).toArray();
+        double[] errors = trials.get(l).get(m).stream().mapToDouble(DropoutTrial::error).toArray();
         table.add(
             "mechanism",
             losses.get(l).mechanism(),
             "loss",
-            losses.get(l).share(),
+            losses.get(l).fraction(),
             "method",
             method,
             "events",
@@ -67,24 +68,25 @@ public final class RealDropout {
       }
       addRisks(curves, method, pooled);
     }
-    for (Dropout.Mechanism mechanism : Dropout.EXACT) {
+    for (Dropout.Mechanism mechanism : Scenario.EXACT_MECHANISMS) {
       table.plotWhere("mechanism", mechanism.toString(), "loss", "method", "bias");
       table.plotWhere("mechanism", mechanism.toString(), "loss", "method", "rmse");
     }
     return List.of(table, curves);
   }
 
-  private static List<Trial> trials(List<Result> results, double[] complete) {
+  private static List<DropoutTrial> trials(List<Result> results, double[] complete) {
     return IntStream.range(0, complete.length)
         .mapToObj(
             event ->
-                new Trial(event, results.get(event).g() - complete[event], results.get(event).q()))
+                new DropoutTrial(
+                    event, results.get(event).g() - complete[event], results.get(event).q()))
         .filter(trial -> Double.isFinite(trial.error()))
         .toList();
   }
 
   /** An event's trials are not independent, so the interval is over groups of whole events. */
-  private static void addRisks(Finding curves, Method method, List<Trial> pooled) {
+  private static void addRisks(StudyTable curves, Method method, List<DropoutTrial> pooled) {
     List<double[]> risks =
         pooled.stream()
             .collect(
@@ -95,8 +97,8 @@ public final class RealDropout {
             .map(
                 group ->
                     Metrics.risks(
-                        group.stream().mapToDouble(Trial::q).toArray(),
-                        group.stream().mapToDouble(Trial::error).toArray()))
+                        group.stream().mapToDouble(DropoutTrial::q).toArray(),
+                        group.stream().mapToDouble(DropoutTrial::error).toArray()))
             .toList();
     for (double coverage : Reliability.COVERAGES) {
       curves.add(

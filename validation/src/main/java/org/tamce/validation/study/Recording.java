@@ -8,6 +8,7 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Seeds;
 
 /**
@@ -18,7 +19,7 @@ import org.tamce.simulation.generator.Seeds;
 public record Recording(List<Event> events, Settings settings, long seed) {
   /** Returns copies of some events with samples dropped; each draw drops others. */
   List<Event> dropped(List<Event> originals, Dropout loss, int draw) {
-    Dropout.Injector injector = new Dropout.Injector(loss);
+    DropoutInjector injector = new DropoutInjector(loss);
     List<Event> copies = new ArrayList<>();
     for (Event original : originals) {
       Event copy = new Event();

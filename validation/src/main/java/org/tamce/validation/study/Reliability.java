@@ -44,12 +44,12 @@ final class Reliability {
     }
   }
 
-  static List<Finding> reliability(StudyRunner runner) {
+  static List<StudyTable> reliability(StudyRunner runner) {
     Scenario mixed =
         Scenario.MILD.withLoss(Dropout.Mechanism.CORRELATED, 0.15, 0.3, 0.45, 0.6, 0.75);
     List<Replication> replications = runner.replicate(mixed, SEEDS);
-    Finding areas = new Finding("reliability").plot("confidence", "", "area");
-    Finding curves = new Finding("reliability-curves").plot("coverage", "confidence", "risk");
+    StudyTable areas = new StudyTable("reliability").plot("confidence", "", "area");
+    StudyTable curves = new StudyTable("reliability-curves").plot("coverage", "confidence", "risk");
     for (Confidence confidence : Confidence.values()) {
       List<double[]> risks =
           runner.map(
@@ -87,7 +87,7 @@ final class Reliability {
   private static double[] risks(Replication replication, Settings settings, Confidence confidence) {
     Scores scores = replication.score(settings);
     double[] delays = replication.delays();
-    // With no memory, q is the mask itself, and Q the share of pairs that are observed together.
+    // With no memory, q is the mask itself, and Q the fraction of pairs that are observed together.
     Analyzer direct = new Analyzer(Replication.PAPER.withRho(0).withDelays(Delays.of(delays)));
     double[] values = new double[scores.errors().length];
     for (int i = 0; i < values.length; i++) {
@@ -120,7 +120,7 @@ final class Reliability {
     return inWindow.getAverage();
   }
 
-  static List<Finding> support() {
+  static List<StudyTable> support() {
     int window = Replication.PAPER.window();
     int leadIn = 2 * window;
     double[] samples = new double[leadIn + 160];
@@ -145,7 +145,7 @@ final class Reliability {
           .filter(samples.clone(), weights, samples.length);
       curves.put("kalman Q_K " + process, weights);
     }
-    Finding table = new Finding("support").plot("sample", "quantity", "support");
+    StudyTable table = new StudyTable("support").plot("sample", "quantity", "support");
     curves.forEach(
         (quantity, values) -> {
           for (int n = leadIn; n < samples.length; n++) {

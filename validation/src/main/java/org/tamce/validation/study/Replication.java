@@ -19,16 +19,16 @@ import org.tamce.analysis.Method;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.simulation.Dropout;
+import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Generator;
 import org.tamce.simulation.generator.Seeds;
 
 /**
  * One seed's 50 coherent and 50 background events, their latent G, and their calibration stream.
  */
-public final class Replication {
+final class Replication {
   /** The paper subtracts no pedestal, as the generator has none, and takes the largest G. */
-  public static final Settings PAPER =
-      Settings.defaults().withBaseline(Baseline.none()).withMinSupport(0);
+  static final Settings PAPER = Settings.defaults().withBaseline(Baseline.none()).withMinSupport(0);
 
   static final int CHANNELS = 8;
   static final int LENGTH = 320;
@@ -36,7 +36,7 @@ public final class Replication {
   private static final int EVENTS = 100;
   private static final int MAX_LAG = 16;
 
-  /** Parts the draws of the dropout and the stress from those of the generator. */
+  /** Parts the draws of the dropout and the distortion from those of the generator. */
   private static final long DAMAGE = 1;
 
   private final long seed;
@@ -56,14 +56,14 @@ public final class Replication {
       generator.generate(entry, event, truth);
       truths.add(truth);
       UniformRandomProvider random = Seeds.generator(seed, entry, DAMAGE);
-      scenario.stress().apply(event, scenario.noise(), random);
-      new Dropout.Injector(scenario.losses().get(entry / 2 % scenario.losses().size()))
+      scenario.distortion().apply(event, scenario.noise(), random);
+      new DropoutInjector(scenario.losses().get(entry / 2 % scenario.losses().size()))
           .apply(event, random);
       events.add(event);
     }
     trueDelays = generator.delays().stream().mapToDouble(Double::doubleValue).toArray();
     stream = generator.calibrationStream(scenario.calibrationNoise());
-    new Dropout.Injector(new Dropout(Dropout.Mechanism.BURST, scenario.calibrationLoss()))
+    new DropoutInjector(new Dropout(Dropout.Mechanism.BURST, scenario.calibrationLoss()))
         .apply(stream, Seeds.generator(seed, -1, DAMAGE));
     delays = calibrate(Calibrator.USUAL_GUARD);
   }
@@ -108,7 +108,7 @@ public final class Replication {
 
   Scores score(Settings settings, double[] withDelays) {
     List<Result> results = new Analyzer(settings.withDelays(Delays.of(withDelays))).analyze(events);
-    // A share of channels estimates no coherence, so it has no error.
+    // A fraction of channels estimates no coherence, so it has no error.
     return new Scores(
         results,
         IntStream.range(0, truths.size())

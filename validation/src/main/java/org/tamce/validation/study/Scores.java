@@ -11,7 +11,7 @@ import org.tamce.analysis.Result;
  * @param results of every event; the even ones are coherent
  * @param latent the latent G of each
  */
-public record Scores(List<Result> results, List<Double> latent) {
+record Scores(List<Result> results, List<Double> latent) {
   double[] g(int parity) {
     return IntStream.range(0, results.size() / 2)
         .mapToDouble(i -> results.get(2 * i + parity).g())

@@ -14,10 +14,10 @@ final class Sensitivity {
   private Sensitivity() {}
 
   /** On the validation seeds, which no other study uses. */
-  static List<Finding> tuning(StudyRunner evaluation) {
+  static List<StudyTable> tuning(StudyRunner evaluation) {
     StudyRunner runner = evaluation.forValidation();
     List<Replication> mild = runner.replicate(Scenario.MILD, SEEDS);
-    Finding grid = new Finding("tuning").plot("window", "rho", "auc", "rmse");
+    StudyTable grid = new StudyTable("tuning").plot("window", "rho", "auc", "rmse");
     for (double rho : new double[] {0.15, 0.3, 0.45, 0.6, 0.75}) {
       for (int window : new int[] {24, 40, 56, 72, 96}) {
         Settings settings = Replication.PAPER.withRho(rho).withWindow(window);
@@ -25,7 +25,7 @@ final class Sensitivity {
         grid.and("paper_rmse", rho == 0.75 && window == 72 ? 0.391 : Paper.NONE);
       }
     }
-    Finding floor = new Finding("tuning-floor").plot("eps_x", "", "auc", "rmse");
+    StudyTable floor = new StudyTable("tuning-floor").plot("eps_x", "", "auc", "rmse");
     for (double epsX : new double[] {0.02, 0.05, 0.08, 0.11, 0.15}) {
       floor
           .add("eps_x", epsX)
@@ -35,8 +35,8 @@ final class Sensitivity {
     return List.of(grid, floor, kalman(runner, mild), coincidence(runner), multivariate(runner));
   }
 
-  private static Finding kalman(StudyRunner runner, List<Replication> replications) {
-    Finding table = new Finding("tuning-kalman").plot("process", "model", "auc", "rmse");
+  private static StudyTable kalman(StudyRunner runner, List<Replication> replications) {
+    StudyTable table = new StudyTable("tuning-kalman").plot("process", "model", "auc", "rmse");
     for (double phi : new double[] {0.85, 0.92, 0.96}) {
       for (double measurement : new double[] {0.5, 1}) {
         for (double process : new double[] {0.05, 0.1, 0.2, 0.4}) {
@@ -61,9 +61,9 @@ final class Sensitivity {
   /**
    * The paper does not give this comparator's settings, so they are chosen here, at its hard point.
    */
-  private static Finding coincidence(StudyRunner runner) {
+  private static StudyTable coincidence(StudyRunner runner) {
     List<Replication> replications = runner.replicate(Scenario.CENTRAL, 2 * SEEDS);
-    Finding table = new Finding("tuning-coincidence").plot("threshold", "gate", "auc");
+    StudyTable table = new StudyTable("tuning-coincidence").plot("threshold", "gate", "auc");
     for (int gate : new int[] {3, 5, 8, 12, 18}) {
       for (double threshold : new double[] {0.75, 1, 1.25, 1.5, 1.75, 2, 2.5}) {
         Settings settings =
@@ -81,9 +81,9 @@ final class Sensitivity {
   }
 
   /** Its prior raises G of all events, so the choice is by the worse of the two classes' errors. */
-  private static Finding multivariate(StudyRunner runner) {
+  private static StudyTable multivariate(StudyRunner runner) {
     List<Replication> replications = runner.replicate(Scenario.CENTRAL, SEEDS);
-    Finding table = new Finding("tuning-multivariate");
+    StudyTable table = new StudyTable("tuning-multivariate");
     for (double phi : new double[] {0.94, 0.97, 0.99}) {
       for (double process : new double[] {0.01, 0.02, 0.05}) {
         for (double common : new double[] {0.3, 0.4, 0.5, 0.6}) {
@@ -99,10 +99,10 @@ final class Sensitivity {
   }
 
   /** Each guard's effect, as the change of the mean from that with its usual value. */
-  static List<Finding> guards(StudyRunner runner) {
+  static List<StudyTable> guards(StudyRunner runner) {
     List<Replication> replications = runner.replicate(Scenario.CENTRAL, GUARD_SEEDS);
     List<Scores> usual = runner.score(replications, Replication.PAPER);
-    Finding table = new Finding("guards").plot("log10_eps", "guard", "auc", "rmse");
+    StudyTable table = new StudyTable("guards").plot("log10_eps", "guard", "auc", "rmse");
     for (int power = -12; power <= -4; power += 2) {
       List<Scores> scores =
           runner.score(replications, Replication.PAPER.withEpsR(StrictMath.pow(10, power)));
@@ -124,7 +124,7 @@ final class Sensitivity {
     return List.of(table);
   }
 
-  private static void addGuard(Finding table, List<Scores> scores, List<Scores> usual) {
+  private static void addGuard(StudyTable table, List<Scores> scores, List<Scores> usual) {
     ToDoubleFunction<ToDoubleFunction<Scores>> change =
         metric -> Estimate.of(scores, metric).value() - Estimate.of(usual, metric).value();
     table.and(Scores.cells(scores));

@@ -2,46 +2,43 @@ package org.tamce.validation.study;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The paper's studies and then our own, on synthetic events. */
 public enum Study {
-  CENTRAL,
-  SIGNAL_DEPENDENT,
-  MECHANISMS,
-  RELIABILITY,
-  ABLATION,
-  TIMING,
-  CALIBRATION_STRESS,
-  MISSPECIFICATION,
-  TUNING,
-  GUARDS,
-  SUPPORT,
-  COST,
-  POWER,
-  FALSE_ALARMS,
-  FIXED_POINT,
-  ARTEFACTS;
+  CENTRAL(Comparisons::central),
+  SIGNAL_DEPENDENT(Comparisons::signalDependent),
+  MECHANISMS(Comparisons::mechanisms),
+  RELIABILITY(Reliability::reliability),
+  ABLATION(Comparisons::ablation),
+  TIMING(Timing::timing),
+  CALIBRATION_STRESS(Timing::calibrationStress),
+  MISSPECIFICATION(Comparisons::misspecification),
+  TUNING(Sensitivity::tuning),
+  GUARDS(Sensitivity::guards),
+  SUPPORT(runner -> Reliability.support()),
+  COST(runner -> Cost.cost()),
+  POWER(Power::power),
+  FALSE_ALARMS(FalseAlarms::simulated),
+  FIXED_POINT(
+      (runner, words) -> WordWidthStudy.run(WordWidthStudy.simulated(runner), words, runner)),
+  ARTEFACTS(ArtefactStudy::run);
 
-  /** Runs the study. The first finding has its name. */
-  public List<Finding> run(StudyRunner runner, WordWidthStudy.Request words) {
-    return switch (this) {
-      case CENTRAL -> Comparisons.central(runner);
-      case SIGNAL_DEPENDENT -> Comparisons.signalDependent(runner);
-      case MECHANISMS -> Comparisons.mechanisms(runner);
-      case RELIABILITY -> Reliability.reliability(runner);
-      case ABLATION -> Comparisons.ablation(runner);
-      case TIMING -> Timing.timing(runner);
-      case CALIBRATION_STRESS -> Timing.calibrationStress(runner);
-      case MISSPECIFICATION -> Comparisons.misspecification(runner);
-      case TUNING -> Sensitivity.tuning(runner);
-      case GUARDS -> Sensitivity.guards(runner);
-      case SUPPORT -> Reliability.support();
-      case COST -> Cost.cost();
-      case POWER -> Power.power(runner);
-      case FALSE_ALARMS -> FalseAlarms.simulated(runner);
-      case FIXED_POINT -> WordWidthStudy.run(WordWidthStudy.simulated(runner), words, runner);
-      case ARTEFACTS -> ArtefactStudy.run(runner);
-    };
+  @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
+  private final BiFunction<StudyRunner, WordWidthStudy.WidthOptions, List<StudyTable>> procedure;
+
+  Study(Function<StudyRunner, List<StudyTable>> procedure) {
+    this((runner, words) -> procedure.apply(runner));
+  }
+
+  Study(BiFunction<StudyRunner, WordWidthStudy.WidthOptions, List<StudyTable>> procedure) {
+    this.procedure = procedure;
+  }
+
+  /** Runs the study. The first table has its name. */
+  public List<StudyTable> run(StudyRunner runner, WordWidthStudy.WidthOptions words) {
+    return procedure.apply(runner, words);
   }
 
   /** Returns the name that {@code tamce validate} takes. */

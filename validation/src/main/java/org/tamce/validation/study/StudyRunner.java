@@ -17,7 +17,7 @@ public final class StudyRunner {
   private final int threads;
   private final long firstSeed;
 
-  /** Makes a bench whose evaluation seeds are a block of their own for each number. */
+  /** Makes a runner whose evaluation seeds are a block of their own for each number. */
   public StudyRunner(int threads, int block) {
     this(threads, 1000L * Integer.toUnsignedLong(block) % FIT);
   }
@@ -27,12 +27,12 @@ public final class StudyRunner {
     this.firstSeed = firstSeed;
   }
 
-  /** Returns the bench on the seeds that the generator's constants were fitted on. */
-  public StudyRunner forFitting() {
+  /** Returns the runner on the seeds that the generator's constants were fitted on. */
+  StudyRunner forFitting() {
     return new StudyRunner(threads, FIT);
   }
 
-  /** Returns the bench on the seeds that parameters are chosen on. */
+  /** Returns the runner on the seeds that parameters are chosen on. */
   StudyRunner forValidation() {
     return new StudyRunner(threads, VALIDATION);
   }
@@ -42,14 +42,14 @@ public final class StudyRunner {
   }
 
   /** Returns a scenario's events for each of the first seeds. */
-  public List<Replication> replicate(Scenario scenario, int seeds) {
+  List<Replication> replicate(Scenario scenario, int seeds) {
     return map(
         LongStream.range(firstSeed, firstSeed + seeds).boxed().toList(),
         seed -> new Replication(scenario, seed));
   }
 
   /** Scores each replication with the same settings. */
-  public List<Scores> score(List<Replication> replications, Settings settings) {
+  List<Scores> score(List<Replication> replications, Settings settings) {
     return map(replications, replication -> replication.score(settings));
   }
 

@@ -11,10 +11,10 @@ final class TestVectors {
   private TestVectors() {}
 
   /** Returns the constants, and each clock of the first events. */
-  static List<Finding> of(Recording recording, WordWidths widths, int events) {
+  static List<StudyTable> of(Recording recording, WordWidths widths, int events) {
     FixedPoint model = new FixedPoint(widths, recording.settings(), 1);
     int[] channels = recording.events().get(0).channels();
-    Finding vectors = new Finding("fixed-point-vectors");
+    StudyTable vectors = new StudyTable("fixed-point-vectors");
     recording.events().stream()
         .filter(event -> Arrays.equals(event.channels(), channels))
         .limit(events)
@@ -22,8 +22,8 @@ final class TestVectors {
     return List.of(constants(Constants.of(widths, recording.settings(), channels)), vectors);
   }
 
-  private static Finding constants(Constants constants) {
-    Finding table = new Finding("fixed-point-constants");
+  private static StudyTable constants(Constants constants) {
+    StudyTable table = new StudyTable("fixed-point-constants");
     table.add(
         "channels",
         constants.channels(),
@@ -44,7 +44,7 @@ final class TestVectors {
     return table;
   }
 
-  private static void add(Finding vectors, FixedPoint.Clock clock) {
+  private static void add(StudyTable vectors, FixedPoint.ClockCycle clock) {
     vectors.add("reset", bit(clock.number == 0), "clear", bit(clock.clear));
     for (int i = 0; i < clock.samples.length; i++) {
       vectors.and(

@@ -9,8 +9,8 @@ final class Timing {
 
   private Timing() {}
 
-  static List<Finding> timing(StudyRunner runner) {
-    Finding delays = new Finding("timing").plot("calibration_noise", "peak", "delay_mae");
+  static List<StudyTable> timing(StudyRunner runner) {
+    StudyTable delays = new StudyTable("timing").plot("calibration_noise", "peak", "delay_mae");
     for (double noise : new double[] {0.1, 0.3, 0.6, 1}) {
       List<Replication> replications =
           runner.replicate(Scenario.CENTRAL.withCalibration(noise, 0), SEEDS);
@@ -24,7 +24,7 @@ final class Timing {
       delays.add("calibration_noise", noise, "peak", "parabolic");
       delays.and("delay_mae", Estimate.of(replications, one -> one.errorOf(one.delays())));
     }
-    Finding injected = new Finding("timing-error").plot("timing_error", "", "auc", "rmse");
+    StudyTable injected = new StudyTable("timing-error").plot("timing_error", "", "auc", "rmse");
     List<Replication> replications = runner.replicate(Scenario.MILD, SEEDS);
     for (double error : new double[] {0, 1, 2, 4, 6, 9, 12}) {
       injected.add("timing_error", error);
@@ -40,9 +40,9 @@ final class Timing {
     return List.of(delays, injected);
   }
 
-  static List<Finding> calibrationStress(StudyRunner runner) {
-    Finding table =
-        new Finding("calibration-stress").plot("loss", "calibration_noise", "delay_mae", "auc");
+  static List<StudyTable> calibrationStress(StudyRunner runner) {
+    StudyTable table =
+        new StudyTable("calibration-stress").plot("loss", "calibration_noise", "delay_mae", "auc");
     for (double noise : new double[] {0.3, 0.6, 1}) {
       for (double loss : new double[] {0, 0.2, 0.4, 0.6, 0.8}) {
         List<Replication> replications =

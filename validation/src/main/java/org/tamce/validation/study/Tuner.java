@@ -41,7 +41,7 @@ public final class Tuner {
    * @param selection on the events that the choice is made on
    * @param heldOut on the others
    */
-  public record Trial(double rho, int window, double selection, double heldOut) {}
+  public record GridPoint(double rho, int window, double selection, double heldOut) {}
 
   /**
    * The outcome.
@@ -50,9 +50,9 @@ public final class Tuner {
    * @param low the lower end of the 95% interval of the best's held-out error less the usual's
    * @param separation how well the best ranks held-out events above their slid copies, as an AUC
    */
-  public record Outcome(
-      Trial best,
-      Trial usual,
+  public record TuningResult(
+      GridPoint best,
+      GridPoint usual,
       double low,
       double high,
       double separation,
@@ -65,11 +65,11 @@ public final class Tuner {
   }
 
   /** For each event and then each slid copy: its complete G, and its mean squared error. */
-  private static final class Errors {
+  private static final class ErrorSums {
     final double[] complete;
     final double[] squared;
 
-    Errors(double[] complete, double[] squared) {
+    ErrorSums(double[] complete, double[] squared) {
       this.complete = complete;
       this.squared = squared;
     }
@@ -98,7 +98,7 @@ public final class Tuner {
   }
 
   /** Chooses on the even events, and confirms on the odd ones. */
-  public Outcome tune() {
+  public TuningResult tune() {
     List<Event> events = recording.events();
     List<Event> all =
         Stream.concat(events.stream(), IntStream.range(0, events.size()).mapToObj(this::slid))
@@ -112,12 +112,12 @@ public final class Tuner {
           .filter(window -> window <= shortest)
           .forEach(w -> grid.add(recording.settings().withRho(rho).withWindow(w)));
     }
-    List<Errors> errors = runner.map(grid, settings -> measure(settings, all, draws));
+    List<ErrorSums> errors = runner.map(grid, settings -> measure(settings, all, draws));
     int[] even = IntStream.range(0, events.size()).filter(event -> event % 2 == 0).toArray();
     int[] odd = IntStream.range(0, events.size()).filter(event -> event % 2 == 1).toArray();
-    IntFunction<Trial> trial =
+    IntFunction<GridPoint> trial =
         i ->
-            new Trial(
+            new GridPoint(
                 grid.get(i).rho(),
                 grid.get(i).window(),
                 errors.get(i).relative(even),
@@ -138,7 +138,7 @@ public final class Tuner {
         Metrics.auc(
             Arrays.stream(odd).mapToDouble(i -> g[i]).toArray(),
             Arrays.stream(odd).mapToDouble(i -> g[i + events.size()]).toArray());
-    return new Outcome(
+    return new TuningResult(
         trial.apply(best),
         trial.apply(0),
         interval[0],
@@ -161,7 +161,7 @@ public final class Tuner {
     return copy;
   }
 
-  private static Errors measure(Settings settings, List<Event> all, List<List<Event>> draws) {
+  private static ErrorSums measure(Settings settings, List<Event> all, List<List<Event>> draws) {
     Analyzer analyzer = new Analyzer(settings);
     double[] complete = Recording.g(analyzer.analyze(all));
     double[] squared = new double[complete.length];
@@ -172,6 +172,6 @@ public final class Tuner {
           squared,
           k -> squared[k] + Math.pow((Double.isNaN(g[k]) ? 0 : g[k]) - complete[k], 2) / DRAWS);
     }
-    return new Errors(complete, squared);
+    return new ErrorSums(complete, squared);
   }
 }

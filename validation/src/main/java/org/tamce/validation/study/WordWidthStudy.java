@@ -28,7 +28,7 @@ public final class WordWidthStudy {
   private final Settings settings;
   private final StudyRunner runner;
   private final List<Series> exact;
-  private final Map<WordWidths, Errors> measured = new HashMap<>();
+  private final Map<WordWidths, RoundingErrors> measured = new HashMap<>();
 
   /**
    * What the user asks of the study.
@@ -36,12 +36,13 @@ public final class WordWidthStudy {
    * @param widths the input's bits, and the words of the row "given" and of the vectors
    * @param vectors the events to write test vectors of
    */
-  public record Request(WordWidths widths, int vectors, Consumer<String> warnings) {}
+  public record WidthOptions(WordWidths widths, int vectors, Consumer<String> warnings) {}
 
   /** The largest errors over all windows of all events. */
-  private record Errors(double g, double q, long overflows) {
-    Errors and(Errors other) {
-      return new Errors(Math.max(g, other.g), Math.max(q, other.q), overflows + other.overflows);
+  private record RoundingErrors(double g, double q, long overflows) {
+    RoundingErrors and(RoundingErrors other) {
+      return new RoundingErrors(
+          Math.max(g, other.g), Math.max(q, other.q), overflows + other.overflows);
     }
   }
 
@@ -64,11 +65,12 @@ public final class WordWidthStudy {
   }
 
   /** Runs the study on samples in whole counts. */
-  public static List<Finding> run(Recording recording, Request request, StudyRunner runner) {
+  public static List<StudyTable> run(
+      Recording recording, WidthOptions request, StudyRunner runner) {
     WordWidths given = request.widths();
     WordWidthStudy study = new WordWidthStudy(recording.events(), recording.settings(), runner);
-    WordWidths widest = WordWidths.widest(given.input(), recording.settings().window());
-    Finding table = new Finding("fixed-point");
+    WordWidths widest = FixedPoint.widest(given.input(), recording.settings().window());
+    StudyTable table = new StudyTable("fixed-point");
     study
         .narrowest(widest)
         .ifPresentOrElse(
@@ -87,17 +89,17 @@ public final class WordWidthStudy {
                                 + " window"));
     study.describe(table, "given", given);
     study.describe(table, "widest", widest);
-    List<Finding> findings = new ArrayList<>(List.of(table, study.scan(widest)));
+    List<StudyTable> findings = new ArrayList<>(List.of(table, study.scan(widest)));
     if (request.vectors() > 0) {
       findings.addAll(TestVectors.of(recording, given, request.vectors()));
     }
     return findings;
   }
 
-  private void describe(Finding table, String name, WordWidths widths) {
+  private void describe(StudyTable table, String name, WordWidths widths) {
     table.add("widths", name);
     Arrays.stream(Word.values()).forEach(word -> table.and(word.toString(), widths.of(word)));
-    Errors errors = errors(widths);
+    RoundingErrors errors = errors(widths);
     table.and(
         "largest_G_error",
         errors.g(),
@@ -108,12 +110,12 @@ public final class WordWidthStudy {
   }
 
   /** Each word by itself, with the others at their widest. */
-  private Finding scan(WordWidths widest) {
-    Finding table =
-        new Finding("fixed-point-widths").plot("bits", "word", "log10_G_error", "log10_Q_error");
+  private StudyTable scan(WordWidths widest) {
+    StudyTable table =
+        new StudyTable("fixed-point-widths").plot("bits", "word", "log10_G_error", "log10_Q_error");
     for (Word word : FRACTIONS) {
       for (int bits = 2; bits <= Math.min(20, widest.of(word)); bits += 2) {
-        Errors errors = errors(widest.with(word, bits));
+        RoundingErrors errors = errors(widest.with(word, bits));
         table.add(
             "word",
             word,
@@ -134,8 +136,8 @@ public final class WordWidthStudy {
   }
 
   /**
-   * Errors add, so each word first gets what it needs to spend a part of the tolerance. Then they
-   * take turns to give up a bit, until none can.
+   * RoundingErrors add, so each word first gets what it needs to spend a part of the tolerance.
+   * Then they take turns to give up a bit, until none can.
    */
   private Optional<WordWidths> narrowest(WordWidths widest) {
     if (!holds(widest, FixedPoint.TOLERANCE)) {
@@ -171,11 +173,11 @@ public final class WordWidthStudy {
   }
 
   private boolean holds(WordWidths widths, double tolerance) {
-    Errors errors = errors(widths);
+    RoundingErrors errors = errors(widths);
     return errors.g() <= tolerance && errors.overflows() == 0;
   }
 
-  private Errors errors(WordWidths widths) {
+  private RoundingErrors errors(WordWidths widths) {
     FixedPoint model = new FixedPoint(widths, settings, 1);
     return measured.computeIfAbsent(
         widths,
@@ -185,10 +187,10 @@ public final class WordWidthStudy {
                     IntStream.range(0, events.size()).boxed().toList(),
                     event -> errors(model, event))
                 .stream()
-                .reduce(new Errors(0, 0, 0), Errors::and));
+                .reduce(new RoundingErrors(0, 0, 0), RoundingErrors::and));
   }
 
-  private Errors errors(FixedPoint model, int event) {
+  private RoundingErrors errors(FixedPoint model, int event) {
     Series series = exact.get(event);
     double[] largest = new double[2];
     long[] overflows = new long[1];
@@ -203,6 +205,6 @@ public final class WordWidthStudy {
                 Math.max(largest[1], Math.abs(model.real(clock.q) - series.q(clock.window)));
           }
         });
-    return new Errors(largest[0], largest[1], overflows[0]);
+    return new RoundingErrors(largest[0], largest[1], overflows[0]);
   }
 }

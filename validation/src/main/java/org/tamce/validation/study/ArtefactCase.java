@@ -1,4 +1,4 @@
-package org.tamce.validation.internal;
+package org.tamce.validation.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Baseline;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
-import org.tamce.analysis.artefact.Artefact.Kind;
+import org.tamce.analysis.artefact.Artefact.ArtefactKind;
 import org.tamce.simulation.generator.Seeds;
 
 /** Recordings of noise with one artefact, and healthy ones that could be taken for such. */
@@ -30,35 +30,35 @@ public enum ArtefactCase {
   SATURATED_AT_ZERO(null),
   SUPPRESSED_SAMPLES(null),
   SUPPRESSED_REGIONS(null),
-  ZERO_PADDING(Kind.PADDING),
-  PADDING_WITHOUT_PEDESTAL(Kind.PADDING),
-  PADDING_AT_START(Kind.PADDING),
-  PADDING_OF_VARYING_LENGTH(Kind.PADDING),
-  PADDING_IN_SOME_EVENTS(Kind.PADDING),
-  PADDING_LATE_IN_RUN(Kind.PADDING),
-  FILLED_GAP(Kind.FILLED_GAP),
-  LAST_VALUE_HELD(Kind.HELD_VALUE),
-  HELD_FOR_VARYING_LENGTH(Kind.HELD_VALUE),
-  ZERO_FIRST_SAMPLE(Kind.CONSTANT_EDGE),
-  ZERO_LAST_SAMPLE(Kind.CONSTANT_EDGE),
-  COPIED_CHANNEL(Kind.COPIED_CHANNEL),
-  SCALED_COPY(Kind.COPIED_CHANNEL),
-  TIME_AXIS(Kind.RAMP),
-  NO_BASELINE_WITH_GAP(Kind.PEDESTAL),
-  WRONG_BASELINE_WITH_GAP(Kind.PEDESTAL);
+  ZERO_PADDING(ArtefactKind.PADDING),
+  PADDING_WITHOUT_PEDESTAL(ArtefactKind.PADDING),
+  PADDING_AT_START(ArtefactKind.PADDING),
+  PADDING_OF_VARYING_LENGTH(ArtefactKind.PADDING),
+  PADDING_IN_SOME_EVENTS(ArtefactKind.PADDING),
+  PADDING_LATE_IN_RUN(ArtefactKind.PADDING),
+  FILLED_GAP(ArtefactKind.FILLED_GAP),
+  LAST_VALUE_HELD(ArtefactKind.HELD_VALUE),
+  HELD_FOR_VARYING_LENGTH(ArtefactKind.HELD_VALUE),
+  ZERO_FIRST_SAMPLE(ArtefactKind.CONSTANT_EDGE),
+  ZERO_LAST_SAMPLE(ArtefactKind.CONSTANT_EDGE),
+  COPIED_CHANNEL(ArtefactKind.COPIED_CHANNEL),
+  SCALED_COPY(ArtefactKind.COPIED_CHANNEL),
+  TIME_AXIS(ArtefactKind.RAMP),
+  NO_BASELINE_WITH_GAP(ArtefactKind.PEDESTAL),
+  WRONG_BASELINE_WITH_GAP(ArtefactKind.PEDESTAL);
 
   private static final double PEDESTAL = 3000;
   private static final double UPPER_RAIL = 4095;
   private static final int GAP = 30;
 
-  private final @Nullable Kind kind;
+  private final @Nullable ArtefactKind kind;
 
-  ArtefactCase(@Nullable Kind kind) {
+  ArtefactCase(@Nullable ArtefactKind kind) {
     this.kind = kind;
   }
 
   /** Returns the artefact that it has. */
-  public Optional<Kind> kind() {
+  public Optional<ArtefactKind> kind() {
     return Optional.ofNullable(kind);
   }
 

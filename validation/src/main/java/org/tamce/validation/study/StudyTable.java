@@ -17,7 +17,7 @@ import org.tamce.common.Json;
  * A table of a study, and the figures to draw of it. A cell is text, a number or an {@link
  * Estimate}; the paper's figure for a column X is in the column paper_X.
  */
-public final class Finding {
+public final class StudyTable {
   private final String name;
   private final List<Map<String, Object>> rows = new ArrayList<>();
   private final List<Plot> plots = new ArrayList<>();
@@ -31,18 +31,18 @@ public final class Finding {
       String name, String x, String y, String series, Predicate<Map<String, Object>> rows) {}
 
   /** Starts an empty table. */
-  public Finding(String name) {
+  public StudyTable(String name) {
     this.name = name;
   }
 
   /** Adds a row: a column, its cell, and so on. */
-  Finding add(Object... columnsAndCells) {
+  StudyTable add(Object... columnsAndCells) {
     rows.add(new LinkedHashMap<>());
     return and(columnsAndCells);
   }
 
   /** Adds cells to the last row. */
-  Finding and(Object... columnsAndCells) {
+  StudyTable and(Object... columnsAndCells) {
     Json.of(columnsAndCells)
         .forEach(
             (column, cell) ->
@@ -52,21 +52,21 @@ public final class Finding {
   }
 
   /** Adds a figure for each of some columns. */
-  Finding plot(String x, String series, String... columns) {
+  StudyTable plot(String x, String series, String... columns) {
     Arrays.stream(columns)
         .forEach(y -> plots.add(new Plot(name + "-" + y, x, y, series, row -> true)));
     return this;
   }
 
   /** Adds a figure of only the rows that have a value in a column. */
-  Finding plotWhere(String column, String value, String x, String series, String y) {
+  StudyTable plotWhere(String column, String value, String x, String series, String y) {
     plots.add(
         new Plot(name + "-" + value + "-" + y, x, y, series, row -> value.equals(row.get(column))));
     return this;
   }
 
   /** Adds a figure. */
-  Finding plot(Plot plot) {
+  StudyTable plot(Plot plot) {
     plots.add(plot);
     return this;
   }

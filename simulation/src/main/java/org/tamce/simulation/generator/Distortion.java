@@ -6,7 +6,7 @@ import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.tamce.analysis.Event;
 
 /** What is done to synthetic events to take them outside a linear, Gaussian model. */
-public enum Stress {
+public enum Distortion {
   NONE,
   /** One sample in 30 gets a spike from Student's t with three degrees of freedom. */
   HEAVY_TAILS,
@@ -14,7 +14,7 @@ public enum Stress {
   DRIFT,
   BOTH;
 
-  private static final double SPIKED_SHARE = 1 / 30.0;
+  private static final double SPIKED_FRACTION = 1 / 30.0;
   private static final double WANDER = 0.2;
 
   /** Changes an event whose noise has the given scale. */
@@ -26,7 +26,7 @@ public enum Stress {
       double gainPhase = random.nextDouble(2 * Math.PI);
       double pedestalPhase = random.nextDouble(2 * Math.PI);
       for (int n = 0; n < event.length() && this != NONE; n++) {
-        if (this != DRIFT && random.nextDouble() < SPIKED_SHARE) {
+        if (this != DRIFT && random.nextDouble() < SPIKED_FRACTION) {
           samples[n] += noise * spikes.sample();
         }
         if (this != HEAVY_TAILS) {

@@ -1,4 +1,4 @@
-package org.tamce.validation;
+package org.tamce.validation.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,8 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.artefact.Artefact;
-import org.tamce.validation.internal.ArtefactCase;
-import org.tamce.validation.study.ArtefactStudy;
+import org.tamce.analysis.artefact.Artefact.ArtefactKind;
 
 class ArtefactPropertyTest {
   private static final int SEEDS = Integer.getInteger("artefact.seeds", 12);
@@ -25,7 +24,7 @@ class ArtefactPropertyTest {
         .isEmpty();
   }
 
-  private static List<Artefact.Kind> kinds(ArtefactCase one, int seed) {
+  private static List<ArtefactKind> kinds(ArtefactCase one, int seed) {
     Random random = new Random(seed * 7919L);
     List<Event> events =
         one.record(40, 2 + random.nextInt(7), 200 + random.nextInt(600), 1_000_000 + seed);

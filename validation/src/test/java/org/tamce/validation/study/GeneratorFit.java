@@ -1,4 +1,4 @@
-package org.tamce.validation;
+package org.tamce.validation.study;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +9,6 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.tamce.analysis.Method;
 import org.tamce.simulation.generator.GeneratorModel;
-import org.tamce.validation.study.Paper;
-import org.tamce.validation.study.Replication;
-import org.tamce.validation.study.Scenario;
-import org.tamce.validation.study.Scores;
-import org.tamce.validation.study.StudyRunner;
 
 /**
  * Fits the generator's constants to the paper's central table, on the seeds that are set aside for
@@ -21,7 +16,7 @@ import org.tamce.validation.study.StudyRunner;
  *
  * <p>After {@code mvn verify}: {@code java -cp
  * validation/target/test-classes:batch/target/tamce/lib/tamce.jar
- * org.tamce.validation.GeneratorFit}
+ * org.tamce.validation.study.GeneratorFit}
  */
 public final class GeneratorFit {
   private static final double[] START = {4.7, 1.45, 0.5, 1, 0.5, 0.95, 0.078};
