@@ -25,7 +25,7 @@ void cut_on_coherence(const char *input, const char *treeName, const char *resul
   if (scores->GetEntries() != tree->GetEntries())
     throw std::runtime_error("the result does not have a row for each entry; run tamce without --entries");
 
-  // The alias keeps the two apart if the input's tree is called "events" too.
+  // The alias is needed if the input's tree is also called "events".
   tree->AddFriend(scores, "tamce");
   const TString cut = Form("tamce.status == 0 && tamce.G >= %.17g && tamce.Q >= %.17g", minimumG, minimumQ);
 

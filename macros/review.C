@@ -25,7 +25,7 @@ void review(const char *result = "run.root", const char *picture = "review.pdf")
   gStyle->SetStatX(0.87);
   gStyle->SetStatY(0.89);
 
-  // The last three are there only with a truth.
+  // The last three exist only if the job had a truth.
   std::vector<TH1 *> histograms;
   for (const char *name : {"G", "Q", "G_vs_Q", "peak", "live", "bias", "bias_vs_Q", "G_vs_truth"})
     if (TH1 *histogram = file->Get<TH1>(name)) histograms.push_back(histogram);

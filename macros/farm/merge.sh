@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Joins the N shards. They are named one by one, so that a missing one is an error.
+# Merges the N shards. Each is named explicitly, so that a missing one is an error.
 #
 #   merge.sh N
 set -euo pipefail

@@ -6,14 +6,14 @@ import hep.aida.ITree
 import java.nio.file.Files
 import org.freehep.application.Application
 
-// An import would not find the class where Groovy is on JAS3's own class path.
+// An import would not find the class if Groovy is on JAS3's own class path.
 def jas3 = Application.application
 def tamce = jas3.extensionLoader.loadClass('org.tamce.jas3.Tamce')
 
 def folder = Files.createTempDirectory('tamce').toFile()
 def result
 try {
-    // Put a file of your own in place of these events.
+    // Replace these simulated events with a file of your own.
     def events = new File(folder, 'simulated.root').path
     tamce.command(
         'simulate', '--events', '1000', '--noise', '0.1', '--inject', 'correlated:0.4', '-o', events)
@@ -22,7 +22,7 @@ try {
     tamce.command(
         'calibrate', events, '--mask', 'mask', '--entries', '0:500', '--max-lag', '24', '-o', delays)
 
-    // calibrate writes its file even where it finds only noise, so look before using it.
+    // calibrate writes its file even if it finds only noise, so check the quality first.
     def found = new File(delays).text
     def list = { name -> (found =~ /"$name": \[([^\]]*)\]/)[0][1].split(',')*.trim() }
     if (!list('quality').every { it in ['"reference"', '"good"'] }) {

@@ -17,7 +17,7 @@ scan = points.create("bias_vs_dropout", "Mean bias against the fraction dropped"
 
 folder = tempfile.mkdtemp()
 try:
-    # Put a file of your own in place of these events.
+    # Replace these simulated events with a file of your own.
     events = os.path.join(folder, "simulated.root")
     Tamce.command("simulate", "--events", "300", "--inject", "iid:0", "-o", events)
 

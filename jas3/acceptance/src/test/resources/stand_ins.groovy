@@ -1,21 +1,21 @@
 // Adds what the Groovy example needs of JAS3 and JAIDA to the test host. The ntuple is the real one.
 
 import hep.aida.IAnalysisFactory
-import org.tamce.jas3.acceptance.HostAida
+import org.tamce.jas3.acceptance.FakeAnalysisFactory
 import org.tamce.jas3.acceptance.Xml
 
 def application = this.class.classLoader.parseClass(
     'package org.freehep.application; class Application { static application }')
 application.application = [extensionLoader: pluginLoader, lookup: host.lookup]
 
-HostAida.Stored.metaClass.table = { ->
+FakeAnalysisFactory.Stored.metaClass.table = { ->
     def names = Xml.all(delegate.xml(), 'column').collect { it.getAttribute('name') }
-    HostAida.rows(host.aida.master, delegate.path() - '/events').collect { cells ->
+    FakeAnalysisFactory.rows(host.aida.master, delegate.path() - '/events').collect { cells ->
         [names, cells*.toDouble()].transpose().collectEntries()
     }
 }
-HostAida.Stored.metaClass.rows = { -> delegate.table().size() }
-HostAida.Stored.metaClass.project = { histogram, value, filter ->
+FakeAnalysisFactory.Stored.metaClass.rows = { -> delegate.table().size() }
+FakeAnalysisFactory.Stored.metaClass.project = { histogram, value, filter ->
     histogram.values.addAll(delegate.table().findAll(filter).collect(value))
 }
 

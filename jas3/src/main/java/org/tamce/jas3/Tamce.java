@@ -2,7 +2,7 @@ package org.tamce.jas3;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.tamce.jas3.internal.Scripts;
+import org.tamce.jas3.internal.ScriptBridge;
 
 /**
  * TAMCE for the scripts of a JAS3 session.
@@ -23,7 +23,7 @@ public final class Tamce {
    * @throws IOException with the engine's explanation, if it fails; the tree is then unchanged
    */
   public static String analyse(String input, String... options) throws IOException {
-    return Scripts.analyse(input, Arrays.asList(options));
+    return ScriptBridge.analyse(input, Arrays.asList(options));
   }
 
   /**
@@ -33,7 +33,7 @@ public final class Tamce {
    * @throws IOException if the folder holds no result
    */
   public static void plot(String folder) throws IOException {
-    Scripts.plot(folder);
+    ScriptBridge.plot(folder);
   }
 
   /**
@@ -44,6 +44,6 @@ public final class Tamce {
    * @throws IOException with the engine's explanation, if it fails
    */
   public static String command(String... words) throws IOException {
-    return Scripts.command(Arrays.asList(words));
+    return ScriptBridge.command(Arrays.asList(words));
   }
 }

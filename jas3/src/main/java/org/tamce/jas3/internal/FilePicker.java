@@ -9,9 +9,9 @@ import javax.swing.filechooser.FileFilter;
 /** Asks for a file, starting in the folder of the last one. */
 final class FilePicker {
   private final Component parent;
-  private final Preferences preferences;
+  private final PluginPreferences preferences;
 
-  FilePicker(Component parent, Preferences preferences) {
+  FilePicker(Component parent, PluginPreferences preferences) {
     this.parent = parent;
     this.preferences = preferences;
   }
@@ -39,7 +39,7 @@ final class FilePicker {
   private JFileChooser chooser(String title) {
     JFileChooser chooser =
         new JFileChooser(
-            preferences.find(Preferences.FOLDER).orElse(System.getProperty("user.dir")));
+            preferences.find(PluginPreferences.FOLDER).orElse(System.getProperty("user.dir")));
     chooser.setDialogTitle("TAMCE: " + title);
     return chooser;
   }
@@ -49,7 +49,7 @@ final class FilePicker {
       return Optional.empty();
     }
     File file = chooser.getSelectedFile().getAbsoluteFile();
-    preferences.put(Preferences.FOLDER, String.valueOf(file.getParent()));
+    preferences.put(PluginPreferences.FOLDER, String.valueOf(file.getParent()));
     return Optional.of(file);
   }
 }

@@ -30,13 +30,13 @@ final class JavaFinder {
    * @param chosen the user's choice, which is the only one tried unless it is empty
    * @param installed the Java that installed the plugin
    */
-  String find(Task task, String chosen, String installed) throws IOException {
+  String find(CancellableTask task, String chosen, String installed) throws IOException {
     return first(
         task, chosen.isEmpty() ? usualPlaces(installed) : Collections.singletonList(chosen));
   }
 
   /** Returns the first fit Java of some places, each a Java's folder or its program. */
-  private String first(Task task, List<String> places) throws IOException {
+  private String first(CancellableTask task, List<String> places) throws IOException {
     Set<String> refusals = new LinkedHashSet<>();
     for (String place : places) {
       File program = program(place);
@@ -54,7 +54,7 @@ final class JavaFinder {
             + String.join("\n", refusals));
   }
 
-  private Optional<String> refusal(Task task, File program) throws IOException {
+  private Optional<String> refusal(CancellableTask task, File program) throws IOException {
     if (!program.isFile()) {
       return Optional.of("there is no Java there");
     }
@@ -70,7 +70,7 @@ final class JavaFinder {
     }
     Matcher version = VERSION.matcher(said.toString());
     if (!version.find()) {
-      return Optional.of(("it gives no Java version\n" + said).trim());
+      return Optional.of(("it does not report a Java version\n" + said).trim());
     }
     if (Integer.parseInt(version.group(1)) < LEAST_VERSION) {
       return Optional.of("it is Java " + version.group(1));

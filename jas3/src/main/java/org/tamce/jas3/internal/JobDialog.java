@@ -25,7 +25,7 @@ final class JobDialog {
 
   private final JobForm form;
   private final JDialog dialog;
-  private final JTextArea commandLine = Messages.text("", 4);
+  private final JTextArea commandLine = UserMessages.text("", 4);
   private final JButton start;
   private final JButton copy = new JButton("Copy command");
 
@@ -35,7 +35,7 @@ final class JobDialog {
       String verb,
       String description,
       JobForm form,
-      BiConsumer<Request, JobDialog> starter) {
+      BiConsumer<JobRequest, JobDialog> starter) {
     this.form = form;
     dialog = new JDialog(SwingUtilities.getWindowAncestor(parent), "TAMCE: " + verb);
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
@@ -67,12 +67,12 @@ final class JobDialog {
     Stream.of(copy, start, cancel).forEach(buttons::add);
     commandLine.setName("command");
     JPanel foot = new JPanel(new BorderLayout());
-    foot.add(new JLabel("The same as a batch job:"), BorderLayout.NORTH);
+    foot.add(new JLabel("The same job on the command line:"), BorderLayout.NORTH);
     foot.add(new JScrollPane(commandLine), BorderLayout.CENTER);
     foot.add(buttons, BorderLayout.SOUTH);
     JPanel content = new JPanel(new BorderLayout(GAP, GAP));
     content.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, 0, GAP));
-    JTextArea head = Messages.text(description);
+    JTextArea head = UserMessages.text(description);
     head.setName("description");
     content.add(new JScrollPane(head), BorderLayout.NORTH);
     JScrollPane fields = new JScrollPane(form.panel());
@@ -94,10 +94,10 @@ final class JobDialog {
     copy.setEnabled(complete);
   }
 
-  private void start(BiConsumer<Request, JobDialog> starter) {
-    Request request = form.request();
+  private void start(BiConsumer<JobRequest, JobDialog> starter) {
+    JobRequest request = form.request();
     if (new File(request.output).isFile()
-        && !Messages.confirm(dialog, request.output + " exists. Replace it?")) {
+        && !UserMessages.confirm(dialog, request.output + " exists. Replace it?")) {
       return;
     }
     form.remember();

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.tamce.jas3.internal.Request.Kind;
+import org.tamce.jas3.internal.JobRequest.JobType;
 
 /** The choices for a job on one file. A field that stands for one option has that option's name. */
 final class JobForm {
@@ -29,30 +29,30 @@ final class JobForm {
   /** These differ between the commands: events that calibrate should not also be scored. */
   private static final List<String> PER_COMMAND = Arrays.asList("entries", MORE);
 
-  private final Kind kind;
-  private final Inspection inspection;
-  private final Preferences preferences;
-  private final Fields fields = new Fields(this::changed);
+  private final JobType kind;
+  private final InspectedFile inspection;
+  private final PluginPreferences preferences;
+  private final FormFields fields = new FormFields(this::changed);
   private Runnable listener = () -> {};
   private boolean filling = true;
 
-  JobForm(Kind kind, Inspection inspection, Preferences preferences) {
+  JobForm(JobType kind, InspectedFile inspection, PluginPreferences preferences) {
     this.kind = kind;
     this.inspection = inspection;
     this.preferences = preferences;
     FilePicker picker = new FilePicker(fields.panel(), preferences);
     addInputFields();
-    if (kind == Kind.ANALYSE) {
+    if (kind == JobType.ANALYSE) {
       addAnalysisFields(picker);
     } else {
-      fields.addText("max-lag", "Largest lag", "in samples (64)");
+      fields.addText("max-lag", "Maximum lag", "in samples (64)");
       fields.addText("reference", "Reference", "a channel (the first)");
     }
-    fields.addText(MORE, "More options", "any of tamce " + kind.command);
+    fields.addText(MORE, "More options", "any option of tamce " + kind.command);
     fields.addFile(
         OUTPUT,
         "Save as",
-        kind == Kind.ANALYSE ? "an .aida file (not saved)" : "a .json file",
+        kind == JobType.ANALYSE ? "an .aida file (not saved)" : "a .json file",
         () -> picker.toSave("Save as"));
     suggest();
     recall();
@@ -66,13 +66,13 @@ final class JobForm {
     }
     if (!inspection.trees().isEmpty()) {
       fields.addList("mask", "Mask", "zero where unobserved (none)");
-      if (kind == Kind.ANALYSE) {
-        fields.addList("truth", "Truth", "clean waveforms or true G (none)");
+      if (kind == JobType.ANALYSE) {
+        fields.addList("truth", "Truth", "noise-free waveforms or true G (none)");
       }
     }
-    fields.addText(LAYOUT, "Layout", "other options that read this file");
-    fields.addList("channels", "Channels", "as in 0-3,9 (all)");
-    fields.addText("entries", "Entries", "as in 0:500 (all)");
+    fields.addText(LAYOUT, "Layout", "other options needed for this file");
+    fields.addList("channels", "Channels", "such as 0-3,9 (all)");
+    fields.addText("entries", "Entries", "such as 0:500 (all)");
     fields.addText("baseline", "Baseline", "median, a number, none (first:32)");
   }
 
@@ -80,15 +80,15 @@ final class JobForm {
     fields.addFile(
         DELAYS,
         "Delays",
-        "a file, or as in 0,1.5,-3 (zero)",
+        "a file, or a list such as 0,1.5,-3 (zero)",
         () -> picker.toOpen("Delays", new FileNameExtensionFilter("Delay files", "json")));
-    fields.addList("inject", "Dropout", "mechanism:share to drop (none)");
+    fields.addList("inject", "Dropout", "mechanism:fraction to drop (none)");
     fields.addText("seed", "Seed", "of the dropout (0)");
-    fields.addText("rho", "Memory rho", "0 to under 1 (0.75)");
+    fields.addText("rho", "Memory rho", "at least 0, below 1 (0.75)");
     fields.addText("window", "Window W", "in samples (72)");
     fields.addText("eps-x", "Floor eps-x", "of the local support (0.02)");
-    fields.addText("gate", "Gate", "window starts, as in 100:400 (all)");
-    fields.addText("min-support", "Least support", "the Q that a peak needs");
+    fields.addText("gate", "Gate", "window starts, such as 100:400 (all)");
+    fields.addText("min-support", "Minimum support", "lowest Q of the peak (auto)");
   }
 
   private void suggest() {
@@ -100,14 +100,14 @@ final class JobForm {
     fields.set(TREE, suggestion.getOrDefault(TREE, firstTree()));
     offerBranches();
     apply(suggestion);
-    if (kind == Kind.CALIBRATE) {
+    if (kind == JobType.CALIBRATE) {
       File input = new File(inspection.files().get(0));
       File folder = requireNonNull(input.getAbsoluteFile().getParentFile());
       fields.set(
           OUTPUT,
           new File(
                   folder.canWrite() ? folder.getPath() : System.getProperty("user.home"),
-                  Request.stem(input.getPath()) + "-delays.json")
+                  JobRequest.stem(input.getPath()) + "-delays.json")
               .getPath());
     }
   }
@@ -146,10 +146,10 @@ final class JobForm {
               fields.set(name, value);
             }
           } else if (!name.equals("truth") && !name.equals("window")) {
-            others.addAll(Words.option(name, value));
+            others.addAll(ShellQuoting.option(name, value));
           }
         });
-    fields.set(LAYOUT, Words.join(others));
+    fields.set(LAYOUT, ShellQuoting.join(others));
   }
 
   private void changed(String name) {
@@ -211,22 +211,22 @@ final class JobForm {
   }
 
   /** Returns the job as it stands, or throws IllegalArgumentException with what to change. */
-  Request request() {
+  JobRequest request() {
     List<String> options = new ArrayList<>();
     for (String name : fields.names()) {
       String value = fields.get(name);
       if (name.equals(LAYOUT) || name.equals(MORE)) {
-        options.addAll(Words.split(value));
+        options.addAll(ShellQuoting.split(value));
       } else if (!value.isEmpty() && !name.equals(OUTPUT)) {
-        options.addAll(Words.option(name, value));
+        options.addAll(ShellQuoting.option(name, value));
       }
     }
     String output = fields.get(OUTPUT);
-    if ((kind == Kind.CALIBRATE || !output.isEmpty()) && !output.endsWith(kind.ending)) {
+    if ((kind == JobType.CALIBRATE || !output.isEmpty()) && !output.endsWith(kind.ending)) {
       throw new IllegalArgumentException(
           "Under 'Save as', name a file that ends in " + kind.ending);
     }
-    return new Request(
+    return new JobRequest(
         kind,
         inspection.files(),
         options,

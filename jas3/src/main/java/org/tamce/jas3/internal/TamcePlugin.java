@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 public final class TamcePlugin extends Plugin {
   private static final long BEFORE_THE_WINDOW_MENU = 650;
 
-  private @Nullable Session session;
+  private @Nullable PluginSession session;
 
   @Override
   protected void init() {
     Studio studio = getApplication();
-    session = new Session(studio);
-    Actions actions = new Actions(studio, session);
-    studio.getLookup().add(new DetectorFiles(studio.getLookup(), actions::analyse));
+    session = new PluginSession(studio);
+    TamceMenu actions = new TamceMenu(studio, session);
+    studio.getLookup().add(new DetectorFileHandler(studio.getLookup(), actions::analyse));
     addMenu(actions.menu(), BEFORE_THE_WINDOW_MENU);
-    Scripts.serve(session);
+    ScriptBridge.serve(session);
   }
 
   /** AIDA's services appear after {@link #init}, and only now are they sure to be there. */

@@ -14,7 +14,7 @@ import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIf;
-import org.tamce.jas3.internal.Request.Kind;
+import org.tamce.jas3.internal.JobRequest.JobType;
 
 @DisabledIf(
     value = "java.awt.GraphicsEnvironment#isHeadless",
@@ -35,10 +35,10 @@ class JobFormTest {
          "layouts": [{"tree": "sim", "waveforms": "adc", "truth": "clean"}]}]}
       """;
 
-  private final Preferences preferences = new Preferences(new Properties());
+  private final PluginPreferences preferences = new PluginPreferences(new Properties());
 
-  private JobForm form(Kind kind) throws IOException {
-    return new JobForm(kind, Inspection.parse(new File("run"), TWO_TREES), preferences);
+  private JobForm form(JobType kind) throws IOException {
+    return new JobForm(kind, InspectedFile.parse(new File("run"), TWO_TREES), preferences);
   }
 
   private static JTextField field(JobForm form, String name) {
@@ -52,17 +52,17 @@ class JobFormTest {
 
   @Test
   void startsFromTheEnginesSuggestion() throws IOException {
-    assertThat(form(Kind.ANALYSE).request().commandLine())
+    assertThat(form(JobType.ANALYSE).request().commandLine())
         .isEqualTo(
             "tamce run '/data/my run.root' --tree sim --waveforms adc --truth clean --window 8 -o"
                 + " 'my run.aida'");
-    assertThat(form(Kind.CALIBRATE).request().options)
+    assertThat(form(JobType.CALIBRATE).request().options)
         .containsExactly("--tree", "sim", "--waveforms", "adc");
   }
 
   @Test
   void aTreeOrABranchBringsItsOwnLayout() throws IOException {
-    JobForm form = form(Kind.ANALYSE);
+    JobForm form = form(JobType.ANALYSE);
 
     field(form, "tree").setText("hits");
     assertThat(form.request().options)
@@ -77,21 +77,23 @@ class JobFormTest {
 
   @Test
   void remembersChoicesButNotTheOutputOrTheOtherCommandsEntries() throws IOException {
-    JobForm first = form(Kind.ANALYSE);
+    JobForm first = form(JobType.ANALYSE);
     field(first, "tree").setText("hits");
     field(first, "entries").setText("5:");
     field(first, "window").setText("");
     field(first, "output").setText("kept.aida");
     first.remember();
 
-    assertThat(form(Kind.ANALYSE).request().options).isEqualTo(first.request().options);
-    assertThat(form(Kind.ANALYSE).request().output).isEmpty();
-    assertThat(form(Kind.CALIBRATE).request().options).contains("hits").doesNotContain("--entries");
+    assertThat(form(JobType.ANALYSE).request().options).isEqualTo(first.request().options);
+    assertThat(form(JobType.ANALYSE).request().output).isEmpty();
+    assertThat(form(JobType.CALIBRATE).request().options)
+        .contains("hits")
+        .doesNotContain("--entries");
   }
 
   @Test
   void refusesAnOutputThatJas3CouldNotOpen() throws IOException {
-    JobForm form = form(Kind.ANALYSE);
+    JobForm form = form(JobType.ANALYSE);
     field(form, "output").setText("result.csv");
 
     assertThatIllegalArgumentException().isThrownBy(form::request).withMessageContaining(".aida");
@@ -100,7 +102,7 @@ class JobFormTest {
   @Test
   @SuppressWarnings("unchecked")
   void showsMarkupInANameAsText() throws IOException {
-    JComboBox<String> list = (JComboBox<String>) field(form(Kind.ANALYSE), "truth").getParent();
+    JComboBox<String> list = (JComboBox<String>) field(form(JobType.ANALYSE), "truth").getParent();
     String name = list.getItemAt(3);
 
     JLabel shown =

@@ -1,8 +1,8 @@
 package org.tamce.jas3.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tamce.jas3.acceptance.Release.EVENTS;
-import static org.tamce.jas3.acceptance.Release.MOUNT;
+import static org.tamce.jas3.acceptance.InstalledRelease.EVENTS;
+import static org.tamce.jas3.acceptance.InstalledRelease.MOUNT;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,10 +21,10 @@ import org.junit.jupiter.api.condition.DisabledIf;
 @DisabledIf(
     value = "java.awt.GraphicsEnvironment#isHeadless",
     disabledReason = "it needs a display; try xvfb-run")
-class DialogIT extends InHost {
+class DialogIT extends PluginTestBase {
   @AfterEach
   void closeDialogs() throws Exception {
-    SwingUtilities.invokeAndWait(() -> Screen.showing().forEach(JDialog::dispose));
+    SwingUtilities.invokeAndWait(() -> DialogDriver.showing().forEach(JDialog::dispose));
   }
 
   private void choose(String item) {
@@ -37,12 +37,12 @@ class DialogIT extends InHost {
 
   private void open(String item, Path file) throws Exception {
     choose(item);
-    Screen.pick(item, file);
+    DialogDriver.pick(item, file);
   }
 
-  private Screen analyse(Path file) throws Exception {
+  private DialogDriver analyse(Path file) throws Exception {
     open("Analyse", file);
-    return Screen.form("Analyse");
+    return DialogDriver.form("Analyse");
   }
 
   private void untilPages(int count) throws Exception {
@@ -51,7 +51,7 @@ class DialogIT extends InHost {
 
   @Test
   void analysesAFileAndShowsTheCommandThatGivesTheSameRows() throws Exception {
-    Screen form = analyse(EVENTS);
+    DialogDriver form = analyse(EVENTS);
     assertThat(
             List.of(
                 form.text("tree"), form.text("waveforms"), form.text("mask"), form.text("truth")))
@@ -72,11 +72,17 @@ class DialogIT extends InHost {
     assertThat(host.aida.pages).containsExactly(page(MOUNT, "bias"));
     assertThat(command)
         .contains("--channels 0,2", "--delays=-1,0.5", "--inject burst:0.2", "--rho 0.6");
-    Release.run("sh", "-c", "cd \"$1\" && PATH=$2:$PATH && " + command, "sh", folder, Release.HOME);
+    InstalledRelease.run(
+        "sh",
+        "-c",
+        "cd \"$1\" && PATH=$2:$PATH && " + command,
+        "sh",
+        folder,
+        InstalledRelease.HOME);
     Path batch = folder.resolve(EVENTS.getFileName().toString().replace(".root", ".aida"));
-    assertThat(HostAida.rows(host.aida.master, MOUNT))
-        .hasSize(Release.EVENT_COUNT - 5)
-        .isEqualTo(HostAida.rows(HostAida.read(batch), ""));
+    assertThat(FakeAnalysisFactory.rows(host.aida.master, MOUNT))
+        .hasSize(InstalledRelease.EVENT_COUNT - 5)
+        .isEqualTo(FakeAnalysisFactory.rows(FakeAnalysisFactory.read(batch), ""));
     assertThat(analyse(EVENTS).text("command")).isEqualTo(command);
   }
 
@@ -85,10 +91,10 @@ class DialogIT extends InHost {
     host.handler().openFile(EVENTS.toFile());
     Thread.sleep(500);
     assertThat(ProcessHandle.current().children()).isEmpty();
-    assertThat(onSwing(Screen::showing)).isEmpty();
+    assertThat(onSwing(DialogDriver::showing)).isEmpty();
 
     host.finishStarting();
-    Screen.form("Analyse").click("Analyse");
+    DialogDriver.form("Analyse").click("Analyse");
     untilPages(1);
 
     assertThat(host.mounts()).containsExactly(MOUNT + "/");
@@ -98,13 +104,13 @@ class DialogIT extends InHost {
   void calibratesAndOffersTheDelays() throws Exception {
     Path delays = folder.resolve("my {delays}.json");
     open("Calibrate", EVENTS);
-    Screen.form("Calibrate")
+    DialogDriver.form("Calibrate")
         .type("max-lag", 12)
         .type("reference", 1)
         .type("output", delays)
         .click("Calibrate");
 
-    assertThat(Screen.message())
+    assertThat(DialogDriver.message())
         .containsPattern("1 +0.00 +1.000 +reference")
         .contains("lags to 12", delays.toString());
     assertThat(delays).content().contains("\"delays\"");
@@ -115,43 +121,44 @@ class DialogIT extends InHost {
   @Test
   void aFailedRunKeepsTheEarlierFileAndBringsTheFormBack() throws Exception {
     Path output = Files.writeString(folder.resolve("kept.aida"), "earlier");
-    Screen form = analyse(EVENTS).type("rho", 7).type("output", output);
+    DialogDriver form = analyse(EVENTS).type("rho", 7).type("output", output);
     form.click("Analyse");
-    assertThat(Screen.answer(JOptionPane.NO_OPTION)).contains("Replace it?");
+    assertThat(DialogDriver.answer(JOptionPane.NO_OPTION)).contains("Replace it?");
     form.click("Analyse");
-    Screen.answer(JOptionPane.YES_OPTION);
+    DialogDriver.answer(JOptionPane.YES_OPTION);
 
-    assertThat(Screen.message()).startsWith("--rho").contains("7");
+    assertThat(DialogDriver.message()).startsWith("--rho").contains("7");
     assertThat(output).hasContent("earlier");
     assertThat(host.mounts()).isEmpty();
 
-    Screen.form("Analyse").type("rho", "").click("Analyse");
-    Screen.answer(JOptionPane.YES_OPTION);
+    DialogDriver.form("Analyse").type("rho", "").click("Analyse");
+    DialogDriver.answer(JOptionPane.YES_OPTION);
     untilPages(1);
-    assertThat(HostAida.rows(HostAida.read(output), "")).hasSize(Release.EVENT_COUNT);
+    assertThat(FakeAnalysisFactory.rows(FakeAnalysisFactory.read(output), ""))
+        .hasSize(InstalledRelease.EVENT_COUNT);
   }
 
   @Test
   void aStopAfterTheEngineHasFinishedStillLeavesNothing() throws Exception {
-    Screen form = analyse(EVENTS).type("output", folder.resolve("late.aida"));
+    DialogDriver form = analyse(EVENTS).type("output", folder.resolve("late.aida"));
     host.aida.afterReading = () -> host.meters.forEach(meter -> meter.work.stop());
     form.click("Analyse");
     until(() -> host.status.endsWith("stopped"));
 
     assertThat(folder).isEmptyDirectory();
     assertThat(host.mounts()).isEmpty();
-    assertThat(onSwing(Screen::showing)).isEmpty();
+    assertThat(onSwing(DialogDriver::showing)).isEmpty();
   }
 
   @Test
   void wrongChoicesAreExplainedBeforeTheEngineStarts() throws Exception {
-    Screen form = analyse(EVENTS).type("more", "--keep 'open");
+    DialogDriver form = analyse(EVENTS).type("more", "--keep 'open");
     assertThat(form.text("command")).contains("quote is not closed");
     assertThat(onSwing(() -> form.button("Analyse").isEnabled())).isFalse();
 
     form.type("more", "").type("output", folder.resolve("absent/result.aida")).click("Analyse");
-    assertThat(Screen.message()).contains("result.aida", "its folder does not exist");
-    assertThat(Screen.form("Analyse").text("output")).endsWith("result.aida");
+    assertThat(DialogDriver.message()).contains("result.aida", "its folder does not exist");
+    assertThat(DialogDriver.form("Analyse").text("output")).endsWith("result.aida");
   }
 
   @Test
@@ -159,11 +166,11 @@ class DialogIT extends InHost {
     Path input = Files.copy(EVENTS, folder.resolve("events.root"));
     Path link = Files.createSymbolicLink(folder.resolve("link.aida"), input);
     analyse(input).type("output", link).click("Analyse");
-    Screen.answer(JOptionPane.YES_OPTION);
+    DialogDriver.answer(JOptionPane.YES_OPTION);
 
-    assertThat(Screen.message()).contains("it is an input");
+    assertThat(DialogDriver.message()).contains("it is an input");
     assertThat(input).hasSameBinaryContentAs(EVENTS);
-    assertThat(Screen.form("Analyse").text("output")).isEqualTo(link.toString());
+    assertThat(DialogDriver.form("Analyse").text("output")).isEqualTo(link.toString());
   }
 
   @Test
@@ -173,25 +180,26 @@ class DialogIT extends InHost {
             folder.resolve("hits.csv"), "0,0,1,2,3,4\n0,1,1,2,3,5\n1,0,1,2,x,4\n1,1,1,2,3,5\n");
     analyse(input).type("baseline", "none").click("Analyse");
 
-    assertThat(Screen.message()).contains("damaged", "line 3");
-    assertThat(HostAida.rows(host.aida.master, "/hits")).hasSize(2);
+    assertThat(DialogDriver.message()).contains("damaged", "line 3");
+    assertThat(FakeAnalysisFactory.rows(host.aida.master, "/hits")).hasSize(2);
   }
 
   @Test
   void aFileThatNeedsAnOptionGetsTheDialogToGiveIt() throws Exception {
     Path input =
         Files.writeString(folder.resolve("scope.csv"), "1,234;2,345\n3,456;1,567\n".repeat(50));
-    Screen form = analyse(input);
+    DialogDriver form = analyse(input);
     assertThat(form.text("description")).contains("--decimal");
     form.type("layout", "--decimal comma").click("Analyse");
     untilPages(1);
 
-    assertThat(HostAida.rows(host.aida.master, "/scope")).hasSize(1);
+    assertThat(FakeAnalysisFactory.rows(host.aida.master, "/scope")).hasSize(1);
   }
 
   @Test
   void opensStoredResultsInBothForms() throws Exception {
-    Release.tamce("run", EVENTS, "-o", folder.resolve("a.aida"), "-o", folder.resolve("a.root"));
+    InstalledRelease.tamce(
+        "run", EVENTS, "-o", folder.resolve("a.aida"), "-o", folder.resolve("a.root"));
 
     open("Open result", folder.resolve("a.aida"));
     untilPages(1);
@@ -199,34 +207,36 @@ class DialogIT extends InHost {
     untilPages(2);
 
     assertThat(host.aida.pages).containsExactly(page("/a", "live"), page("/a-1", "live"));
-    assertThat(HostAida.rows(host.aida.master, "/a-1"))
-        .hasSize(Release.EVENT_COUNT)
-        .isEqualTo(HostAida.rows(host.aida.master, "/a"));
+    assertThat(FakeAnalysisFactory.rows(host.aida.master, "/a-1"))
+        .hasSize(InstalledRelease.EVENT_COUNT)
+        .isEqualTo(FakeAnalysisFactory.rows(host.aida.master, "/a"));
   }
 
   @Test
   void filesOfTheWrongKindAreExplained() throws Exception {
     Path broken = Files.writeString(folder.resolve("broken.aida"), "not XML");
     Path series = folder.resolve("series.aida");
-    Release.tamce(
+    InstalledRelease.tamce(
         "run", EVENTS, "--entries", "0:1", "--series", series, "-o", folder.resolve("a.csv"));
 
     for (Path file : List.of(broken, series, EVENTS, folder.resolve("absent.aida"))) {
       open("Open result", file);
-      assertThat(Screen.message()).startsWith(file.toString());
+      assertThat(DialogDriver.message()).startsWith(file.toString());
     }
     open("Analyse", series);
-    assertThat(Screen.message()).contains("Open result");
+    assertThat(DialogDriver.message()).contains("Open result");
     assertThat(host.mounts()).isEmpty();
   }
 
   @Test
   void usesTheJavaInTheSettings() throws Exception {
     choose("Settings");
-    Screen settings = Screen.titled("TAMCE: Settings", JOptionPane.class).type("java", folder);
+    DialogDriver settings =
+        DialogDriver.titled("TAMCE: Settings", JOptionPane.class).type("java", folder);
     SwingUtilities.invokeAndWait(() -> settings.close(JOptionPane.OK_OPTION));
     open("Analyse", EVENTS);
 
-    assertThat(Screen.message()).contains("Java 17 or later", folder + ": there is no Java there");
+    assertThat(DialogDriver.message())
+        .contains("Java 17 or later", folder + ": there is no Java there");
   }
 }

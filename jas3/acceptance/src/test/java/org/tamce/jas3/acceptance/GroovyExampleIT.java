@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The Groovy example of the archive, run on the real plugin and engine. */
-class GroovyExampleIT extends InHost {
+class GroovyExampleIT extends PluginTestBase {
   private final PrintStream standardError = System.err;
   private final ByteArrayOutputStream warnings = new ByteArrayOutputStream();
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -29,7 +29,8 @@ class GroovyExampleIT extends InHost {
   @BeforeEach
   void start() throws IOException {
     host.finishStarting();
-    example = Files.readString(Release.HOME.resolve("macros/jas3/calibrate_and_cut.groovy"));
+    example =
+        Files.readString(InstalledRelease.HOME.resolve("macros/jas3/calibrate_and_cut.groovy"));
     shell.setVariable("host", host);
     shell.setVariable("pluginLoader", host.loader);
     shell.setVariable("plotted", plotted);

@@ -12,23 +12,24 @@ import org.freehep.application.Stoppable;
 import org.junit.jupiter.api.Test;
 
 /** How the plugin finds its engine and a Java, and what it says when it cannot. */
-class InstallationIT extends InHost {
-  private static final String VERSION_LINE = "tamce " + Release.VERSION + "\n";
+class InstallationIT extends PluginTestBase {
+  private static final String VERSION_LINE = "tamce " + InstalledRelease.VERSION + "\n";
 
   private Object version() throws IOException {
     host.finishStarting();
-    return host.script("command", (Object) Host.words("--version"));
+    return host.script("command", (Object) FakeStudio.words("--version"));
   }
 
   private void install(Path engine) throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Release.run(java, "-Duser.home=" + folder.resolve("home"), "-jar", engine, "jas3-install");
+    InstalledRelease.run(
+        java, "-Duser.home=" + folder.resolve("home"), "-jar", engine, "jas3-install");
     reload(folder.resolve("home/.JAS3/extensions/tamce-jas3.jar"));
   }
 
   private void reload(Path jar) throws Exception {
     host.close();
-    host = new Host(jar);
+    host = new FakeStudio(jar);
   }
 
   /** Makes the plugin use a Java that claims a version, and otherwise runs some shell lines. */
@@ -49,7 +50,7 @@ class InstallationIT extends InHost {
 
   @Test
   void installsFromACloneIntoTheHomeFolder() throws Exception {
-    install(Release.PROJECT.resolve("batch/target/tamce/lib/tamce.jar"));
+    install(InstalledRelease.PROJECT.resolve("batch/target/tamce/lib/tamce.jar"));
 
     assertThat(version()).isEqualTo(VERSION_LINE);
   }
@@ -57,7 +58,7 @@ class InstallationIT extends InHost {
   @Test
   void anEngineThatHasMovedIsExplainedAndCanBeNamed() throws Exception {
     Path before = Files.createDirectory(folder.resolve("before"));
-    Release.run("cp", "-R", Release.HOME.resolve("lib"), before);
+    InstalledRelease.run("cp", "-R", InstalledRelease.HOME.resolve("lib"), before);
     install(before.resolve("lib/tamce.jar"));
     Path after = Files.move(before, folder.resolve("after"));
 
@@ -71,14 +72,14 @@ class InstallationIT extends InHost {
 
   @Test
   void aJarThatWasOnlyCopiedAsksForTheEngine() throws Exception {
-    reload(Release.HOME.resolve("lib/jas3/tamce-jas3.jar"));
+    reload(InstalledRelease.HOME.resolve("lib/jas3/tamce-jas3.jar"));
 
     assertThatThrownBy(this::version).hasMessageContainingAll("not told", "jas3-install");
   }
 
   @Test
   void searchesOnWhenTheInstallersJavaIsGone() throws Exception {
-    Path jar = Files.copy(Release.PLUGIN, folder.resolve("tamce-jas3.jar"));
+    Path jar = Files.copy(InstalledRelease.PLUGIN, folder.resolve("tamce-jas3.jar"));
     try (var contents = FileSystems.newFileSystem(jar)) {
       Path note = contents.getPath("org/tamce/jas3/internal/installation.properties");
       Files.writeString(note, Files.readString(note).replace("java=", "java=/gone"));
@@ -94,7 +95,7 @@ class InstallationIT extends InHost {
     assertThatThrownBy(this::version)
         .hasMessageContainingAll("Java 17 or later", "a java: it is Java 8", "Settings");
     chooseJava("unknown", "exit 1");
-    assertThatThrownBy(this::version).hasMessageContaining("gives no Java version");
+    assertThatThrownBy(this::version).hasMessageContaining("does not report a Java version");
     assertThat(java.toFile().setExecutable(false)).isTrue();
     assertThatThrownBy(this::version).hasMessageContaining("cannot be started");
     Files.delete(java);

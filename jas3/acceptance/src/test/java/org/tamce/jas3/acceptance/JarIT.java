@@ -14,7 +14,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 class JarIT {
-  private static final Path JAR = Release.HOME.resolve("lib/jas3/tamce-jas3.jar");
+  private static final Path JAR = InstalledRelease.HOME.resolve("lib/jas3/tamce-jas3.jar");
   private static final int JAVA_8 = 52;
 
   @Test
@@ -40,8 +40,9 @@ class JarIT {
   /** JAS3 skips a plugin silently, or does not start, for a fault in any of these. */
   @Test
   void theDescriptorMeetsTheHostsContract() throws IOException {
-    try (ZipFile jar = new ZipFile(Release.PLUGIN.toFile())) {
-      Document descriptor = Xml.parse(jar.getInputStream(jar.getEntry("PLUGIN-inf/plugins.xml")));
+    try (ZipFile jar = new ZipFile(InstalledRelease.PLUGIN.toFile())) {
+      Document descriptor =
+          XmlDocuments.parse(jar.getInputStream(jar.getEntry("PLUGIN-inf/plugins.xml")));
       Element root = descriptor.getDocumentElement();
 
       assertThat(descriptor.getDoctype().getName())
@@ -49,7 +50,7 @@ class JarIT {
           .isEqualTo("plugins");
       assertThat(descriptor.getDoctype().getSystemId())
           .isEqualTo("http://java.freehep.org/schemas/plugin/1.1/plugin.dtd");
-      assertThat(Xml.all(root, "*").stream().map(Element::getTagName))
+      assertThat(XmlDocuments.all(root, "*").stream().map(Element::getTagName))
           .containsExactly(
               "plugin",
               "information",
@@ -63,18 +64,20 @@ class JarIT {
               "depends",
               "file",
               "plugin-desc");
-      assertThat(Xml.all(root, "version").get(0).getTextContent()).isEqualTo(Release.VERSION);
-      assertThat(Xml.all(root, "depends").get(0).getAttribute("plugin"))
+      assertThat(XmlDocuments.all(root, "version").get(0).getTextContent())
+          .isEqualTo(InstalledRelease.VERSION);
+      assertThat(XmlDocuments.all(root, "depends").get(0).getAttribute("plugin"))
           .isEqualTo("JAS 3 AIDA Plugin");
-      assertThat(Release.PLUGIN).hasFileName(Xml.all(root, "file").get(0).getAttribute("location"));
+      assertThat(InstalledRelease.PLUGIN)
+          .hasFileName(XmlDocuments.all(root, "file").get(0).getAttribute("location"));
     }
   }
 
   @Test
   void theArchiveHoldsTheExamplesAndTheManual() {
-    assertThat(Release.HOME.resolve("macros/jas3"))
+    assertThat(InstalledRelease.HOME.resolve("macros/jas3"))
         .isDirectoryContaining("glob:**.py")
         .isDirectoryContaining("glob:**.groovy");
-    assertThat(Release.HOME.resolve("docs/jas3.md")).isNotEmptyFile();
+    assertThat(InstalledRelease.HOME.resolve("docs/jas3.md")).isNotEmptyFile();
   }
 }

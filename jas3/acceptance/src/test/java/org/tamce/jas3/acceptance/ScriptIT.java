@@ -2,8 +2,8 @@ package org.tamce.jas3.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tamce.jas3.acceptance.Release.EVENTS;
-import static org.tamce.jas3.acceptance.Release.MOUNT;
+import static org.tamce.jas3.acceptance.InstalledRelease.EVENTS;
+import static org.tamce.jas3.acceptance.InstalledRelease.MOUNT;
 
 import java.io.File;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The entry point for scripts, and the file handler. Nothing here opens a window. */
-class ScriptIT extends InHost {
+class ScriptIT extends PluginTestBase {
   @BeforeEach
   void start() {
     host.finishStarting();
@@ -35,8 +35,9 @@ class ScriptIT extends InHost {
     host.script("plot", second);
 
     assertThat(List.of(first, second)).containsExactly(MOUNT, MOUNT + "-1");
-    assertThat(HostAida.rows(host.aida.master, first)).hasSize(Release.EVENT_COUNT);
-    assertThat(HostAida.rows(host.aida.master, second)).hasSize(7);
+    assertThat(FakeAnalysisFactory.rows(host.aida.master, first))
+        .hasSize(InstalledRelease.EVENT_COUNT);
+    assertThat(FakeAnalysisFactory.rows(host.aida.master, second)).hasSize(7);
     assertThat(host.aida.pages).containsExactly(page(first, "live"), page(second, "bias"));
   }
 

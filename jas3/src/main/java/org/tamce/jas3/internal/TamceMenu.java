@@ -12,12 +12,12 @@ import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileFilter;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.freehep.application.studio.Studio;
-import org.tamce.jas3.internal.Request.Kind;
+import org.tamce.jas3.internal.JobRequest.JobType;
 
 /** The TAMCE menu, and the steps that follow each of its items. */
-final class Actions {
+final class TamceMenu {
   private final Studio studio;
-  private final Session session;
+  private final PluginSession session;
   private final FilePicker picker;
 
   /** Work for another thread, which returns what is then to be done on the Swing thread. */
@@ -25,7 +25,7 @@ final class Actions {
     Runnable run() throws IOException;
   }
 
-  Actions(Studio studio, Session session) {
+  TamceMenu(Studio studio, PluginSession session) {
     this.studio = studio;
     this.session = session;
     picker = new FilePicker(studio, session.preferences());
@@ -34,12 +34,14 @@ final class Actions {
   JMenu menu() {
     JMenu menu = new JMenu("TAMCE");
     menu.setMnemonic(KeyEvent.VK_M);
-    for (Kind kind : Kind.values()) {
+    for (JobType kind : JobType.values()) {
       add(
           menu,
           kind.verb,
           () ->
-              picker.toOpen(kind.verb, DetectorFiles.filter()).ifPresent(file -> ask(kind, file)));
+              picker
+                  .toOpen(kind.verb, DetectorFileHandler.filter())
+                  .ifPresent(file -> ask(kind, file)));
     }
     FileFilter results = new FileNameExtensionFilter("TAMCE results", "aida", "root");
     add(menu, "Open result", () -> picker.toOpen("Open result", results).ifPresent(this::open));
@@ -56,13 +58,13 @@ final class Actions {
 
   /** Opens the dialog for a file as soon as the session can hold a result. */
   void analyse(File file) {
-    ask(Kind.ANALYSE, file);
+    ask(JobType.ANALYSE, file);
   }
 
-  private void ask(Kind kind, File file) {
+  private void ask(JobType kind, File file) {
     inBackground(
         () -> {
-          Inspection inspection = session.inspect(file);
+          InspectedFile inspection = session.inspect(file);
           return () -> {
             JobForm form = new JobForm(kind, inspection, session.preferences());
             new JobDialog(
@@ -77,23 +79,23 @@ final class Actions {
         () -> {});
   }
 
-  private Runnable run(Request request, JobForm form) throws IOException {
-    if (request.kind == Kind.CALIBRATE) {
-      Outcome outcome = session.calibrate(request);
+  private Runnable run(JobRequest request, JobForm form) throws IOException {
+    if (request.kind == JobType.CALIBRATE) {
+      CommandOutput outcome = session.calibrate(request);
       return () -> {
         form.rememberDelays(request.output);
         String text =
             outcome.summary() + "\nAnalyse will offer these delays, from " + request.output;
-        Messages.report(studio, text, outcome.warnings());
+        UserMessages.report(studio, text, outcome.warnings());
       };
     }
-    Session.Analysis analysis = session.analyse(request);
+    PluginSession.Analysis analysis = session.analyse(request);
     Runnable announce = plot(analysis.folder);
     return () -> {
       announce.run();
       // JAS3 shows standard output in its console.
       System.out.println("TAMCE " + analysis.folder + "\n" + analysis.outcome.summary());
-      Messages.report(studio, "", analysis.outcome.warnings());
+      UserMessages.report(studio, "", analysis.outcome.warnings());
     };
   }
 
@@ -103,16 +105,16 @@ final class Actions {
 
   private Runnable plot(String folder) throws IOException {
     session.plot(folder);
-    return () -> Messages.status(studio, "the result is in " + folder);
+    return () -> UserMessages.status(studio, "the result is in " + folder);
   }
 
   private void settings() {
-    Preferences preferences = session.preferences();
-    Fields fields = new Fields(name -> {});
+    PluginPreferences preferences = session.preferences();
+    FormFields fields = new FormFields(name -> {});
     fields.addFile(
-        Preferences.JAVA, "Java", "17 or later (searched for)", () -> picker.folder("Java"));
+        PluginPreferences.JAVA, "Java", "17 or later (searched for)", () -> picker.folder("Java"));
     fields.addFile(
-        Preferences.ENGINE,
+        PluginPreferences.ENGINE,
         "TAMCE",
         "its folder (as installed)",
         () -> picker.folder("TAMCE's folder"));
@@ -130,21 +132,23 @@ final class Actions {
   }
 
   private void inBackground(Work work, Runnable afterFailure) {
-    Threads.start(() -> SwingUtilities.invokeLater(attempt(work, afterFailure)));
+    SwingThreads.start(() -> SwingUtilities.invokeLater(attempt(work, afterFailure)));
   }
 
   private Runnable attempt(Work work, Runnable afterFailure) {
     try {
       return work.run();
     } catch (InterruptedIOException e) {
-      return () -> Messages.status(studio, "stopped");
+      return () -> UserMessages.status(studio, "stopped");
     } catch (IOException | RuntimeException | LinkageError e) {
       String message =
           e instanceof IOException || e instanceof InvalidPathException
               ? String.valueOf(e.getMessage())
-              : "A fault in the plugin: " + e + "; please report it, with your version of JAS3";
+              : "Internal error in the plugin: "
+                  + e
+                  + "; please report it, with your version of JAS3";
       return () -> {
-        Messages.error(studio, message);
+        UserMessages.error(studio, message);
         afterFailure.run();
       };
     }

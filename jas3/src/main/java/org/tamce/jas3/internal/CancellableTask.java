@@ -26,7 +26,7 @@ import org.freehep.jas.services.ProgressMeterProvider;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of work: its meter, its child process and its folders, which all end with it. */
-final class Task implements Stoppable, Closeable {
+final class CancellableTask implements Stoppable, Closeable {
   private static final int METER_STEPS = 1000;
   private static final int MILLISECONDS_BETWEEN_LOOKS = 50;
   private static final int SECONDS_TO_END = 3;
@@ -40,19 +40,19 @@ final class Task implements Stoppable, Closeable {
   private @Nullable ProgressMeterProvider provider;
   private @Nullable ProgressMeter meter;
 
-  private Task(Studio studio) {
+  private CancellableTask(Studio studio) {
     this.studio = studio;
   }
 
-  static Task begin(Studio studio, String activity) {
-    Task task = new Task(studio);
+  static CancellableTask begin(Studio studio, String activity) {
+    CancellableTask task = new CancellableTask(studio);
     Runtime.getRuntime().addShutdownHook(task.onExit);
     SwingUtilities.invokeLater(() -> task.show(activity));
     return task;
   }
 
   private void show(String activity) {
-    Messages.status(studio, activity);
+    UserMessages.status(studio, activity);
     provider = (ProgressMeterProvider) studio.getLookup().lookup(ProgressMeterProvider.class);
     if (provider != null) {
       meter = provider.getProgressMeter();
@@ -127,7 +127,7 @@ final class Task implements Stoppable, Closeable {
     process.getOutputStream().close();
     // A read cannot be interrupted, so it has a thread of its own.
     FutureTask<Boolean> reading = new FutureTask<>(() -> read(process, lines));
-    Threads.start(reading);
+    SwingThreads.start(reading);
     try {
       while (!process.waitFor(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
         checkStop();
@@ -136,7 +136,7 @@ final class Task implements Stoppable, Closeable {
       throw interrupted();
     }
     checkStop();
-    Threads.await(reading);
+    SwingThreads.await(reading);
     return process.exitValue();
   }
 

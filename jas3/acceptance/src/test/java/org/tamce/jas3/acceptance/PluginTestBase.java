@@ -15,16 +15,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A host with the plugin loaded, and a check after each test that nothing is left behind. */
 @Timeout(120)
-abstract class InHost {
+abstract class PluginTestBase {
   private static final String TEMPORARY = System.getProperty("java.io.tmpdir");
 
   @TempDir Path folder;
   @TempDir Path scratch;
-  Host host;
+  FakeStudio host;
 
   @BeforeEach
   void load() throws Exception {
-    host = new Host(Release.PLUGIN);
+    host = new FakeStudio(InstalledRelease.PLUGIN);
     System.setProperty("java.io.tmpdir", scratch.toString());
   }
 

@@ -11,12 +11,12 @@ import javax.swing.JTextArea;
 import org.freehep.application.studio.Studio;
 
 /** Talks to the user. Text goes into text areas, since a label would render markup in it. */
-final class Messages {
+final class UserMessages {
   private static final String TITLE = "TAMCE";
   private static final int COLUMNS = 76;
   private static final int MOST_ROWS = 24;
 
-  private Messages() {}
+  private UserMessages() {}
 
   static void error(Component parent, String message) {
     JOptionPane.showMessageDialog(parent, pane(message), TITLE, JOptionPane.ERROR_MESSAGE);

@@ -7,16 +7,16 @@ import java.io.File;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
-class InspectionTest {
+class InspectedFileTest {
   private static final File FILE = new File("run.root");
 
-  private static Inspection parse(String json) throws IOException {
-    return Inspection.parse(FILE, json.replace('\'', '"'));
+  private static InspectedFile parse(String json) throws IOException {
+    return InspectedFile.parse(FILE, json.replace('\'', '"'));
   }
 
   @Test
   void describesARunOfSeveralFiles() throws IOException {
-    Inspection inspection =
+    InspectedFile inspection =
         parse(
             "[gc] Using Serial\n"
                 + "{'files':['/a/w0.dat','/a/w1.dat'],'channels':[0,1,2,5,8,9],'samples':64}");

@@ -19,28 +19,28 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
 /** A dialog that is showing, and what a user can do in it. */
-record Screen(JDialog dialog) {
+record DialogDriver(JDialog dialog) {
   /** Waits for a dialog. The title of each message is plain "TAMCE". */
-  static Screen titled(String title, Class<? extends Component> holding) throws Exception {
-    Callable<Optional<Screen>> search =
+  static DialogDriver titled(String title, Class<? extends Component> holding) throws Exception {
+    Callable<Optional<DialogDriver>> search =
         () ->
             showing().stream()
-                .map(Screen::new)
+                .map(DialogDriver::new)
                 .filter(screen -> screen.dialog.getTitle().equals(title))
                 .filter(screen -> screen.parts(holding).findAny().isPresent())
                 .findAny();
-    InHost.until(() -> search.call().isPresent());
-    return InHost.onSwing(search).orElseThrow();
+    PluginTestBase.until(() -> search.call().isPresent());
+    return PluginTestBase.onSwing(search).orElseThrow();
   }
 
-  static Screen form(String verb) throws Exception {
+  static DialogDriver form(String verb) throws Exception {
     return titled("TAMCE: " + verb, JTextArea.class);
   }
 
   /** Waits for a message, answers it, and returns its text. */
   static String answer(int option) throws Exception {
-    Screen message = titled("TAMCE", JOptionPane.class);
-    return InHost.onSwing(
+    DialogDriver message = titled("TAMCE", JOptionPane.class);
+    return PluginTestBase.onSwing(
         () -> {
           message.close(option);
           return message.parts(JTextArea.class).findAny().orElseThrow().getText();
@@ -56,7 +56,7 @@ record Screen(JDialog dialog) {
   }
 
   static void pick(String title, Path file) throws Exception {
-    Screen screen = titled("TAMCE: " + title, JFileChooser.class);
+    DialogDriver screen = titled("TAMCE: " + title, JFileChooser.class);
     SwingUtilities.invokeAndWait(
         () -> {
           JFileChooser chooser = screen.parts(JFileChooser.class).findAny().orElseThrow();
@@ -79,7 +79,7 @@ record Screen(JDialog dialog) {
   private static Stream<Component> within(Component part) {
     Stream<Component> children =
         part instanceof Container container ? Stream.of(container.getComponents()) : Stream.of();
-    return Stream.concat(Stream.of(part), children.flatMap(Screen::within));
+    return Stream.concat(Stream.of(part), children.flatMap(DialogDriver::within));
   }
 
   private JTextComponent field(String name) {
@@ -90,10 +90,10 @@ record Screen(JDialog dialog) {
   }
 
   String text(String name) throws Exception {
-    return InHost.onSwing(() -> field(name).getText());
+    return PluginTestBase.onSwing(() -> field(name).getText());
   }
 
-  Screen type(String name, Object text) throws Exception {
+  DialogDriver type(String name, Object text) throws Exception {
     SwingUtilities.invokeAndWait(() -> field(name).setText(text.toString()));
     return this;
   }

@@ -17,30 +17,30 @@ import org.freehep.application.studio.Studio;
  * until the session is open and then until it is done, so none may be asked for on the Swing
  * thread.
  */
-final class Session {
+final class PluginSession {
   private final Studio studio;
-  private final Preferences preferences;
-  private final Engine engine;
+  private final PluginPreferences preferences;
+  private final EngineLauncher engine;
   private final CountDownLatch opened = new CountDownLatch(1);
 
   /** A result in the tree, and what the engine said as it made it. */
   static final class Analysis {
     final String folder;
-    final Outcome outcome;
+    final CommandOutput outcome;
 
-    Analysis(String folder, Outcome outcome) {
+    Analysis(String folder, CommandOutput outcome) {
       this.folder = folder;
       this.outcome = outcome;
     }
   }
 
-  Session(Studio studio) {
+  PluginSession(Studio studio) {
     this.studio = studio;
-    preferences = new Preferences(studio.getUserProperties());
-    engine = new Engine(preferences);
+    preferences = new PluginPreferences(studio.getUserProperties());
+    engine = new EngineLauncher(preferences);
   }
 
-  Preferences preferences() {
+  PluginPreferences preferences() {
     return preferences;
   }
 
@@ -53,22 +53,22 @@ final class Session {
     try {
       opened.await();
     } catch (InterruptedException e) {
-      throw Task.interrupted();
+      throw CancellableTask.interrupted();
     }
   }
 
-  private Task begin(String activity) throws IOException {
+  private CancellableTask begin(String activity) throws IOException {
     awaitOpening();
-    return Task.begin(studio, activity);
+    return CancellableTask.begin(studio, activity);
   }
 
-  Outcome command(List<String> words) throws IOException {
-    try (Task task = begin("running " + String.join(" ", words))) {
+  CommandOutput command(List<String> words) throws IOException {
+    try (CancellableTask task = begin("running " + String.join(" ", words))) {
       return engine.run(task, words);
     }
   }
 
-  Inspection inspect(File file) throws IOException {
+  InspectedFile inspect(File file) throws IOException {
     String json;
     try {
       json = command(Arrays.asList("inspect", file.getAbsolutePath(), "--json")).output();
@@ -76,29 +76,29 @@ final class Session {
       // Where the remedy is an option, such as --decimal, the user needs the dialog to give it.
       String explanation = String.valueOf(e.getMessage());
       if (explanation.contains(" --")) {
-        return Inspection.blocked(file, explanation);
+        return InspectedFile.blocked(file, explanation);
       }
       throw e;
     }
-    return Inspection.parse(file, json);
+    return InspectedFile.parse(file, json);
   }
 
   /** Runs an analysis. Neither the tree nor the output changes until JAIDA has read all of it. */
-  Analysis analyse(Request request) throws IOException {
-    try (Task task = begin("analysing " + request.name())) {
-      Results results = new Results(studio.getLookup());
-      Draft draft = new Draft(task, request);
-      Outcome outcome = engine.run(task, request.words(draft.path()));
+  Analysis analyse(JobRequest request) throws IOException {
+    try (CancellableTask task = begin("analysing " + request.name())) {
+      AidaResults results = new AidaResults(studio.getLookup());
+      TemporaryOutput draft = new TemporaryOutput(task, request);
+      CommandOutput outcome = engine.run(task, request.words(draft.path()));
       ITree tree = results.read(draft.path());
       draft.keep();
       return new Analysis(results.mount(request.name(), tree), outcome);
     }
   }
 
-  Outcome calibrate(Request request) throws IOException {
-    try (Task task = begin("calibrating " + request.name())) {
-      Draft draft = new Draft(task, request);
-      Outcome outcome = engine.run(task, request.words(draft.path()));
+  CommandOutput calibrate(JobRequest request) throws IOException {
+    try (CancellableTask task = begin("calibrating " + request.name())) {
+      TemporaryOutput draft = new TemporaryOutput(task, request);
+      CommandOutput outcome = engine.run(task, request.words(draft.path()));
       draft.keep();
       return outcome;
     }
@@ -106,8 +106,8 @@ final class Session {
 
   /** Mounts a stored result, and returns its folder. */
   String openResult(File file) throws IOException {
-    try (Task task = begin("opening " + file.getName())) {
-      Results results = new Results(studio.getLookup());
+    try (CancellableTask task = begin("opening " + file.getName())) {
+      AidaResults results = new AidaResults(studio.getLookup());
       Path aida = file.toPath().toAbsolutePath();
       if (!Files.isRegularFile(aida)) {
         throw new IOException(file + ": there is no such file; choose an .aida or .root result");
@@ -118,17 +118,17 @@ final class Session {
         engine.run(task, Arrays.asList("merge", file.getAbsolutePath(), "-o", aida.toString()));
       }
       ITree tree = results.read(aida);
-      if (!Results.isResult(tree, "")) {
+      if (!AidaResults.isResult(tree, "")) {
         throw new IOException(
             file + ": it lacks TAMCE's histograms; open other AIDA files from the File menu");
       }
       task.checkStop();
-      return results.mount(Request.stem(file.getPath()), tree);
+      return results.mount(JobRequest.stem(file.getPath()), tree);
     }
   }
 
   void plot(String folder) throws IOException {
     awaitOpening();
-    new Results(studio.getLookup()).plot(folder);
+    new AidaResults(studio.getLookup()).plot(folder);
   }
 }

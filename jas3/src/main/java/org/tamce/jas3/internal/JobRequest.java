@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A job for the engine that writes one file. */
-final class Request {
-  final Kind kind;
+final class JobRequest {
+  final JobType kind;
   final List<String> inputs;
   final List<String> options;
 
@@ -16,7 +16,7 @@ final class Request {
   final String output;
 
   /** The commands that have a dialog. */
-  enum Kind {
+  enum JobType {
     ANALYSE("Analyse", "run", ".aida"),
     CALIBRATE("Calibrate", "calibrate", ".json");
 
@@ -24,14 +24,14 @@ final class Request {
     final String command;
     final String ending;
 
-    Kind(String verb, String command, String ending) {
+    JobType(String verb, String command, String ending) {
       this.verb = verb;
       this.command = command;
       this.ending = ending;
     }
   }
 
-  Request(Kind kind, List<String> inputs, List<String> options, String output) {
+  JobRequest(JobType kind, List<String> inputs, List<String> options, String output) {
     this.kind = kind;
     this.inputs = inputs;
     this.options = options;
@@ -55,7 +55,7 @@ final class Request {
 
   /** Returns the line that does the same in a POSIX shell. */
   String commandLine() {
-    return "tamce " + Words.join(wordsWith("-o", output.isEmpty() ? besideUser() : output));
+    return "tamce " + ShellQuoting.join(wordsWith("-o", output.isEmpty() ? besideUser() : output));
   }
 
   private String besideUser() {

@@ -27,8 +27,8 @@ import org.w3c.dom.Element;
 
 /** Stands in for JAS3: it loads an installed jar through its descriptor, and lends it services. */
 @SuppressWarnings("serial")
-final class Host extends Studio {
-  final HostAida aida = new HostAida();
+final class FakeStudio extends Studio {
+  final FakeAnalysisFactory aida = new FakeAnalysisFactory();
   final List<Meter> meters = new CopyOnWriteArrayList<>();
   final List<Object> services = new CopyOnWriteArrayList<>();
   final Map<String, JMenuItem> menus = new HashMap<>();
@@ -57,11 +57,12 @@ final class Host extends Studio {
   }
 
   /** Goes as far as JAS3 has come when it opens the files on its command line. */
-  Host(Path jar) throws IOException, ReflectiveOperationException {
-    loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Host.class.getClassLoader());
+  FakeStudio(Path jar) throws IOException, ReflectiveOperationException {
+    loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, FakeStudio.class.getClassLoader());
     Element descriptor =
-        Xml.parse(loader.getResourceAsStream("PLUGIN-inf/plugins.xml")).getDocumentElement();
-    String name = Xml.all(descriptor, "plugin-desc").get(0).getAttribute("class");
+        XmlDocuments.parse(loader.getResourceAsStream("PLUGIN-inf/plugins.xml"))
+            .getDocumentElement();
+    String name = XmlDocuments.all(descriptor, "plugin-desc").get(0).getAttribute("class");
     plugin = (Plugin) loader.loadClass(name).getConstructor().newInstance();
     Lifecycle.init(plugin, this);
     services.add(

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Properties;
 
 /** What the plugin keeps between sessions, among JAS3's user properties. */
-final class Preferences {
+final class PluginPreferences {
   static final String JAVA = "java";
   static final String ENGINE = "engine";
   static final String FOLDER = "folder";
@@ -13,7 +13,7 @@ final class Preferences {
 
   private final Properties properties;
 
-  Preferences(Properties properties) {
+  PluginPreferences(Properties properties) {
     this.properties = properties;
   }
 

@@ -27,7 +27,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 
 /** A column of labelled fields that hold text, each known by a name. */
-final class Fields {
+final class FormFields {
   private static final int COLUMNS = 22;
 
   private final JPanel panel = new JPanel(new GridBagLayout());
@@ -36,7 +36,7 @@ final class Fields {
   private final Consumer<String> changed;
 
   /** Starts with no fields. The listener gets the name of each whose text changes. */
-  Fields(Consumer<String> changed) {
+  FormFields(Consumer<String> changed) {
     this.changed = changed;
   }
 

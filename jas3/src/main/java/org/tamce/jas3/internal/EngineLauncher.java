@@ -18,24 +18,25 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs the {@code tamce} command in a Java of its own, with no shell between. */
-final class Engine {
+final class EngineLauncher {
   private static final Pattern PROGRESS = Pattern.compile("progress (\\d+\\.\\d+)");
   private static final Pattern COLLECTOR =
       Pattern.compile("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC");
 
-  private final Preferences preferences;
+  private final PluginPreferences preferences;
   private final JavaFinder javas = new JavaFinder();
 
-  Engine(Preferences preferences) {
+  EngineLauncher(PluginPreferences preferences) {
     this.preferences = preferences;
   }
 
   /** Returns what a command said, or throws its explanation if it wrote nothing. */
-  Outcome run(Task task, List<String> words) throws IOException {
+  CommandOutput run(CancellableTask task, List<String> words) throws IOException {
     Properties installation = installation();
     File jar = jar(installation.getProperty("engine", ""));
     String java =
-        javas.find(task, preferences.get(Preferences.JAVA), installation.getProperty("java", ""));
+        javas.find(
+            task, preferences.get(PluginPreferences.JAVA), installation.getProperty("java", ""));
     List<String> command = new ArrayList<>(Collections.singletonList(java));
     command.addAll(flags(System.getenv()));
     command.addAll(Arrays.asList("-jar", jar.getPath()));
@@ -56,13 +57,13 @@ final class Engine {
                 messages.add(line);
               }
             });
-    return Outcome.of(status, new String(Files.readAllBytes(output), UTF_8), messages);
+    return CommandOutput.of(status, new String(Files.readAllBytes(output), UTF_8), messages);
   }
 
   /** Returns where {@code tamce jas3-install} ran from, which it adds to the jar. */
   private static Properties installation() throws IOException {
     Properties installation = new Properties();
-    try (InputStream in = Engine.class.getResourceAsStream("installation.properties")) {
+    try (InputStream in = EngineLauncher.class.getResourceAsStream("installation.properties")) {
       if (in != null) {
         installation.load(in);
       }
@@ -71,7 +72,7 @@ final class Engine {
   }
 
   private File jar(String installed) throws IOException {
-    String chosen = preferences.get(Preferences.ENGINE);
+    String chosen = preferences.get(PluginPreferences.ENGINE);
     if (chosen.isEmpty()) {
       if (new File(installed).isFile()) {
         return new File(installed);

@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns arguments into a line for a POSIX shell, and a line that was typed into arguments. */
-final class Words {
+final class ShellQuoting {
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
 
-  private Words() {}
+  private ShellQuoting() {}
 
   static String join(List<String> words) {
-    return words.stream().map(Words::quoted).collect(Collectors.joining(" "));
+    return words.stream().map(ShellQuoting::quoted).collect(Collectors.joining(" "));
   }
 
   private static String quoted(String word) {

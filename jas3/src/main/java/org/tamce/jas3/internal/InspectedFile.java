@@ -10,28 +10,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code tamce inspect --json} found in a file. */
-final class Inspection {
-  private final Json json;
+final class InspectedFile {
+  private final JsonValue json;
   private final List<String> files;
   private final String obstacle;
 
-  private Inspection(Json json, List<String> files, String obstacle) {
+  private InspectedFile(JsonValue json, List<String> files, String obstacle) {
     this.json = json;
     this.files = files;
     this.obstacle = obstacle;
   }
 
   /** Stands for a file of which nothing is known until the user gives an option. */
-  static Inspection blocked(File file, String obstacle) {
-    return new Inspection(
-        Json.parse("{}"), Collections.singletonList(file.getAbsolutePath()), obstacle);
+  static InspectedFile blocked(File file, String obstacle) {
+    return new InspectedFile(
+        JsonValue.parse("{}"), Collections.singletonList(file.getAbsolutePath()), obstacle);
   }
 
-  static Inspection parse(File file, String output) throws IOException {
-    Json json;
+  static InspectedFile parse(File file, String output) throws IOException {
+    JsonValue json;
     try {
       // Some flags make Java itself print to standard output first.
-      json = Json.parse(output.substring(Math.max(0, output.indexOf('{'))));
+      json = JsonValue.parse(output.substring(Math.max(0, output.indexOf('{'))));
     } catch (IllegalArgumentException e) {
       throw new IOException(
           file
@@ -43,7 +43,7 @@ final class Inspection {
     if (json.get("format").text().equals("aida")) {
       throw new IOException(file + ": it holds results, not waveforms; use TAMCE > Open result");
     }
-    return new Inspection(json, json.get("files").texts(), json.get("obstacle").text());
+    return new InspectedFile(json, json.get("files").texts(), json.get("obstacle").text());
   }
 
   /** Returns the file, with those of the run's other channels. */
@@ -62,7 +62,7 @@ final class Inspection {
         .collect(Collectors.toList());
   }
 
-  private Stream<Json> inTree(String tree, String list) {
+  private Stream<JsonValue> inTree(String tree, String list) {
     return json.get("trees").items().stream()
         .filter(candidate -> candidate.get("name").text().equals(tree))
         .flatMap(found -> found.get(list).items().stream());
@@ -78,7 +78,7 @@ final class Inspection {
 
   /** Returns each set of options that would read waveforms from a tree, the likeliest first. */
   List<Map<String, String>> layouts(String tree) {
-    return inTree(tree, "layouts").map(Json::textsByName).collect(Collectors.toList());
+    return inTree(tree, "layouts").map(JsonValue::textsByName).collect(Collectors.toList());
   }
 
   /** Returns the options that the engine has tried on the file. */

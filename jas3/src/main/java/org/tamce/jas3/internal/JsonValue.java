@@ -12,20 +12,20 @@ import java.util.stream.Collectors;
  * A value in the JSON that the engine prints. A library would meet JAS3's own in the class loader
  * that all extensions share. What is absent reads as empty.
  */
-final class Json {
-  private static final Json ABSENT = new Json();
+final class JsonValue {
+  private static final JsonValue ABSENT = new JsonValue();
   private static final Pattern LITERAL = Pattern.compile("-?\\d[\\d.eE+-]*|true|false|null");
 
-  private final Map<String, Json> members = new LinkedHashMap<>();
-  private final List<Json> items = new ArrayList<>();
+  private final Map<String, JsonValue> members = new LinkedHashMap<>();
+  private final List<JsonValue> items = new ArrayList<>();
   private String text = "";
 
-  private Json() {}
+  private JsonValue() {}
 
   /** Reads a document, or throws IllegalArgumentException. */
-  static Json parse(String document) {
+  static JsonValue parse(String document) {
     Parser parser = new Parser(document);
-    Json value = parser.value();
+    JsonValue value = parser.value();
     parser.skipSpace();
     if (parser.position < document.length()) {
       throw parser.unexpected();
@@ -33,11 +33,11 @@ final class Json {
     return value;
   }
 
-  Json get(String name) {
+  JsonValue get(String name) {
     return members.getOrDefault(name, ABSENT);
   }
 
-  List<Json> items() {
+  List<JsonValue> items() {
     return items;
   }
 
@@ -47,7 +47,7 @@ final class Json {
   }
 
   List<String> texts() {
-    return items.stream().map(Json::text).collect(Collectors.toList());
+    return items.stream().map(JsonValue::text).collect(Collectors.toList());
   }
 
   Map<String, String> textsByName() {
@@ -64,8 +64,8 @@ final class Json {
       this.document = document;
     }
 
-    Json value() {
-      Json value = new Json();
+    JsonValue value() {
+      JsonValue value = new JsonValue();
       if (take('{')) {
         until('}', () -> member(value));
       } else if (take('[')) {
@@ -85,7 +85,7 @@ final class Json {
       }
     }
 
-    private void member(Json object) {
+    private void member(JsonValue object) {
       expect('"');
       String name = restOfString();
       expect(':');
@@ -145,7 +145,7 @@ final class Json {
     }
 
     IllegalArgumentException unexpected() {
-      return new IllegalArgumentException("it stops being JSON at character " + position);
+      return new IllegalArgumentException("it is not valid JSON at character " + position);
     }
   }
 }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 
-class PreferencesTest {
+class PluginPreferencesTest {
   @Test
   void keepsBracesFromTheHostsExpansion() {
     Properties properties = new Properties();
-    Preferences preferences = new Preferences(properties);
+    PluginPreferences preferences = new PluginPreferences(properties);
 
     preferences.put("delays", "{user.home}/100%7B.json");
 

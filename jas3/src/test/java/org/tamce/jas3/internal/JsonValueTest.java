@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class JsonTest {
+class JsonValueTest {
   @Test
   void readsNestedValuesAndEscapes() {
-    Json json =
-        Json.parse(
+    JsonValue json =
+        JsonValue.parse(
             " {\"a\": [ -1.5e3, true, null, [ ] ], \"b\": {\"\\u00b5\": \"\\\"x\\\\\\n\\/\"}}\n");
 
     assertThat(json.get("a").texts()).containsExactly("-1.5e3", "true", "", "");
@@ -24,6 +24,6 @@ class JsonTest {
   @ValueSource(
       strings = {"", "{", "[1,]", "{\"a\" 1}", "\"open", "\"\\u12", "\"\\uxxxx\"", "{} {}", "word"})
   void refusesWhatIsNotJson(String text) {
-    assertThatIllegalArgumentException().isThrownBy(() -> Json.parse(text));
+    assertThatIllegalArgumentException().isThrownBy(() -> JsonValue.parse(text));
   }
 }

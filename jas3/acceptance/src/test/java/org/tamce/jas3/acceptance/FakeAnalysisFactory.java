@@ -25,7 +25,7 @@ import javax.swing.SwingUtilities;
 import org.w3c.dom.Element;
 
 /** As much of JAIDA as the plugin uses. It refuses what is done on the wrong thread. */
-final class HostAida extends IAnalysisFactory {
+final class FakeAnalysisFactory extends IAnalysisFactory {
   final Tree master = new Tree();
 
   /** The paths of the histograms on each page that was shown. */
@@ -81,7 +81,7 @@ final class HostAida extends IAnalysisFactory {
   static Tree read(Path file) throws IOException {
     Tree tree = new Tree();
     InputStream in = new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(file)));
-    for (Element xml : Xml.all(Xml.parse(in).getDocumentElement(), "*")) {
+    for (Element xml : XmlDocuments.all(XmlDocuments.parse(in).getDocumentElement(), "*")) {
       if (xml.hasAttribute("path")) {
         tree.objects.put("/" + xml.getAttribute("name"), xml);
       }
@@ -91,8 +91,12 @@ final class HostAida extends IAnalysisFactory {
 
   /** Returns every value of a result's ntuple, row by row. */
   static List<List<String>> rows(Tree tree, String folder) {
-    return Xml.all(tree.find(folder + "/events").xml(), "row").stream()
-        .map(row -> Xml.all(row, "entry").stream().map(cell -> cell.getAttribute("value")).toList())
+    return XmlDocuments.all(tree.find(folder + "/events").xml(), "row").stream()
+        .map(
+            row ->
+                XmlDocuments.all(row, "entry").stream()
+                    .map(cell -> cell.getAttribute("value"))
+                    .toList())
         .toList();
   }
 

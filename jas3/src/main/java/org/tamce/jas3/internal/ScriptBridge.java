@@ -7,12 +7,12 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the calls of scripts to the session that loaded the plugin. */
-public final class Scripts {
-  private static volatile @Nullable Session served;
+public final class ScriptBridge {
+  private static volatile @Nullable PluginSession served;
 
-  private Scripts() {}
+  private ScriptBridge() {}
 
-  static void serve(Session session) {
+  static void serve(PluginSession session) {
     served = session;
   }
 
@@ -20,10 +20,10 @@ public final class Scripts {
   public static String analyse(String input, List<String> options) throws IOException {
     // A leading dash would make an option of the name.
     String operand = input.startsWith("-") ? "./" + input : input;
-    Request request =
-        new Request(Request.Kind.ANALYSE, Collections.singletonList(operand), options, "");
-    Session.Analysis analysis = session().analyse(request);
-    analysis.outcome.warnings().forEach(Scripts::warn);
+    JobRequest request =
+        new JobRequest(JobRequest.JobType.ANALYSE, Collections.singletonList(operand), options, "");
+    PluginSession.Analysis analysis = session().analyse(request);
+    analysis.outcome.warnings().forEach(ScriptBridge::warn);
     return analysis.folder;
   }
 
@@ -34,8 +34,8 @@ public final class Scripts {
 
   /** Runs a command, and returns its standard output. */
   public static String command(List<String> words) throws IOException {
-    Outcome outcome = session().command(words);
-    outcome.warnings().forEach(Scripts::warn);
+    CommandOutput outcome = session().command(words);
+    outcome.warnings().forEach(ScriptBridge::warn);
     return outcome.output();
   }
 
@@ -43,8 +43,8 @@ public final class Scripts {
     System.err.println("tamce: warning: " + warning);
   }
 
-  private static Session session() {
-    Session session = served;
+  private static PluginSession session() {
+    PluginSession session = served;
     if (session == null) {
       throw new IllegalStateException(
           "The TAMCE plugin is not loaded; run 'tamce jas3-install', and start JAS3 again");

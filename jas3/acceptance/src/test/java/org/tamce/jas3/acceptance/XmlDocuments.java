@@ -12,8 +12,8 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** Reads XML without fetching its DTD. */
-final class Xml {
-  private Xml() {}
+final class XmlDocuments {
+  private XmlDocuments() {}
 
   static Document parse(InputStream source) throws IOException {
     try (source) {

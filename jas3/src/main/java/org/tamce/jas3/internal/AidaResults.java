@@ -12,13 +12,13 @@ import java.util.Optional;
 import org.freehep.util.FreeHEPLookup;
 
 /** Puts results into the session's tree and onto pages, through the host's JAIDA. */
-final class Results {
+final class AidaResults {
   private static final List<String> ALWAYS_THERE = Arrays.asList("G", "G_vs_Q", "Q", "live");
 
   private final IAnalysisFactory factory;
   private final ITree master;
 
-  Results(FreeHEPLookup lookup) throws IOException {
+  AidaResults(FreeHEPLookup lookup) throws IOException {
     factory = (IAnalysisFactory) service(lookup, IAnalysisFactory.class);
     master = (ITree) service(lookup, ITree.class);
   }
@@ -59,7 +59,7 @@ final class Results {
   String mount(String name, ITree tree) throws IOException {
     // A slash would make a folder, and JAS3's labels would render markup.
     String wanted = "/" + name.replaceAll("[/\\\\<>\\p{Cc}]", "_");
-    return Threads.onSwingThread(
+    return SwingThreads.onSwingThread(
         () -> {
           List<String> taken = Arrays.asList(master.listObjectNames("/"));
           String folder = wanted;
@@ -87,7 +87,7 @@ final class Results {
 
   /** Opens a result's page. Without a truth, the share of live samples takes the bias's place. */
   void plot(String folder) throws IOException {
-    Threads.onSwingThread(
+    SwingThreads.onSwingThread(
         () -> {
           if (!isResult(master, folder)) {
             throw new IOException(

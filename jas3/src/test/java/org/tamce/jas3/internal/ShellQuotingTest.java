@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-class WordsTest {
+class ShellQuotingTest {
   private static final List<String> AWKWARD =
       List.of(
           "plain",
@@ -29,7 +29,8 @@ class WordsTest {
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs a POSIX shell")
   void aShellReadsTheLineAsTheSameWords() throws IOException {
-    Process shell = new ProcessBuilder("sh", "-c", "printf '%s|' " + Words.join(AWKWARD)).start();
+    Process shell =
+        new ProcessBuilder("sh", "-c", "printf '%s|' " + ShellQuoting.join(AWKWARD)).start();
 
     assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
         .isEqualTo(String.join("|", AWKWARD) + "|");
@@ -37,19 +38,19 @@ class WordsTest {
 
   @Test
   void splitUndoesJoin() {
-    assertThat(Words.split(Words.join(AWKWARD))).isEqualTo(AWKWARD);
+    assertThat(ShellQuoting.split(ShellQuoting.join(AWKWARD))).isEqualTo(AWKWARD);
   }
 
   @Test
   void splitsWhatIsTyped() {
-    assertThat(Words.split("  --series \"C:\\my runs\\s.csv\"\t--keep=e*  "))
+    assertThat(ShellQuoting.split("  --series \"C:\\my runs\\s.csv\"\t--keep=e*  "))
         .containsExactly("--series", "C:\\my runs\\s.csv", "--keep=e*");
-    assertThat(Words.split(" ")).isEmpty();
-    assertThatIllegalArgumentException().isThrownBy(() -> Words.split("--keep 'e"));
+    assertThat(ShellQuoting.split(" ")).isEmpty();
+    assertThatIllegalArgumentException().isThrownBy(() -> ShellQuoting.split("--keep 'e"));
   }
 
   @Test
   void bindsANegativeValueToItsOption() {
-    assertThat(Words.option("delays", "-1,2")).containsExactly("--delays=-1,2");
+    assertThat(ShellQuoting.option("delays", "-1,2")).containsExactly("--delays=-1,2");
   }
 }

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * The file that the engine writes for a request. It lies in a folder of the task, so that nothing
  * stays behind even where the engine is killed with no chance to tidy up, as on Windows.
  */
-final class Draft {
-  private final Task task;
+final class TemporaryOutput {
+  private final CancellableTask task;
   private final @Nullable Path target;
   private final boolean replacing;
   private final Path path;
 
-  Draft(Task task, Request request) throws IOException {
+  TemporaryOutput(CancellableTask task, JobRequest request) throws IOException {
     this.task = task;
     target = request.output.isEmpty() ? null : checked(request);
     replacing = target != null && Files.exists(target);
@@ -28,7 +28,7 @@ final class Draft {
     path = folder.resolve("result" + request.kind.ending);
   }
 
-  private static Path checked(Request request) throws IOException {
+  private static Path checked(JobRequest request) throws IOException {
     Path target = Paths.get(request.output).toAbsolutePath();
     if (!Files.exists(target)) {
       return target;
@@ -46,7 +46,7 @@ final class Draft {
   }
 
   /** A place that cannot be written to shows now, and not after a long run. */
-  private static Path folderBeside(Task task, Path target) throws IOException {
+  private static Path folderBeside(CancellableTask task, Path target) throws IOException {
     try {
       return task.folderIn(requireNonNull(target.getParent()));
     } catch (IOException e) {
@@ -66,7 +66,7 @@ final class Draft {
       return;
     }
     if (!replacing && Files.exists(target)) {
-      throw new IOException(target + ": another job has taken the name; choose another");
+      throw new IOException(target + ": another job has created this file; choose another name");
     }
     Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The release archive, unpacked and installed once for all tests, under awkward names. */
-final class Release {
+final class InstalledRelease {
   static final Path PROJECT = Path.of(System.getProperty("tamce.project"));
   static final String VERSION = System.getProperty("tamce.version");
 
@@ -32,7 +32,7 @@ final class Release {
     tamce("simulate", "--events", EVENT_COUNT, "--channels", 3, "--noise", 0.2, "-o", EVENTS);
   }
 
-  private Release() {}
+  private InstalledRelease() {}
 
   /** Not in the build's folder, where a Maven in the C locale could not clean these names. */
   private static Path temporaryFolder() {

@@ -8,15 +8,15 @@ import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
 
 /** Moves work off the Swing thread and onto it. */
-final class Threads {
-  private Threads() {}
+final class SwingThreads {
+  private SwingThreads() {}
 
   /** Starts work that does not keep JAS3 from closing. */
   static void start(Runnable work) {
     Thread thread = new Thread(work, "TAMCE");
     thread.setDaemon(true);
     // JAIDA finds its file formats through this loader.
-    thread.setContextClassLoader(Threads.class.getClassLoader());
+    thread.setContextClassLoader(SwingThreads.class.getClassLoader());
     thread.start();
   }
 
@@ -32,7 +32,7 @@ final class Threads {
       return future.get();
     } catch (InterruptedException e) {
       future.cancel(false);
-      throw Task.interrupted();
+      throw CancellableTask.interrupted();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException) {
         throw (IOException) e.getCause();

@@ -10,7 +10,7 @@ import org.freehep.util.FreeHEPLookup;
 import org.openide.util.Lookup;
 
 /** Takes the detector files that no other plugin opens. */
-final class DetectorFiles implements FileHandler {
+final class DetectorFileHandler implements FileHandler {
   /** Of text files, only WaveDump's: JAS3 offers its editor for the others. */
   private static final Pattern NAMES =
       Pattern.compile("(?is).*\\.(root|npy|csv|dat|bin)|wave.*\\.txt");
@@ -19,7 +19,7 @@ final class DetectorFiles implements FileHandler {
   private final Consumer<File> opener;
   private boolean asking;
 
-  DetectorFiles(FreeHEPLookup lookup, Consumer<File> opener) {
+  DetectorFileHandler(FreeHEPLookup lookup, Consumer<File> opener) {
     this.lookup = lookup;
     this.opener = opener;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What a command of the engine said, when it did its work. */
-final class Outcome {
+final class CommandOutput {
   private static final int DAMAGED_INPUT = 3;
   private static final String ERROR = "tamce: error: ";
   private static final String WARNING = "tamce: warning: ";
@@ -15,16 +15,16 @@ final class Outcome {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> summary = new ArrayList<>();
 
-  private Outcome(String output) {
+  private CommandOutput(String output) {
     this.output = output;
   }
 
   /** Sorts the lines of standard error, or throws the explanation of a failure. */
-  static Outcome of(int status, String output, List<String> messages) throws IOException {
+  static CommandOutput of(int status, String output, List<String> messages) throws IOException {
     if (status != 0 && status != DAMAGED_INPUT) {
       throw new IOException(explanation(status, messages));
     }
-    Outcome outcome = new Outcome(output);
+    CommandOutput outcome = new CommandOutput(output);
     if (status == DAMAGED_INPUT) {
       outcome.warnings.add("part of the input is damaged, and was left out of the result");
     }

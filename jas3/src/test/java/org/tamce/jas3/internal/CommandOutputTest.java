@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class OutcomeTest {
+class CommandOutputTest {
   @Test
   void sortsWarningsFromTheSummaryAndDropsTheDraftsName() throws IOException {
-    Outcome outcome =
-        Outcome.of(
+    CommandOutput outcome =
+        CommandOutput.of(
             3,
             "",
             List.of("tamce: warning: cut short", "Pooled 5. Wrote /draft", "Wrote   /draft"));
@@ -26,12 +26,12 @@ class OutcomeTest {
     List<String> lines =
         List.of("tamce: warning: odd", "tamce: error: no tree", "See 'tamce run --help'.");
 
-    assertThatThrownBy(() -> Outcome.of(2, "", lines)).hasMessage("no tree");
+    assertThatThrownBy(() -> CommandOutput.of(2, "", lines)).hasMessage("no tree");
   }
 
   @Test
   void aDeathWithoutExplanationGivesTheStatusAndTheLastWords() {
-    assertThatThrownBy(() -> Outcome.of(137, "", List.of("Killed")))
+    assertThatThrownBy(() -> CommandOutput.of(137, "", List.of("Killed")))
         .hasMessageContainingAll("status 137", "memory", "Killed");
   }
 }
