@@ -1,8 +1,8 @@
 """Times TAMCE beside other ways to get G, and prints the table of docs/performance.md.
 
-python validation/benchmarks/compare.py BASELINES WORK
+python validation/benchmarks/compare.py WORK
 
-BASELINES holds running_sums.c and running_sums.py. WORK keeps the input, of 1.5 GB.
+WORK is a directory for the input file, of 1.5 GB, and for the outputs.
 """
 
 import argparse
@@ -76,13 +76,13 @@ def show(measure: str, ours: float, against: str, theirs: float, unit: str) -> N
     print(f"| {' | '.join(cells)} |", flush=True)
 
 
-def compare_kernels(baselines: Path) -> None:
+def compare_kernels() -> None:
     def printed(*command: object) -> float:
         return float(output(*command).split()[0])
 
-    output(*COMPILER, baselines / "running_sums.c", "-o", "running_sums", "-lm")
+    output(*COMPILER, HERE / "running_sums.c", "-o", "running_sums", "-lm")
     in_c = printed("./running_sums", 8, 320)
-    in_numpy = printed(sys.executable, baselines / "running_sums.py", 8, 320)
+    in_numpy = printed(sys.executable, HERE / "running_sums.py", 8, 320)
     usual, longer, *others = jmh("Kernel", VECTOR, ["8x320", "8x3200", *SHAPES])
     show("Kernel, 8x320", usual, "C", in_c, "µs")
     show("The same", usual, "NumPy", in_numpy, "µs")
@@ -112,13 +112,13 @@ def time_decompression(source: Path, inflate: Callable[[bytes, int], object]) ->
     return seconds
 
 
-def compare_jobs(baselines: Path) -> None:
+def compare_jobs() -> None:
     source = Path("events.root")
     if not source.exists():
         options = f"--events {EVENTS} --sample-type int16 --inject iid:0"
         output(TAMCE, "simulate", *options.split(), "-o", source)
     library = Path("adapter.so").resolve()
-    output(*COMPILER, "-shared", "-fPIC", "-I", baselines, HERE / "adapter.c", "-o", library, "-lm")
+    output(*COMPILER, "-shared", "-fPIC", HERE / "adapter.c", "-o", library, "-lm")
 
     def run(options: str, repeats: int = 2) -> Usage:
         return timed(TAMCE, "run", source, "--force", *options.split(), repeats=repeats)
@@ -126,9 +126,9 @@ def compare_jobs(baselines: Path) -> None:
     one = run("--threads 1 -o ours.root")
     frame = timed(sys.executable, HERE / "with_rdataframe.py", library, source, "frame.root")
     by_zlib = time_decompression(source, lambda data, size: zlib.decompress(data, bufsize=size))
-    show("Whole job, one thread", one.seconds, "only inflating, by zlib", by_zlib, "s")
+    show("Whole job, one thread", one.seconds, "zlib decompression alone", by_zlib, "s")
     by_deflate = time_decompression(source, deflate.zlib_decompress)
-    show("The same", one.seconds, "only inflating, by libdeflate", by_deflate, "s")
+    show("The same", one.seconds, "libdeflate decompression alone", by_deflate, "s")
     for name in ("zlib", "deflate"):
         numba = timed(sys.executable, HERE / "with_numba.py", source, "numba.root", name)
         show("The same", one.seconds, f"uproot with {name}, and Numba", numba.seconds, "s")
@@ -165,19 +165,17 @@ def compare_starts() -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("baselines", type=Path)
     parser.add_argument("work", type=Path)
     parser.add_argument("--only", choices=["kernels", "jobs", "starts"])
     arguments = parser.parse_args()
-    baselines = arguments.baselines.resolve()
     arguments.work.mkdir(parents=True, exist_ok=True)
     os.chdir(arguments.work)
     output("mvn", "--quiet", "--file", PROJECT, "-Pbenchmarks", "-DskipTests", "package")
-    print("| Measure | Takes | Against | Takes | Ratio |\n|---|---|---|---|---|")
+    print("| Measurement | Time | Compared with | Time | Ratio |\n|---|---|---|---|---|")
     if arguments.only in (None, "kernels"):
-        compare_kernels(baselines)
+        compare_kernels()
     if arguments.only in (None, "jobs"):
-        compare_jobs(baselines)
+        compare_jobs()
     if arguments.only in (None, "starts"):
         compare_starts()
 
