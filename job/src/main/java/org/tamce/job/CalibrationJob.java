@@ -41,8 +41,8 @@ public final class CalibrationJob {
           "max-lag",
           "N",
           OptionType.ints(1, Calibrator.LARGEST_LAG),
-          "the largest delay to search for, either way (default: 64 samples, or a quarter of a"
-              + " shorter record)");
+          "the largest delay to search for, in both directions (default: 64 samples, or"
+              + " a quarter of the record if that is less)");
 
   /** The channel whose delay is zero. */
   public static final Option<Integer> REFERENCE =
@@ -50,7 +50,7 @@ public final class CalibrationJob {
           "reference",
           "CHANNEL",
           OptionType.ints(Integer.MIN_VALUE, Integer.MAX_VALUE),
-          "the channel that the others are measured against (default: the first)");
+          "the channel whose delay is zero (default: the first)");
 
   /** The channels whose pulses have the opposite sign. */
   public static final Option<Set<Integer>> INVERTED =
@@ -69,8 +69,8 @@ public final class CalibrationJob {
   public static final Option<Boolean> ALL_PAIRS =
       Option.flag(
           "all-pairs",
-          "solve the peaks of all pairs together by weighted least squares, so that a bad reference"
-              + " spoils no other delay; for up to "
+          "fit the delays to all channel pairs by weighted least squares, so that a bad"
+              + " reference channel does not affect the other delays; for up to "
               + PairCalibrator.MAX_CHANNELS
               + " channels");
 

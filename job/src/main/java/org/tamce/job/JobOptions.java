@@ -39,9 +39,9 @@ public final class JobOptions {
           "delays",
           "FILE|LIST",
           OptionType.of(DelaySource::parse),
-          "a file from tamce calibrate, or the delays in samples: in the order of the channels, as"
-              + " in 0,1.5,-3, or by channel, as in 4=0,9=1.5. A late channel's is positive"
-              + " (default: zero)");
+          "a file from tamce calibrate, or the delays in samples: in the order of the"
+              + " channels, as in 0,1.5,-3, or by channel, as in 4=0,9=1.5. A late channel"
+              + " has a positive delay (default: zero)");
 
   /** The methods. The first fills the plain columns. */
   public static final Option<List<Method>> METHOD =
@@ -51,7 +51,7 @@ public final class JobOptions {
               OptionType.choice(Method.values()).list(),
               "one or more of "
                   + names(Method.values())
-                  + "; a list gives each its own columns and histograms")
+                  + "; with a list, each method gets its own columns and histograms")
           .withDefault(List.of(DEFAULTS.method()));
 
   /** How the correlations become one G. */
@@ -60,7 +60,7 @@ public final class JobOptions {
               "statistic",
               "S",
               OptionType.choice(Statistic.values()),
-              "how the correlations become one G: " + names(Statistic.values()))
+              "how the pair correlations are combined into G: " + names(Statistic.values()))
           .withDefault(DEFAULTS.statistic())
           .appliesIf(
               options ->
@@ -95,7 +95,8 @@ public final class JobOptions {
               "threshold",
               "SIGMA",
               OptionType.NUMBER.checked(sigma -> DEFAULTS.withCoincidence(sigma, 1)),
-              "for coincidence, in units of each channel's noise; negative for negative pulses")
+              "for coincidence, the threshold in units of each channel's noise; negative"
+                  + " for negative pulses")
           .withDefault(DEFAULTS.threshold())
           .appliesIf(uses(Method.COINCIDENCE), "without --method coincidence");
 
@@ -105,7 +106,8 @@ public final class JobOptions {
               "threshold-gate",
               "N",
               OptionType.ints(1, Event.MAX_LENGTH),
-              "for coincidence, the samples within which channels must pass the threshold")
+              "for coincidence, the number of samples within which channels must pass the"
+                  + " threshold")
           .withDefault(DEFAULTS.coincidenceGate())
           .appliesIf(uses(Method.COINCIDENCE), "without --method coincidence");
 
@@ -115,7 +117,7 @@ public final class JobOptions {
               "rho",
               "R",
               OptionType.NUMBER.checked(DEFAULTS::withRho),
-              "the memory of the local state, from 0 to under 1")
+              "the smoothing factor of the state: at least 0, and below 1")
           .withDefault(DEFAULTS.rho());
 
   /** W. */
@@ -124,7 +126,7 @@ public final class JobOptions {
               "window",
               "W",
               OptionType.ints(2, Event.MAX_LENGTH).checked(DEFAULTS::withWindow),
-              "the samples in a correlation window")
+              "the number of samples in a correlation window")
           .withDefault(DEFAULTS.window());
 
   /** The floor under the support. */
@@ -133,7 +135,7 @@ public final class JobOptions {
               "eps-x",
               "E",
               OptionType.NUMBER.checked(DEFAULTS::withEpsX),
-              "the support under which the local state falls toward zero")
+              "the support below which the state decays toward zero")
           .withDefault(DEFAULTS.epsX())
           .appliesIf(
               uses(Method.TAMCE).or(options -> options.get(JobOptions.EPS_X) == DEFAULTS.epsX()),
@@ -145,8 +147,8 @@ public final class JobOptions {
               "gate",
               "A:B",
               OptionType.of(Gate::parse),
-              "only windows that start at A to B - 1 may be the peak; 'signal' takes each Auger"
-                  + " station's own signal window")
+              "only windows that start at A to B - 1 may be the peak; 'signal' selects each"
+                  + " Auger station's own signal window")
           .withDefault(Gate.ALL);
 
   /** The least Q of the peak; empty for the rule that adapts to each event. */
@@ -155,8 +157,8 @@ public final class JobOptions {
               "min-support",
               "Q",
               ValueTypes.MIN_SUPPORT,
-              "'auto' keeps the peak out of windows with too little data; with a number, the peak"
-                  + " is the largest G among the windows with at least this support")
+              "'auto' excludes windows with too little data from the peak search; with a"
+                  + " number, the peak is the largest G among the windows with at least this Q")
           .withDefault(OptionalDouble.empty());
 
   /** The samples to drop on purpose. */
@@ -165,7 +167,7 @@ public final class JobOptions {
           "inject",
           "MECHANISM:P",
           OptionType.of(Dropout::parse),
-          "drop the fraction P of the samples on purpose, by one of "
+          "drop the fraction P of the samples on purpose, with one of the mechanisms "
               + names(Dropout.Mechanism.values())
               + "; without --truth, the complete record is the truth");
 
@@ -187,15 +189,15 @@ public final class JobOptions {
           "surrogates",
           "K",
           OptionType.ints(0, 999_999),
-          "add a p_value to each event, from K copies with rotated channels; the least is 1 / (K +"
-              + " 1)");
+          "add a p_value to each event, from K copies with randomly shifted channels;"
+              + " the smallest value is 1 / (K + 1)");
 
   /** Whether the channels' health is measured. */
   public static final Option<Boolean> HEALTH =
       Option.flag(
           "health",
-          "describe each channel and each pair, and name channels that are dead, stuck, inverted,"
-              + " unrelated or drifting");
+          "add statistics for each channel and pair, and report channels that are dead,"
+              + " stuck, inverted, unrelated or drifting");
 
   /** The word widths of the integer model, which runs only if they are given. */
   public static final Option<WordWidths> FIXED_POINT =
@@ -203,7 +205,8 @@ public final class JobOptions {
           "fixed-point",
           "WIDTHS",
           ValueTypes.WORD_WIDTHS,
-          "the bits of the integer model: usual, or those that differ from " + WordWidths.USUAL);
+          "the word widths of the integer model: usual, or those that differ from "
+              + WordWidths.USUAL);
 
   /** One count of the digitiser, in the units of the samples. */
   public static final Option<Double> COUNT_SIZE =
@@ -211,7 +214,7 @@ public final class JobOptions {
               "count-size",
               "X",
               ValueTypes.POSITIVE,
-              "for the integer model, one count of the digitiser in the units of the samples")
+              "for the integer model, the size of one ADC count in the units of the samples")
           .withDefault(1.0)
           .appliesIf(options -> options.has(FIXED_POINT), "without --fixed-point");
 
@@ -237,7 +240,8 @@ public final class JobOptions {
           "shard",
           "I/N",
           OptionType.of(Shard::parse),
-          "do only part I of N equal parts of the inputs, counted from 0; tamce merge joins them");
+          "run only part I of N equal parts of the inputs, counted from 0; tamce merge"
+              + " joins them");
 
   /** Every option of a {@link JobConfig}, in the order of the help and the provenance. */
   public static final List<Option<?>> ALL =

@@ -15,8 +15,8 @@ public final class RunOptions {
           "output",
           "FILE",
           OptionType.PATHS,
-          "where to write; the ending picks the format: .aida, .root, .csv or .html. May be"
-              + " repeated");
+          "the output file; its extension selects the format: .aida, .root, .csv or"
+              + " .html. May be repeated");
 
   /** The file for G[n] and Q[n] of every window. */
   public static final Option<Path> SERIES =
@@ -42,7 +42,7 @@ public final class RunOptions {
           "plots",
           "DIR",
           OptionType.PATH,
-          "also write each figure to a file of its own in this folder");
+          "also write each figure to a separate file in this folder");
 
   /** The formats of those figures: any of {@code pdf}, {@code svg} and {@code png}. */
   public static final Option<List<String>> PLOT_FORMAT =
@@ -65,8 +65,8 @@ public final class RunOptions {
   public static final Option<Boolean> RESUME =
       Option.flag(
           "resume",
-          "keep each finished input in OUT.resume until the job ends, and go on from those that an"
-              + " earlier try left there");
+          "keep each finished input in OUT.resume until the job ends, and continue"
+              + " after the inputs that an earlier attempt finished");
 
   /** The number of threads. By default they are the processors of the batch slot, up to 8. */
   public static final Option<Integer> THREADS =
@@ -74,13 +74,14 @@ public final class RunOptions {
               "threads",
               "N",
               OptionType.ints(1, 1024),
-              "the threads to use: those of the batch slot, up to 8. No result depends on it")
+              "the number of threads; by default, the processors of the batch slot, up to"
+                  + " 8. Results do not depend on it")
           .withDefault(
               BatchSlot.threads(Runtime.getRuntime().availableProcessors(), System.getenv()));
 
   /** Whether damage in an input ends the job. */
   public static final Option<Boolean> STRICT =
-      Option.flag("strict", "stop at the first damage in an input, and write nothing");
+      Option.flag("strict", "stop at the first damaged data in an input, and write nothing");
 
   private RunOptions() {}
 }

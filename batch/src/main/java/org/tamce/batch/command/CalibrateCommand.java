@@ -30,8 +30,9 @@ final class CalibrateCommand implements Command {
     return new Manual(
         "calibrate",
         "INPUT... -o delays.json [OPTIONS]",
-        "Finds each channel's delay, for run --delays. The cross-correlations are pooled over the"
-            + " events, so give it events with a shared pulse, and others than those to be scored.",
+        "Finds each channel's delay, for run --delays. The cross-correlations are"
+            + " pooled over the events, so use events that have a shared pulse and that you"
+            + " will not score later.",
         Command.options(
             List.of(
                 RunOptions.OUTPUT.withHelp("the delay file to write (standard output by default)")),

@@ -43,8 +43,8 @@ final class DumpCommand implements Command {
           "branch",
           "B",
           OptionType.TEXT,
-          "print this branch and not the events: one value for each entry, or one object if it has"
-              + " members");
+          "print this branch instead of the events: one value for each entry, or one"
+              + " object if it has members");
 
   /** The input options that bear on a branch as well as on events. */
   private static final Set<String> OF_A_BRANCH = Set.of("format", "tree", "entries");

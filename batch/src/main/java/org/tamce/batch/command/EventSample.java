@@ -50,7 +50,7 @@ record EventSample(
               "events",
               "N",
               OptionType.ints(FEWEST_EVENTS, Integer.MAX_VALUE),
-              "the most events to read")
+              "the maximum number of events to read")
           .withDefault(400);
 
   /** The options that {@link #read} takes, besides the input options. */
@@ -58,8 +58,8 @@ record EventSample(
       List.of(
           EVENTS,
           JobOptions.DELAYS.withHelp(
-              "as for run; without it, the first quarter of the events gives the delays and is not"
-                  + " scored, or for false-alarms they are zero"),
+              "as for run; without it, the first quarter of the events is used for"
+                  + " calibration and is not scored; false-alarms uses zero delays instead"),
           CalibrationJob.MAX_LAG.appliesIf(
               options -> !options.has(JobOptions.DELAYS), "with --delays"));
 

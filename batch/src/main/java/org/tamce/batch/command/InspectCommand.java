@@ -24,15 +24,15 @@ import org.tamce.option.Option;
 /** Shows what a file holds, and how to run on it. */
 final class InspectCommand implements Command {
   private static final Option<Boolean> JSON =
-      Option.flag("json", "print it as JSON, for a program to read");
+      Option.flag("json", "print the description as JSON, for other programs");
 
   @Override
   public Manual manual() {
     return new Manual(
         "inspect",
         "FILE... [OPTIONS]",
-        "Shows what a file holds, and a run command that would work on it. Where a run has a file"
-            + " for each channel, the others are found beside it.",
+        "Shows the contents of a file, and suggests a run command for it. If a run"
+            + " has one file per channel, the other files are found in the same folder.",
         Command.options(
             List.of(JSON),
             CommonOptions.restricted(

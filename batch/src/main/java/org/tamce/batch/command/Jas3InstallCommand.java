@@ -28,7 +28,7 @@ final class Jas3InstallCommand implements Command {
   private static final String JAR = "tamce-jas3.jar";
 
   private static final String INSTALLATION = "org/tamce/jas3/internal/installation.properties";
-  private static final Option<Boolean> REMOVE = Option.flag("remove", "take the plugin out again");
+  private static final Option<Boolean> REMOVE = Option.flag("remove", "remove the plugin");
 
   private final Supplier<Path> engine;
   private final Supplier<Path> home;
@@ -56,9 +56,9 @@ final class Jas3InstallCommand implements Command {
     return new Manual(
         "jas3-install",
         "[DIR] [--remove]",
-        "Adds the TAMCE menu to JAS3. DIR is its extensions folder (.JAS3/extensions in your home"
-            + " folder), or a Jas4pp installation. The plugin runs this copy of TAMCE, so install"
-            + " it again after moving that.",
+        "Adds the TAMCE menu to JAS3. DIR is its extensions folder (.JAS3/extensions"
+            + " in your home folder), or a Jas4pp installation. The plugin runs this copy"
+            + " of TAMCE, so install it again after you move this copy.",
         List.of(REMOVE),
         List.of("jas3-install", "jas3-install /opt/jas4pp", "jas3-install --remove"));
   }

@@ -17,9 +17,9 @@ final class MergeCommand implements Command {
     return new Manual(
         "merge",
         "RESULT... -o OUT [-o OUT]... [OPTIONS]",
-        "Joins .aida and .root results into the one that a single job would give. It refuses"
-            + " results with other settings or binning, shards of different jobs, and the same"
-            + " part given twice.",
+        "Joins .aida and .root results into the result that a single job would give."
+            + " It refuses results with different settings or binning, shards of different"
+            + " jobs, and the same part given twice.",
         CommonOptions.of(MergeJob.OPTIONS),
         List.of("merge 'parts/*.root' -o all.root -o all.html", "merge run.aida -o run.root"));
   }

@@ -33,8 +33,9 @@ final class ReportCommand implements Command {
     return new Manual(
         "report",
         "RESULT... -o report.html [OPTIONS]",
-        "Draws an .aida or .root result as one page that needs no network. Several are laid over"
-            + " one another, with their ratios to the first and a test of their compatibility.",
+        "Plots an .aida or .root result on one HTML page that needs no network."
+            + " Several results are overlaid, with their ratios to the first and a test of"
+            + " their compatibility.",
         Command.options(
             List.of(
                 RunOptions.OUTPUT.withHelp("the page to write, ending in .html"),

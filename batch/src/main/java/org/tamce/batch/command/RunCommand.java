@@ -23,8 +23,9 @@ final class RunCommand implements Command {
     return new Manual(
         "run",
         "INPUT... -o OUT [-o OUT]... [OPTIONS]",
-        "Scores each event, and writes histograms and an ntuple of G, Q and bias. An INPUT is a"
-            + " file, a folder, a glob, or @LIST for a file that names one on each line.",
+        "Computes G and Q of each event, and writes histograms and an ntuple of G, Q"
+            + " and bias. An INPUT is a file, a folder, a glob, or @LIST for a file that"
+            + " lists one input on each line.",
         Command.options(
             JobOptions.ALL,
             CommonOptions.of(Job.OPTIONS),

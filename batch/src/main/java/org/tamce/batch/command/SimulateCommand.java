@@ -56,10 +56,14 @@ final class SimulateCommand implements Command {
       Option.of("channels", "N", OptionType.ints(1, Event.MAX_CHANNELS), "the number of channels")
           .withDefault(8);
   private static final Option<Integer> SAMPLES =
-      Option.of("samples", "N", OptionType.ints(1, Event.MAX_LENGTH), "the samples in each channel")
+      Option.of(
+              "samples",
+              "N",
+              OptionType.ints(1, Event.MAX_LENGTH),
+              "the number of samples in each channel")
           .withDefault(320);
   private static final Option<Double> NOISE =
-      Option.of("noise", "SIGMA", OptionType.NUMBER, "the noise, where a pulse is about 1.8 high")
+      Option.of("noise", "SIGMA", OptionType.NUMBER, "the noise sigma; a pulse is about 1.8 high")
           .withDefault(Generator.USUAL_NOISE);
   // The studies' jitter would hide the true delays from a calibration on a few events.
   private static final Option<Double> JITTER =
@@ -67,14 +71,14 @@ final class SimulateCommand implements Command {
               "jitter",
               "SIGMA",
               OptionType.NUMBER,
-              "the samples by which a shared pulse strays in each channel")
+              "the time jitter of a shared pulse in each channel, in samples")
           .withDefault(0.0);
   private static final Option<Dropout> INJECT =
       JobOptions.INJECT
           .withHelp("how samples are lost, as for run")
           .withDefault(new Dropout(Dropout.Mechanism.CORRELATED, 0.3));
   private static final Option<Long> SEED =
-      JobOptions.SEED.appliesAlways().withHelp("decides the delays and every event");
+      JobOptions.SEED.appliesAlways().withHelp("the random seed of the delays and the events");
   private static final Option<String> SAMPLE_TYPE =
       Option.of(
               "sample-type",
@@ -97,10 +101,10 @@ final class SimulateCommand implements Command {
     return new Manual(
         "simulate",
         "-o FILE [OPTIONS]",
-        "Writes synthetic events, with their mask and their noise-free truth. In even entries all"
-            + " channels share a pulse, and in odd ones about half do. The branches are"
-            + " waveforms, mask, truth, coherent and amplitude; beside x.npy they are the files"
-            + " x.mask.npy, x.truth.npy and so on.",
+        "Writes synthetic events, with their mask and their noise-free truth. In even"
+            + " entries all channels share a pulse, and in odd entries about half of them"
+            + " do. The branches are waveforms, mask, truth, coherent and amplitude; with"
+            + " the output x.npy, they are the files x.mask.npy, x.truth.npy and so on.",
         List.of(
             RunOptions.OUTPUT.withHelp("the file to write, ending in .root or .npy"),
             EVENTS,

@@ -52,9 +52,10 @@ final class TuneCommand implements Command {
     return new Manual(
         "tune",
         "INPUT... [-o tuned.json] [OPTIONS]",
-        "Picks rho and W for a detector, and writes them for --config. It drops samples from"
-            + " complete recordings, takes the setting whose G moves least for how much it varies,"
-            + " and confirms that on events that it held out.",
+        "Chooses rho and W for a detector, and writes them for --config. It drops"
+            + " samples from complete recordings, selects the setting with the smallest"
+            + " error of G relative to the spread of G, and checks the choice on held-out"
+            + " events.",
         Command.options(
             List.of(
                 RunOptions.OUTPUT.withHelp("the config file to write (standard output by default)"),

@@ -40,7 +40,7 @@ final class ValidateCommand implements Command {
   private static final Option<Long> SEED =
       JobOptions.SEED
           .appliesAlways()
-          .withHelp("picks another set of replications, or of dropouts")
+          .withHelp("selects another set of replications, or other random dropouts")
           .appliesIf(
               options ->
                   !RecordedStudy.isStudy(options, Study.SUPPORT)
@@ -52,11 +52,12 @@ final class ValidateCommand implements Command {
     return new Manual(
         "validate",
         "STUDY [INPUT...] -o DIR [OPTIONS]",
-        "Runs a study, and sets the paper's figures beside ours. STUDY is "
+        "Runs a study, and compares our results with the paper's. STUDY is "
             + String.join(", ", STUDIES)
-            + ", or all of those. Three studies take your recordings, and then the options from"
-            + " --events on: dropout drops samples from complete ones, false-alarms tests the"
-            + " p-value on noise, and fixed-point finds the words that they need.",
+            + ", or all of those. Three studies accept your recordings, with the options"
+            + " listed from --events onward: dropout drops samples from complete"
+            + " recordings, false-alarms tests the p-value on noise, and fixed-point finds"
+            + " the word widths that they need.",
         Command.options(
             List.of(
                 RunOptions.OUTPUT.withHelp("the folder for STUDY.csv, STUDY.aida and the figures"),
