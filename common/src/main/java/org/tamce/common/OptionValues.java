@@ -6,22 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.tamce.option.Range;
 
 /** Reads the values of options. Each refusal is an {@link IllegalArgumentException}. */
 public final class OptionValues {
 
   private OptionValues() {}
-
-  /** The whole numbers from {@code from} up to, but without, {@code to}. */
-  public record Range(long from, long to) {
-    /** Every number from zero on. */
-    public static final Range ALL = new Range(0, Long.MAX_VALUE);
-
-    @Override
-    public String toString() {
-      return from + ":" + (to == Long.MAX_VALUE ? "" : to);
-    }
-  }
 
   /** Reads a value, and names the option if it is refused. */
   public static <T> T parse(String option, String text, Function<String, T> parser) {

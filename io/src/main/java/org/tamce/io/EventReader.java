@@ -4,8 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -16,8 +15,8 @@ import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /**
  * Reads the events of a detector file, in any format that the {@code tamce} command reads. Not safe
@@ -56,18 +55,18 @@ public final class EventReader implements Closeable {
 
   /** Opens the files that share one run's channels, as those of WaveDump and CoMPASS do. */
   public static EventReader open(List<Path> files, Map<String, String> options) throws IOException {
-    Map<InputOption, String> values = new EnumMap<>(InputOption.class);
+    Map<Option<?>, String> values = new HashMap<>();
     options.forEach((key, value) -> values.put(option(key), value));
     try {
-      return new EventReader(files, new Selection(values));
+      return new EventReader(files, Selection.parse(values));
     } catch (DataException e) {
       throw InputException.of(e);
     }
   }
 
-  private static InputOption option(String key) {
-    return Arrays.stream(InputOption.values())
-        .filter(option -> option.key().equals(key) && !option.isForRun())
+  private static Option<?> option(String key) {
+    return InputOptions.ofReading().stream()
+        .filter(option -> option.name().equals(key))
         .findAny()
         .orElseThrow(() -> new IllegalArgumentException("'" + key + "' is not an input option"));
   }

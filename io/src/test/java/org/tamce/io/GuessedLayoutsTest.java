@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
-import org.tamce.common.OptionValues;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.options.ChannelList;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Range;
 
 /** Files in the layouts that labs use. Their sums and first samples are uproot's. */
 class GuessedLayoutsTest {
@@ -69,7 +69,7 @@ class GuessedLayoutsTest {
     double sum = 0;
     try (EntryReader reader =
         EntryReader.open(input, Selection.NONE, EntryReader.Purpose.DUMP, Notices.IGNORED)) {
-      for (OptionValues.Range piece : reader.pieces(2)) {
+      for (Range piece : reader.pieces(2)) {
         Selection narrowed = Read.selection("entries " + piece).orElse(reader.selection());
         sum += Read.of(EntryReader.Purpose.DUMP, narrowed, file(name)).sum();
       }

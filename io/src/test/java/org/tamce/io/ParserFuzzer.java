@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,8 +25,8 @@ import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 import org.tamce.rootio.read.RootFile;
 
 /**
@@ -146,16 +146,16 @@ public final class ParserFuzzer {
   }
 
   static void read(Format format, Path path) throws IOException {
-    Map<InputOption, String> options = new EnumMap<>(Map.of(InputOption.FORMAT, format.key()));
+    Map<Option<?>, String> options = new HashMap<>(Map.of(InputOptions.FORMAT, format.key()));
     // Both the recognition and the length for files with no headers get their share of inputs.
     if (Files.size(path) % 4 == 1) {
       options.clear();
     } else if (format == Format.WAVEDUMP && Files.size(path) % 4 == 2) {
-      options.put(InputOption.RECORD_LENGTH, "80");
+      options.put(InputOptions.RECORD_LENGTH, "80");
     } else if (format == Format.COMPASS && Files.size(path) % 2 == 0) {
-      options.put(InputOption.SAMPLE_RATE, "500MHz");
+      options.put(InputOptions.SAMPLE_RATE, "500MHz");
     }
-    Selection selection = new Selection(options);
+    Selection selection = Selection.parse(options);
     try {
       Input input = Inputs.of(List.of(path), selection).get(0);
       Inspection inspection = Inspection.of(input, selection, Notices.IGNORED);

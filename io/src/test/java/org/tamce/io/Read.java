@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,8 +20,8 @@ import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /** All that reading an input gave. A damaged event has no rows. */
 record Read(
@@ -34,14 +33,20 @@ record Read(
     return Path.of(System.getenv(DATA), name);
   }
 
+  private static Option<?> option(String name) {
+    return InputOptions.all().stream()
+        .filter(option -> option.name().equals(name))
+        .findAny()
+        .orElseThrow();
+  }
+
   static Selection selection(String options) {
-    Map<InputOption, String> values = new HashMap<>();
+    Map<Option<?>, String> values = new HashMap<>();
     String[] words = options.isEmpty() ? new String[0] : options.split(" ");
     for (int i = 0; i < words.length; i += 2) {
-      values.put(
-          InputOption.valueOf(words[i].toUpperCase(Locale.ROOT).replace('-', '_')), words[i + 1]);
+      values.put(option(words[i]), words[i + 1]);
     }
-    return new Selection(values);
+    return Selection.parse(values);
   }
 
   static Read of(String options, Path... files) throws IOException {

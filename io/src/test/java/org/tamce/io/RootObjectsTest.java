@@ -20,7 +20,6 @@ import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.input.Inspection;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 
 /** Histograms, graphs, maps and pointers, in files that the real ROOT wrote. */
@@ -118,7 +117,7 @@ class RootObjectsTest {
     Input input = Inputs.of(List.of(root("containers")), given).get(0);
     Selection options =
         Inspection.of(input, given, Notices.IGNORED).reading().orElseThrow().options();
-    assertThat(options.text(InputOption.EVENT_ID)).isEmpty();
+    assertThat(options.text(InputOptions.EVENT_ID)).isEmpty();
   }
 
   @Test
@@ -193,7 +192,7 @@ class RootObjectsTest {
             "words/{event}/*",
             "shifted/ev{event}_ch*",
             "unequal/ev{event}_ch*");
-    assertThat(inspection.reading().orElseThrow().options().text(InputOption.TREE))
+    assertThat(inspection.reading().orElseThrow().options().text(InputOptions.TREE))
         .contains("named/ch*_evt{event}");
   }
 

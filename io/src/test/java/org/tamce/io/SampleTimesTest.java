@@ -25,7 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.options.Hertz;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 
 /** What happened at one time must come out at one sample. */
@@ -61,7 +60,8 @@ class SampleTimesTest {
     "1e12sps, 1000GHz"
   })
   void rateIsWrittenAsItCanBeGiven(String given, String written) {
-    double rate = new Selection(Map.of(InputOption.SAMPLE_RATE, given)).sampleRate().orElseThrow();
+    double rate =
+        Selection.parse(Map.of(InputOptions.SAMPLE_RATE, given)).sampleRate().orElseThrow();
     assertThat(Hertz.text(rate)).isEqualTo(written);
   }
 

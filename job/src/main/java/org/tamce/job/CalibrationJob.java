@@ -19,7 +19,6 @@ import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.PairCalibrator;
 import org.tamce.common.OptionValues;
 import org.tamce.common.UsageException;
-import org.tamce.io.input.Format;
 import org.tamce.io.options.ChannelList;
 import org.tamce.io.options.Selection;
 import org.tamce.job.engine.JobInputs;
@@ -160,7 +159,7 @@ public final class CalibrationJob {
     try (PendingFiles files = PendingFiles.of(options, found.filesRead())) {
       OutputStream out =
           output.isPresent() ? files.create(output.get()) : OutputStream.nullOutputStream();
-      Selection selection = Format.selection(reading.options());
+      Selection selection = Selection.of(reading.options());
       CalibrationPass pass = new CalibrationPass(reading, options);
       Calibration calibration = pass.calibrate(found.inputs(), selection, log);
       String json =

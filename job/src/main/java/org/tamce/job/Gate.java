@@ -3,6 +3,7 @@ package org.tamce.job;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
 import org.tamce.common.OptionValues;
+import org.tamce.option.Range;
 
 /** The windows that may be an event's peak. */
 public sealed interface Gate {
@@ -38,7 +39,7 @@ public sealed interface Gate {
     if (text.equalsIgnoreCase("signal")) {
       return new Signal();
     }
-    OptionValues.Range range = OptionValues.range(text);
+    Range range = OptionValues.range(text);
     return new Windows(
         (int) Math.min(range.from(), Event.MAX_LENGTH),
         (int) Math.min(range.to(), Integer.MAX_VALUE));

@@ -17,7 +17,6 @@ import org.tamce.analysis.Delays;
 import org.tamce.analysis.Settings;
 import org.tamce.common.Problems;
 import org.tamce.common.Text;
-import org.tamce.io.input.Format;
 import org.tamce.job.engine.ConfigFile;
 import org.tamce.job.engine.ImpliedOptions;
 import org.tamce.job.internal.columns.FixedPointColumns;
@@ -42,7 +41,6 @@ public final class JobConfig implements Serializable {
     settings = get(JobOptions.METHOD).stream().map(commonSettings()::withMethod).toList();
     find(JobOptions.FIXED_POINT)
         .ifPresent(widths -> FixedPointColumns.check(widths, settings.get(0)));
-    Format.selection(values);
     ImpliedOptions.binning(values);
   }
 

@@ -14,7 +14,7 @@ import org.tamce.analysis.MultivariateModel;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.analysis.WordWidths;
-import org.tamce.io.options.InputOption;
+import org.tamce.io.InputOptions;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 import org.tamce.option.OptionType;
@@ -246,7 +246,7 @@ public final class JobOptions {
   /** Every option of a {@link JobConfig}, in the order of the help and the provenance. */
   public static final List<Option<?>> ALL =
       Stream.concat(
-              InputOption.options().stream(),
+              InputOptions.all().stream(),
               Stream.of(
                   BASELINE,
                   DELAYS,
@@ -274,12 +274,7 @@ public final class JobOptions {
 
   /** Those of the options that a calibration has too: how events are read, and their pedestal. */
   public static final List<Option<?>> OF_READING =
-      Stream.<Option<?>>concat(
-              Arrays.stream(InputOption.values())
-                  .filter(o -> !o.isForRun())
-                  .map(InputOption::option),
-              Stream.of(BASELINE))
-          .toList();
+      Stream.<Option<?>>concat(InputOptions.ofReading().stream(), Stream.of(BASELINE)).toList();
 
   private JobOptions() {}
 

@@ -15,7 +15,6 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.tamce.common.Text;
 import org.tamce.common.UsageException;
-import org.tamce.io.input.Format;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.job.RunOptions;
@@ -109,7 +108,7 @@ public record Arguments(List<Option<?>> declared, OptionSet options, List<String
 
   /** Returns the input options. */
   public Selection selection() {
-    return UsageException.checking(() -> Format.selection(options));
+    return Selection.of(options);
   }
 
   /** Refuses a command line that would write nothing. */

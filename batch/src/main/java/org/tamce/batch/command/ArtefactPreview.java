@@ -1,24 +1,23 @@
 package org.tamce.batch.command;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tamce.analysis.Settings;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
-import org.tamce.common.OptionValues;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.internal.event.Contents;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 import org.tamce.job.engine.ArtefactAdvice;
 import org.tamce.job.engine.ArtefactCheck;
+import org.tamce.option.Option;
 
 /** Looks for artefacts in a few parts of an input, so that {@code inspect} can mend them. */
 final class ArtefactPreview {
@@ -44,18 +43,18 @@ final class ArtefactPreview {
       return plain;
     }
     Selection remedies = new ArtefactPreview(input, plain.reading().get()).remedies(notices);
-    return remedies.values().isEmpty()
+    return remedies.options().given().isEmpty()
         ? plain
         : Inspection.of(input, remedies.orElse(given), Notices.IGNORED);
   }
 
   /** Warns of each artefact, and returns the input options that mend them. */
   private Selection remedies(Notices notices) throws IOException {
-    Map<InputOption, String> remedies = new EnumMap<>(InputOption.class);
+    Map<Option<?>, String> remedies = new HashMap<>();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Map<InputOption, String> before = Map.copyOf(remedies);
-      for (ArtefactAdvice advice : survey(new Selection(remedies).orElse(reading.options()))) {
-        Optional<InputOption> option =
+      Map<Option<?>, String> before = Map.copyOf(remedies);
+      for (ArtefactAdvice advice : survey(Selection.parse(remedies).orElse(reading.options()))) {
+        Optional<Option<?>> option =
             advice
                 .change()
                 .filter(change -> keepsMostChannels(advice))
@@ -72,7 +71,7 @@ final class ArtefactPreview {
         break;
       }
     }
-    return new Selection(remedies);
+    return Selection.parse(remedies);
   }
 
   /** To leave out most of a detector is a decision for its owner. */
@@ -80,9 +79,9 @@ final class ArtefactPreview {
     return 2 * advice.artefact().channels().size() <= reading.channels().size();
   }
 
-  private static Optional<InputOption> inputOption(ArtefactAdvice.Change change) {
-    return Arrays.stream(InputOption.values())
-        .filter(option -> option.key().equals(change.option()))
+  private static Optional<Option<?>> inputOption(ArtefactAdvice.Change change) {
+    return InputOptions.all().stream()
+        .filter(option -> option.name().equals(change.option()))
         .findAny();
   }
 
@@ -93,12 +92,9 @@ final class ArtefactPreview {
     ArtefactCheck watch =
         ArtefactCheck.forScoring(List.of(input), List.of(Settings.defaults()), false);
     // Naming the channels spares a pass over a tree to find them. Hits need that pass all the same.
-    Selection named =
-        options.orElse(
-            new Selection(
-                Map.of(InputOption.CHANNELS, OptionValues.channelText(reading.channels()))));
+    Selection named = options.orElse(Selection.of(InputOptions.CHANNELS, reading.channels()));
     EntryReader.Purpose purpose =
-        options.has(InputOption.CHANNEL_ID)
+        options.has(InputOptions.CHANNEL_ID)
             ? EntryReader.Purpose.GLANCE
             : EntryReader.Purpose.ANALYSIS;
     try (EntryReader reader = EntryReader.open(input, named, purpose, Notices.IGNORED)) {

@@ -131,9 +131,7 @@ record Description(String text, Map<String, Object> json) {
   }
 
   private static Map<String, Object> options(Selection selection) {
-    Map<String, Object> options = new LinkedHashMap<>();
-    selection.values().forEach((option, value) -> options.put(option.key(), value));
-    return options;
+    return new LinkedHashMap<>(selection.options().toText());
   }
 
   private static Map<String, Object> runOptions(Inspection.Reading reading) {

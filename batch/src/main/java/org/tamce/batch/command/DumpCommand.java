@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tamce.analysis.Event;
@@ -23,11 +22,11 @@ import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
 import org.tamce.common.table.Values;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobOptions;
 import org.tamce.job.RunOptions;
@@ -85,7 +84,7 @@ final class DumpCommand implements Command {
       for (Input input : inputs) {
         try (OpenInput open = new OpenInput(input, selection, log)) {
           Selection named =
-              new Selection(Map.of(InputOption.WAVEFORMS, branch.get())).orElse(selection);
+              Selection.of(InputOptions.WAVEFORMS, List.of(branch.get())).orElse(selection);
           dumpBranch(
               open.table(named), branch.get(), selection, log.within(input.label()), console);
         } catch (DataException e) {

@@ -20,7 +20,7 @@ import org.tamce.batch.cli.Progress;
 import org.tamce.common.DataException;
 import org.tamce.common.Json;
 import org.tamce.common.Text;
-import org.tamce.io.options.InputOption;
+import org.tamce.io.InputOptions;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.RunOptions;
@@ -127,7 +127,7 @@ final class TuneCommand implements Command {
   private static Map<String, Object> tuned(JobConfig given, Tuner.GridPoint chosen) {
     Map<String, Object> config =
         new LinkedHashMap<>(ImpliedOptions.selection(given).options().toText());
-    config.remove(InputOption.ENTRIES.key());
+    config.remove(InputOptions.ENTRIES.name());
     Settings settings = given.settings().get(0);
     config.putAll(
         Json.of(

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import org.tamce.analysis.Event;
 import org.tamce.common.DataException;
-import org.tamce.common.OptionValues.Range;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
+import org.tamce.io.InputOptions;
+import org.tamce.io.Saturation;
 import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Range;
 
 /** Lays an event's traces out in rows, and marks what the options say is unobserved. */
 final class Assembler {
@@ -21,7 +22,7 @@ final class Assembler {
   private final int[] channels;
   private final Map<Integer, Integer> rowOfChannel = new HashMap<>();
   private final double missing;
-  private final Selection.Rails rails;
+  private final Saturation rails;
   private final Range kept;
   private final boolean marksValues;
   private final boolean evenSteps;
@@ -36,7 +37,8 @@ final class Assembler {
     missing = selection.missingValue();
     rails = selection.saturation();
     kept = selection.samples();
-    marksValues = selection.has(InputOption.MISSING_VALUE) || selection.has(InputOption.SATURATION);
+    marksValues =
+        selection.has(InputOptions.MISSING_VALUE) || selection.has(InputOptions.SATURATION);
     filled = new boolean[channels.size()];
   }
 

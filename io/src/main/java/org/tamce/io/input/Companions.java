@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tamce.io.options.InputOption;
+import org.tamce.io.InputOptions;
 import org.tamce.io.options.Selection;
 
 /** The files that play the part of branches for a NumPy array: x.truth.npy is x.npy's "truth". */
@@ -33,17 +33,20 @@ public final class Companions {
   /** Returns the companions that the options name; a name that ends in .npy is a path. */
   public static Map<String, Path> named(Path array, Selection selection) {
     Map<String, Path> paths = new LinkedHashMap<>();
-    Stream.of(
-            InputOption.WAVEFORMS,
-            InputOption.LENGTH,
-            InputOption.MASK,
-            InputOption.TRUTH,
-            InputOption.KEEP,
-            InputOption.EVENT_ID,
-            InputOption.CHANNEL_ID,
-            InputOption.BOARD_ID,
-            InputOption.TIME)
-        .flatMap(option -> selection.names(option).stream())
+    Stream.concat(
+            Stream.of(
+                    InputOptions.WAVEFORMS,
+                    InputOptions.LENGTH,
+                    InputOptions.MASK,
+                    InputOptions.TRUTH,
+                    InputOptions.KEEP)
+                .flatMap(option -> selection.names(option).stream()),
+            Stream.of(
+                    InputOptions.EVENT_ID,
+                    InputOptions.CHANNEL_ID,
+                    InputOptions.BOARD_ID,
+                    InputOptions.TIME)
+                .flatMap(option -> selection.text(option).stream()))
         .filter(name -> !name.equals(WAVEFORMS))
         .forEach(
             name -> paths.put(name, name.endsWith(ENDING) ? Path.of(name) : path(array, name)));

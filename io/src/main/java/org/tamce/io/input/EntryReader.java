@@ -16,8 +16,9 @@ import org.tamce.common.Glob;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.OptionValues;
-import org.tamce.common.OptionValues.Range;
 import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
+import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.EventSource;
@@ -26,8 +27,9 @@ import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.fadc.Auger;
 import org.tamce.io.internal.table.TableEvents;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
+import org.tamce.option.Range;
 import org.tamce.rootio.read.ReadAhead;
 
 /** Reads the selected events of one input, whatever its format. For one thread. */
@@ -56,17 +58,17 @@ public final class EntryReader implements Closeable {
 
   private EntryReader(OpenInput input, Selection given, Purpose purpose) throws IOException {
     this.input = input;
-    for (InputOption option : given.values().keySet()) {
+    for (Option<?> option : given.options().given()) {
       if (!input.format().takes(option)) {
         throw new MismatchException(
             "--"
-                + option.key()
+                + option.name()
                 + " does not apply to this format ("
                 + input.format().description()
                 + ")");
       }
     }
-    if (input.format().takes(InputOption.WAVEFORMS)) {
+    if (input.format().takes(InputOptions.WAVEFORMS)) {
       Table table = input.table(given);
       selection = TableOptions.complete(table, given, input.format(), input.notices());
       source =
@@ -112,10 +114,10 @@ public final class EntryReader implements Closeable {
 
   /** A config file may serve inputs of several kinds, so these options are not refused. */
   private void warnOfIdleOptions() throws IOException {
-    if (selection.has(InputOption.DECIMAL) && !input.isDelimitedText()) {
+    if (selection.has(InputOptions.DECIMAL) && !input.isDelimitedText()) {
       input.notices().warning("--decimal has no effect, as it is not a text table");
     }
-    if (selection.has(InputOption.TIME_UNIT) && !selection.has(InputOption.TIME)) {
+    if (selection.has(InputOptions.TIME_UNIT) && !selection.has(InputOptions.TIME)) {
       input.notices().warning("--time-unit has no effect without --time");
     }
   }
@@ -139,13 +141,13 @@ public final class EntryReader implements Closeable {
   private Set<String> keptNames(List<String> present) throws MismatchException {
     Set<String> kept =
         new LinkedHashSet<>(input.format() == Format.AUGER ? Auger.ALWAYS_KEPT : List.of());
-    if (input.format().takes(InputOption.WAVEFORMS)) {
+    if (input.format().takes(InputOptions.WAVEFORMS)) {
       // A table has opened only the columns that were asked for.
       kept.addAll(present);
       kept.remove(TableEvents.TRUE_G);
       return kept;
     }
-    for (String name : selection.names(InputOption.KEEP)) {
+    for (String name : selection.names(InputOptions.KEEP)) {
       List<String> found =
           present.stream().filter(field -> field.matches(Glob.regex(name))).toList();
       if (found.isEmpty()) {
@@ -245,7 +247,7 @@ public final class EntryReader implements Closeable {
 
   /** Returns whether entries hold noise-free waveforms. */
   public boolean hasTruthWaveforms() {
-    return trueG < 0 && selection.has(InputOption.TRUTH);
+    return trueG < 0 && selection.has(InputOptions.TRUTH);
   }
 
   /** Returns the share of the selected events that has been read, as well as it is known. */
@@ -266,8 +268,8 @@ public final class EntryReader implements Closeable {
   public String tree() {
     return input.format() == Format.ROOT
         ? selection
-            .text(InputOption.TREE)
-            .or(() -> selection.text(InputOption.CHANNEL_TREES))
+            .text(InputOptions.TREE)
+            .or(() -> selection.text(InputOptions.CHANNEL_TREES))
             .orElse("")
             .replaceFirst(";\\d+$", "")
         : "";
@@ -324,7 +326,7 @@ public final class EntryReader implements Closeable {
       return List.of(range);
     }
     NavigableSet<Long> clusters =
-        input.format() == Format.ROOT && selection.sampleAxis() != Selection.SampleAxis.ENTRY
+        input.format() == Format.ROOT && selection.sampleAxis() != SampleAxis.ENTRY
             ? Trees.clusters(input.root(), selection)
             : null;
     long end = range.from() + count();

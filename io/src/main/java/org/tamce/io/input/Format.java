@@ -1,22 +1,17 @@
 package org.tamce.io.input;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.tamce.common.OptionValues;
 import org.tamce.common.bytes.InputFile;
+import org.tamce.io.InputOptions;
 import org.tamce.io.internal.fadc.Compass;
 import org.tamce.io.internal.fadc.Part;
 import org.tamce.io.internal.fadc.Scope;
 import org.tamce.io.internal.fadc.WaveDump;
 import org.tamce.io.internal.fadc.WaveDump2;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
-import org.tamce.option.OptionSet;
+import org.tamce.option.Option;
 
 /** The formats that events are read from. */
 public enum Format {
@@ -48,43 +43,28 @@ public enum Format {
 
   /** Returns the format that {@code --format} names, if it was given. */
   public static Optional<Format> stated(Selection selection) {
-    List<String> keys = Arrays.stream(values()).map(Format::key).toList();
-    return selection
-        .text(InputOption.FORMAT)
-        .map(text -> OptionValues.parse("format", text, word -> OptionValues.word(word, keys)))
-        .map(key -> values()[keys.indexOf(key)]);
-  }
-
-  /** Returns the input options among some, checked as far as they can be without a file. */
-  public static Selection selection(OptionSet options) {
-    Map<InputOption, String> given = new EnumMap<>(InputOption.class);
-    for (InputOption option : InputOption.values()) {
-      options.find(option.option()).ifPresent(text -> given.put(option, text));
-    }
-    stated(new Selection(given)).ifPresent(format -> given.put(InputOption.FORMAT, format.key()));
-    return new Selection(given);
+    return selection.text(InputOptions.FORMAT).map(key -> values()[Formats.names().indexOf(key)]);
   }
 
   /** Returns whether an option means anything for this format. */
-  boolean takes(InputOption option) {
-    return switch (option) {
-      case TREE, CHANNEL_TREES -> this == ROOT;
-      case WAVEFORMS, EVENT_ID, CHANNEL_ID, TIME, TIME_UNIT, LENGTH, MASK, TRUTH ->
+  boolean takes(Option<?> option) {
+    return switch (option.name()) {
+      case "tree", "channel-trees" -> this == ROOT;
+      case "waveforms",
+          "event-id",
+          "channel-id",
+          "time",
+          "time-unit",
+          "length",
+          "mask",
+          "truth",
+          "sample-axis",
+          "board-id" ->
           this == ROOT || this == NPY;
-      case SAMPLE_AXIS, BOARD_ID -> this == ROOT || this == NPY;
-      case SHAPE -> this == ROOT || this == NPY || this == WAVEDUMP;
-      case COINCIDENCE -> this == ROOT || this == NPY || this == COMPASS;
-      case RECORD_LENGTH, SAMPLE_TYPE -> this == WAVEDUMP;
-      case FORMAT,
-          SAMPLE_RATE,
-          CHANNELS,
-          ENTRIES,
-          SAMPLES,
-          MISSING_VALUE,
-          SATURATION,
-          DECIMAL,
-          KEEP ->
-          true;
+      case "shape" -> this == ROOT || this == NPY || this == WAVEDUMP;
+      case "coincidence" -> this == ROOT || this == NPY || this == COMPASS;
+      case "record-length", "sample-type" -> this == WAVEDUMP;
+      default -> true;
     };
   }
 

@@ -14,7 +14,7 @@ import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
-import org.tamce.io.options.InputOption;
+import org.tamce.io.InputOptions;
 import org.tamce.io.options.Selection;
 
 /** Finds the branch for {@code --length}: the one whose values say where the padding starts. */
@@ -51,7 +51,7 @@ public final class LengthSearch {
   /** Returns the name of a branch that has been tried, and cuts those entries at their ends. */
   public Optional<String> find() throws IOException {
     try (OpenInput open = new OpenInput(input, selection, Notices.IGNORED)) {
-      if (selection.has(InputOption.LENGTH) || !open.format().takes(InputOption.LENGTH)) {
+      if (selection.has(InputOptions.LENGTH) || !open.format().takes(InputOptions.LENGTH)) {
         return Optional.empty();
       }
       if (open.format() != Format.NPY) {
@@ -71,7 +71,7 @@ public final class LengthSearch {
 
   private Optional<String> among(Table table) throws IOException {
     ColumnNames names = new ColumnNames(table);
-    Optional<String> channelId = selection.text(InputOption.CHANNEL_ID);
+    Optional<String> channelId = selection.text(InputOptions.CHANNEL_ID);
     boolean hits = channelId.isPresent() && names.find(channelId.get()).depth() == 0;
     List<Column> columns =
         table.columns().stream()
@@ -118,7 +118,7 @@ public final class LengthSearch {
   }
 
   private boolean cutsAtTheEnds(String name) throws IOException {
-    Selection options = new Selection(Map.of(InputOption.LENGTH, name)).orElse(selection);
+    Selection options = Selection.of(InputOptions.LENGTH, List.of(name)).orElse(selection);
     try (EntryReader reader =
         EntryReader.open(input, options, EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {
       Entry entry = new Entry();

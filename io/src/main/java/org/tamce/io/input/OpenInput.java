@@ -19,6 +19,8 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.common.bytes.Unwrapping;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
+import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.fadc.Auger;
 import org.tamce.io.internal.fadc.Compass;
@@ -30,7 +32,6 @@ import org.tamce.io.internal.table.NpyFile;
 import org.tamce.io.internal.text.Dialect;
 import org.tamce.io.internal.text.EventCsv;
 import org.tamce.io.internal.text.Lines;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 import org.tamce.rootio.read.RootFile;
 
@@ -136,9 +137,9 @@ public final class OpenInput implements Closeable {
     NpyFile array = new NpyFile(files.get(0).bytes());
     boolean oneEvent =
         array.axes() == 2
-            && !options.has(InputOption.SHAPE)
-            && options.sampleAxis() != Selection.SampleAxis.ENTRY
-            && !options.has(InputOption.CHANNEL_ID);
+            && !options.has(InputOptions.SHAPE)
+            && options.sampleAxis() != SampleAxis.ENTRY
+            && !options.has(InputOptions.CHANNEL_ID);
     if (oneEvent) {
       notices.warning(
           "it has two axes, and is read as one event of channels by samples; if each row is an"
@@ -151,7 +152,7 @@ public final class OpenInput implements Closeable {
       try {
         NpyFile companion = new NpyFile(open(named.getValue()).bytes());
         boolean byChannel =
-            companion.axes() == 2 || options.names(InputOption.LENGTH).contains(named.getKey());
+            companion.axes() == 2 || options.names(InputOptions.LENGTH).contains(named.getKey());
         columns.add(companion.column(named.getKey(), oneEvent && byChannel, notices));
       } catch (DataException e) {
         throw Problems.within("its branch '" + named.getKey() + "'", e);

@@ -1,7 +1,7 @@
 package org.tamce.io.input;
 
 import org.tamce.analysis.Event;
-import org.tamce.common.OptionValues.Range;
+import org.tamce.option.Range;
 
 /** Cuts events to the samples of {@code --samples}. For one thread. */
 final class SampleRange {

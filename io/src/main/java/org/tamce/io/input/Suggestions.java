@@ -1,16 +1,15 @@
 package org.tamce.io.input;
 
-import static org.tamce.io.options.InputOption.CHANNELS;
-import static org.tamce.io.options.InputOption.CHANNEL_TREES;
-import static org.tamce.io.options.InputOption.COINCIDENCE;
-import static org.tamce.io.options.InputOption.KEEP;
-import static org.tamce.io.options.InputOption.TREE;
-import static org.tamce.io.options.InputOption.WAVEFORMS;
+import static org.tamce.io.InputOptions.CHANNELS;
+import static org.tamce.io.InputOptions.CHANNEL_TREES;
+import static org.tamce.io.InputOptions.COINCIDENCE;
+import static org.tamce.io.InputOptions.KEEP;
+import static org.tamce.io.InputOptions.TREE;
+import static org.tamce.io.InputOptions.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.tamce.common.DataException;
 import org.tamce.common.Problems;
@@ -41,8 +40,7 @@ record Suggestions(
       case COMPASS ->
           plain(
               List.of(),
-              List.of(
-                  given.orElse(new Selection(Map.of(COINCIDENCE, Compass.DEFAULT_COINCIDENCE)))));
+              List.of(given.orElse(Selection.of(COINCIDENCE, Compass.DEFAULT_COINCIDENCE))));
       default -> plain(List.of(), List.of(given));
     };
   }
@@ -124,13 +122,10 @@ record Suggestions(
 
   private static Suggestions ofArray(OpenInput open, Selection given) throws IOException {
     List<String> companions = Companions.present(open.input().files().get(0));
-    Selection all =
-        companions.isEmpty()
-            ? given
-            : given.orElse(new Selection(Map.of(KEEP, String.join(",", companions))));
+    Selection all = companions.isEmpty() ? given : given.orElse(Selection.of(KEEP, companions));
     Table table = open.table(all);
     RelatedBranches related = new RelatedBranches(table);
-    Selection array = new Selection(Map.of(WAVEFORMS, Companions.WAVEFORMS)).orElse(given);
+    Selection array = Selection.of(WAVEFORMS, List.of(Companions.WAVEFORMS)).orElse(given);
     Selection extras = given.orElse(related.extras(array));
     List<Selection> options = related.sampleAxes(array).stream().map(extras::orElse).toList();
     return plain(List.of(new Inspection.Layouts(table, options)), options);

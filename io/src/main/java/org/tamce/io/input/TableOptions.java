@@ -1,16 +1,15 @@
 package org.tamce.io.input;
 
-import static org.tamce.io.options.InputOption.CHANNELS;
-import static org.tamce.io.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.options.InputOption.COINCIDENCE;
-import static org.tamce.io.options.InputOption.SAMPLE_AXIS;
-import static org.tamce.io.options.InputOption.SHAPE;
-import static org.tamce.io.options.InputOption.TREE;
-import static org.tamce.io.options.InputOption.WAVEFORMS;
+import static org.tamce.io.InputOptions.CHANNELS;
+import static org.tamce.io.InputOptions.CHANNEL_ID;
+import static org.tamce.io.InputOptions.COINCIDENCE;
+import static org.tamce.io.InputOptions.SAMPLE_AXIS;
+import static org.tamce.io.InputOptions.SHAPE;
+import static org.tamce.io.InputOptions.TREE;
+import static org.tamce.io.InputOptions.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.common.MismatchException;
@@ -31,7 +30,7 @@ final class TableOptions {
       throws IOException {
     Selection complete = given;
     if (format == Format.NPY) {
-      complete = given.orElse(new Selection(Map.of(WAVEFORMS, Companions.WAVEFORMS)));
+      complete = given.orElse(Selection.of(WAVEFORMS, List.of(Companions.WAVEFORMS)));
     } else if (!given.has(WAVEFORMS)) {
       complete = guessed(table, given, notices);
     }

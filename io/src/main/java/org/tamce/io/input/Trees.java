@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -17,9 +16,10 @@ import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
+import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.table.ChannelTrees;
 import org.tamce.io.internal.table.ObjectWaveforms;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 import org.tamce.rootio.read.Clusters;
 import org.tamce.rootio.read.RootFile;
@@ -40,10 +40,10 @@ final class Trees {
   }
 
   static Table choose(RootFile file, Selection selection) throws IOException {
-    if (selection.has(InputOption.CHANNEL_TREES)) {
+    if (selection.has(InputOptions.CHANNEL_TREES)) {
       return joined(file, selection);
     }
-    Optional<String> name = selection.text(InputOption.TREE);
+    Optional<String> name = selection.text(InputOptions.TREE);
     List<Table> loose = loose(file, name);
     if (!loose.isEmpty()) {
       return loose.size() == 1
@@ -92,7 +92,7 @@ final class Trees {
       Stream<String> names = fitting.isEmpty() ? all : fitting.stream().map(Table::name);
       throw new MismatchException(
           "it has several trees"
-              + (fitting.isEmpty() && !selection.has(InputOption.WAVEFORMS)
+              + (fitting.isEmpty() && !selection.has(InputOptions.WAVEFORMS)
                   ? ", and no branch of them looks like waveforms"
                   : "")
               + "; pick one with --tree: "
@@ -112,28 +112,28 @@ final class Trees {
   }
 
   private static Table joined(RootFile file, Selection selection) throws IOException {
-    if (selection.sampleAxis() != Selection.SampleAxis.LAST) {
+    if (selection.sampleAxis() != SampleAxis.LAST) {
       throw new MismatchException(
           "--channel-trees needs one waveform in each entry; leave out --sample-axis");
     }
     List<Table> trees = new ArrayList<>();
-    for (String name : selection.names(InputOption.CHANNEL_TREES)) {
+    for (String name : selection.names(InputOptions.CHANNEL_TREES)) {
       List<RootFile.Item> items = new ArrayList<>(named(file, name));
       items.sort(Comparator.comparing(RootFile.Item::path, Glob.NATURAL_ORDER));
       for (RootFile.Item item : items) {
         trees.add(file.tree(item));
       }
     }
-    return ChannelTrees.join(selection.text(InputOption.CHANNEL_TREES).orElseThrow(), trees);
+    return ChannelTrees.join(selection.text(InputOptions.CHANNEL_TREES).orElseThrow(), trees);
   }
 
   /** Returns the option that chooses a table again, with the cycle that a user has given. */
   static Selection option(Table table, Selection given) {
     if (ChannelTrees.isJoined(table)) {
-      return new Selection(Map.of(InputOption.CHANNEL_TREES, table.name()));
+      return Selection.of(InputOptions.CHANNEL_TREES, List.of(table.name()));
     }
-    String cycle = given.text(InputOption.TREE).orElse("").replaceFirst("(?s).*?(;\\d+)?$", "$1");
-    return new Selection(Map.of(InputOption.TREE, table.name() + cycle));
+    String cycle = given.text(InputOptions.TREE).orElse("").replaceFirst("(?s).*?(;\\d+)?$", "$1");
+    return Selection.of(InputOptions.TREE, table.name() + cycle);
   }
 
   /** Returns what a glob for trees matches, in any folder. */
@@ -144,13 +144,13 @@ final class Trees {
   /** Returns the first entries of the clusters of the one tree that the options name, if any. */
   static @Nullable NavigableSet<Long> clusters(RootFile file, Selection selection)
       throws IOException {
-    String name = selection.text(InputOption.TREE).orElseThrow();
+    String name = selection.text(InputOptions.TREE).orElseThrow();
     return namesTree(file, name) ? Clusters.starts(file.object(named(file, name).get(0))) : null;
   }
 
   private static List<Table> withWaveforms(List<Table> trees, Selection selection)
       throws IOException {
-    List<String> names = selection.names(InputOption.WAVEFORMS);
+    List<String> names = selection.names(InputOptions.WAVEFORMS);
     if (names.isEmpty()) {
       return new TreeSurvey(trees, Notices.IGNORED)
           .best().stream().map(TreeSurvey.Choice::table).distinct().toList();

@@ -15,7 +15,7 @@ public final class Hertz {
   private Hertz() {}
 
   /** Reads a rate such as {@code 6e7}, {@code 60MHz} or {@code 3.2GS/s}. */
-  static double parse(String text) {
+  public static double parse(String text) {
     Matcher parts = RATE.matcher(text);
     double rate =
         parts.matches()

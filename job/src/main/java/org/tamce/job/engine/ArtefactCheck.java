@@ -15,15 +15,15 @@ import org.tamce.analysis.artefact.PedestalCheck;
 import org.tamce.analysis.artefact.Remedy;
 import org.tamce.common.Notices;
 import org.tamce.common.OptionValues;
-import org.tamce.common.OptionValues.Range;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.LengthSearch;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.engine.ArtefactAdvice.Change;
+import org.tamce.option.Range;
 
 /** Watches the events of some inputs for artefacts, and finds the options that mend them. */
 public final class ArtefactCheck {
@@ -112,20 +112,21 @@ public final class ArtefactCheck {
       }
       return lengthBranches
           .getOrDefault(input, Optional.empty())
-          .map(name -> new Change(InputOption.LENGTH.key(), name));
+          .map(name -> new Change(InputOptions.LENGTH.name(), name));
     }
     if (remedy instanceof Remedy.KeepSamples keep) {
-      return Optional.of(new Change(InputOption.SAMPLES.key(), within(selection.samples(), keep)));
+      return Optional.of(
+          new Change(InputOptions.SAMPLES.name(), within(selection.samples(), keep)));
     }
     if (remedy instanceof Remedy.MarkMissing mark) {
       // The option takes one value, and the user's own must stay.
       return Optional.of(
-              new Change(InputOption.MISSING_VALUE.key(), ArtefactAdvice.exactly(mark.value())))
+              new Change(InputOptions.MISSING_VALUE.name(), ArtefactAdvice.exactly(mark.value())))
           .filter(change -> Double.isNaN(selection.missingValue()));
     }
     if (remedy instanceof Remedy.KeepChannels keep) {
       return Optional.of(
-          new Change(InputOption.CHANNELS.key(), OptionValues.channelText(keep.channels())));
+          new Change(InputOptions.CHANNELS.name(), OptionValues.channelText(keep.channels())));
     }
     return Optional.of(
         new Change(JobOptions.BASELINE.name(), Settings.defaults().baseline().toString()));

@@ -10,8 +10,7 @@ import org.tamce.common.OptionValues;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.Columns;
-import org.tamce.io.input.Format;
-import org.tamce.io.options.InputOption;
+import org.tamce.io.InputOptions;
 import org.tamce.io.options.Selection;
 import org.tamce.job.Gate;
 import org.tamce.job.JobConfig;
@@ -35,14 +34,12 @@ public final class ImpliedOptions {
     layout.axes().forEach((column, axis) -> addAxis(bins, column, axis));
     JobConfig withAxes = config.with(JobOptions.BINS, bins);
     Set<String> kept = keptScalars(config, layout);
-    return kept.isEmpty()
-        ? withAxes
-        : withAxes.with(InputOption.KEEP.option(), String.join(",", kept));
+    return kept.isEmpty() ? withAxes : withAxes.with(InputOptions.KEEP, List.copyOf(kept));
   }
 
   /** Returns the input options of a configuration, with those that it implies. */
   public static Selection selection(JobConfig config) {
-    return Format.selection(addTo(config).options());
+    return Selection.of(addTo(config).options());
   }
 
   /** Returns the axes that {@code --bins} and {@code --versus} ask for. */
@@ -58,7 +55,8 @@ public final class ImpliedOptions {
         JobConfig.of(found.options().orElse(config.options())).toOptions();
     found
         .channels()
-        .ifPresent(ids -> settings.put(InputOption.CHANNELS.key(), OptionValues.channelText(ids)));
+        .ifPresent(
+            ids -> settings.put(InputOptions.CHANNELS.name(), OptionValues.channelText(ids)));
     return settings;
   }
 
@@ -79,8 +77,7 @@ public final class ImpliedOptions {
 
   /** A column to profile against, and a gate from the file, are kept without being asked for. */
   private static Set<String> keptScalars(JobConfig config, NtupleLayout layout) {
-    Set<String> kept =
-        new LinkedHashSet<>(Format.selection(config.options()).names(InputOption.KEEP));
+    Set<String> kept = new LinkedHashSet<>(Selection.of(config.options()).names(InputOptions.KEEP));
     Set<String> columns = kept.stream().map(Columns::kept).collect(Collectors.toSet());
     for (String name : config.get(JobOptions.VERSUS)) {
       if (!layout.couldHave(name) && !columns.contains(TupleColumn.plainName(name))) {

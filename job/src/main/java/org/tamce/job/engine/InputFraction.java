@@ -6,10 +6,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.tamce.common.OptionValues.Range;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.job.Shard;
+import org.tamce.option.Range;
 
 /**
  * A part of one input's selected events, from {@code from / whole} up to {@code to / whole} of

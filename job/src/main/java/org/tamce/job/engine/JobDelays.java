@@ -14,6 +14,7 @@ import org.tamce.io.input.EntryReader;
 import org.tamce.job.DelaySource;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
+import org.tamce.option.Range;
 
 /**
  * What {@code --delays} says: nothing, a file, or a list for the channels in their order.
@@ -74,7 +75,7 @@ public record JobDelays(Optional<Path> path, StoredDelays stored, List<Double> l
 
   /** Warns if entries that are about to be scored are those that the delays were found from. */
   void warnOfOverlap(EntryReader reader, ResultMetadata.Source source, Notices notices) {
-    OptionValues.Range entries = reader.selection().entries();
+    Range entries = reader.selection().entries();
     for (StoredDelays.Source calibrated : stored.sources()) {
       long from = Math.max(entries.from(), calibrated.from());
       long to = Math.min(entries.to(), calibrated.to());

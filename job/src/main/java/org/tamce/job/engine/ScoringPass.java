@@ -17,11 +17,10 @@ import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.EntryReader;
-import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -68,7 +67,7 @@ public final class ScoringPass implements Closeable {
         new InputSequence(
             inputs,
             fractions,
-            Format.selection(config.options()),
+            Selection.of(config.options()),
             EntryReader.Purpose.ANALYSIS,
             log,
             check);
@@ -93,7 +92,7 @@ public final class ScoringPass implements Closeable {
       try (EntryReader reader =
           EntryReader.open(
               input,
-              Format.selection(config.options()),
+              Selection.of(config.options()),
               EntryReader.Purpose.ANALYSIS,
               Notices.IGNORED)) {
         if (!reader.channels().isEmpty()) {
@@ -200,7 +199,7 @@ public final class ScoringPass implements Closeable {
         && sequence.parts().stream().allMatch(part -> part.to() == part.from())) {
       log.warning(
           "there are no events"
-              + (found.has(InputOption.ENTRIES)
+              + (found.has(InputOptions.ENTRIES)
                   ? " in --entries " + found.entries()
                   : " in the input"));
     }

@@ -20,16 +20,17 @@ import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.job.engine.DropoutInjection;
 import org.tamce.job.engine.ImpliedOptions;
 import org.tamce.job.output.NamedResult;
+import org.tamce.option.Range;
 import org.tamce.report.plot.Display;
 import org.tamce.report.plot.Figure;
 
@@ -99,7 +100,7 @@ final class EventDisplays {
       throw new DataException(files.get(0) + " is not here, or has changed");
     }
     Selection all =
-        new Selection(Map.of(InputOption.ENTRIES, "0:")).orElse(ImpliedOptions.selection(config));
+        Selection.of(InputOptions.ENTRIES, Range.ALL).orElse(ImpliedOptions.selection(config));
     Input input = new Input(files, Inputs.of(files, all).get(0).format());
     try (EntryReader reader =
         EntryReader.open(input, all, EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {

@@ -9,15 +9,14 @@ import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tamce.common.DataException;
-import org.tamce.common.OptionValues.Range;
 import org.tamce.histograms.model.Sums;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
-import org.tamce.io.options.InputOption;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.engine.ImpliedOptions;
@@ -27,6 +26,7 @@ import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.ScoringPass;
 import org.tamce.job.engine.SeriesTable;
 import org.tamce.job.engine.StoredDelays;
+import org.tamce.option.Range;
 
 /**
  * The work of executors, with what they need to know of the job.
@@ -100,10 +100,11 @@ record ExecutorTasks(
 
   /** Scores one piece. */
   PartitionResult score(InputSplit piece) throws IOException {
-    JobConfig narrowed =
-        config.with(InputOption.ENTRIES.option(), new Range(piece.from(), piece.to()).toString());
+    JobConfig narrowed = config.with(InputOptions.ENTRIES, new Range(piece.from(), piece.to()));
     if (!piece.channels().isEmpty()) {
-      narrowed = narrowed.with(InputOption.CHANNELS.option(), piece.channels());
+      narrowed =
+          narrowed.with(
+              InputOptions.CHANNELS, InputOptions.CHANNELS.type().parse(piece.channels()));
     }
     JobLog log = TaskMessages.newLog(strict);
     Input input = piece.origin().find(hadoop.value().value());

@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tamce.common.Notices;
 import org.tamce.common.OptionValues;
+import org.tamce.io.TagUnit;
 import org.tamce.io.options.Hertz;
 import org.tamce.io.options.Selection;
-import org.tamce.io.options.TagUnit;
 
 /** Places the hits of an event by their time tags, or says once why it cannot. */
 public final class TimeTags {

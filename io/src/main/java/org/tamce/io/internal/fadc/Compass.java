@@ -29,7 +29,7 @@ import org.tamce.io.options.Selection;
 /** CAEN CoMPASS: hits with time tags in picoseconds, in one file or in one for each channel. */
 public final class Compass {
   /** Well over the spread of one trigger's time tags, which is a few thousand. */
-  public static final String DEFAULT_COINCIDENCE = "50000";
+  public static final double DEFAULT_COINCIDENCE = 50_000;
 
   /** A channel's id is this times its board, plus its own number. */
   static final int CHANNELS_PER_BOARD = 100;

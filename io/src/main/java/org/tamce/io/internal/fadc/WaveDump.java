@@ -9,11 +9,12 @@ import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.bytes.ByteSource;
 import org.tamce.common.bytes.InputFile;
+import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.text.Lines;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /** CAEN WaveDump: a file for each channel, in binary or text, with headers or without. */
 public final class WaveDump {
@@ -70,16 +71,18 @@ public final class WaveDump {
   private static void warnOfIdleOptions(
       List<InputFile> files, boolean headers, Selection selection, Notices notices)
       throws IOException {
-    for (InputOption option : List.of(InputOption.SHAPE, InputOption.RECORD_LENGTH)) {
+    for (Option<?> option : List.of(InputOptions.SHAPE, InputOptions.RECORD_LENGTH)) {
       if (headers && selection.has(option)) {
         notices.warning(
-            "--" + option.key() + " has no effect, as the headers give the length of a record");
+            "--" + option.name() + " has no effect, as the headers give the length of a record");
       }
     }
-    if (!headers && selection.has(InputOption.SHAPE) && selection.has(InputOption.RECORD_LENGTH)) {
+    if (!headers
+        && selection.has(InputOptions.SHAPE)
+        && selection.has(InputOptions.RECORD_LENGTH)) {
       notices.warning("--shape has no effect beside --record-length");
     }
-    if (selection.has(InputOption.SAMPLE_TYPE) && Lines.isText(files.get(0).bytes())) {
+    if (selection.has(InputOptions.SAMPLE_TYPE) && Lines.isText(files.get(0).bytes())) {
       notices.warning("--sample-type has no effect on a text file");
     }
   }

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
+import org.tamce.io.Shape;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
 import org.tamce.io.internal.table.ColumnProfile.Verdict;
-import org.tamce.io.options.Selection;
 
 /** Judges whether a column holds waveforms, and along which of its levels. */
 final class ArrayJudge {
@@ -85,7 +85,7 @@ final class ArrayJudge {
   }
 
   /** Returns whether the channels of a flat array take turns, which makes it rough as stored. */
-  boolean isInterleaved(Column flat, Selection.Shape shape) throws IOException {
+  boolean isInterleaved(Column flat, Shape shape) throws IOException {
     ColumnProfile stored = new ColumnProfile(flat, entries);
     ColumnProfile apart =
         new ColumnProfile(SampleMajor.reordered(flat, Optional.of(shape)), entries);

@@ -12,9 +12,11 @@ import org.tamce.common.MismatchException;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
+import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /**
  * The columns of a table that the options name, checked for their shapes.
@@ -36,31 +38,32 @@ record Binding(
     ColumnNames names = new ColumnNames(table);
     Waveforms waveforms =
         Waveforms.of(
-            ordered(ObjectWaveforms.find(names, selection.names(InputOption.WAVEFORMS)), selection),
+            ordered(
+                ObjectWaveforms.find(names, selection.names(InputOptions.WAVEFORMS)), selection),
             selection.shape());
     Map<String, Column> fields = new LinkedHashMap<>();
-    for (String name : names.rejoin(selection.names(InputOption.KEEP))) {
+    for (String name : names.rejoin(selection.names(InputOptions.KEEP))) {
       List<Column> found = names.findAll(List.of(name));
       for (Column column : found) {
         fields.put(Glob.isPattern(name) ? names.shortName(column) : name, scalar(column, "--keep"));
       }
     }
-    List<Column> truth = names.findAll(selection.names(InputOption.TRUTH));
+    List<Column> truth = names.findAll(selection.names(InputOptions.TRUTH));
     if (truth.size() == 1 && truth.get(0).depth() == 0) {
       fields.put(TableEvents.TRUE_G, truth.get(0));
       truth = List.of();
     }
-    Optional<Column> eventId = find(names, selection, InputOption.EVENT_ID);
-    Optional<Column> time = find(names, selection, InputOption.TIME);
+    Optional<Column> eventId = find(names, selection, InputOptions.EVENT_ID);
+    Optional<Column> time = find(names, selection, InputOptions.TIME);
     for (Column column : Stream.concat(eventId.stream(), time.stream()).toList()) {
       scalar(column, "an event's number or time");
     }
     return new Binding(
         names,
         waveforms,
-        companion(ordered(names.findAll(selection.names(InputOption.MASK)), selection), waveforms),
+        companion(ordered(names.findAll(selection.names(InputOptions.MASK)), selection), waveforms),
         companion(ordered(truth, selection), waveforms),
-        names.findAll(selection.names(InputOption.LENGTH)),
+        names.findAll(selection.names(InputOptions.LENGTH)),
         eventId,
         channelIds(names, waveforms, selection),
         time,
@@ -69,11 +72,9 @@ record Binding(
 
   private static Optional<Column> channelIds(
       ColumnNames names, Waveforms waveforms, Selection selection) throws DataException {
-    Optional<Column> channel = find(names, selection, InputOption.CHANNEL_ID);
-    Optional<Column> board = find(names, selection, InputOption.BOARD_ID);
-    return channel.isEmpty()
-            && board.isEmpty()
-            && selection.sampleAxis() == Selection.SampleAxis.LAST
+    Optional<Column> channel = find(names, selection, InputOptions.CHANNEL_ID);
+    Optional<Column> board = find(names, selection, InputOptions.BOARD_ID);
+    return channel.isEmpty() && board.isEmpty() && selection.sampleAxis() == SampleAxis.LAST
         ? ObjectWaveforms.channelIds(names, waveforms)
         : ChannelIds.of(waveforms, channel, board);
   }
@@ -83,13 +84,13 @@ record Binding(
       throws MismatchException {
     List<Column> ordered = new ArrayList<>();
     for (Column column : columns) {
-      boolean first = selection.sampleAxis() == Selection.SampleAxis.FIRST;
+      boolean first = selection.sampleAxis() == SampleAxis.FIRST;
       ordered.add(first ? SampleMajor.reordered(column, selection.shape()) : column);
     }
     return ordered;
   }
 
-  static Optional<Column> find(ColumnNames names, Selection selection, InputOption option)
+  static Optional<Column> find(ColumnNames names, Selection selection, Option<String> option)
       throws MismatchException {
     Optional<String> name = selection.text(option);
     return name.isPresent() ? Optional.of(names.find(name.get())) : Optional.empty();

@@ -13,9 +13,10 @@ import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.EventLimits;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /**
  * A table of hits, made from one in which an entry holds all the channels of one board.
@@ -28,14 +29,14 @@ record BoardEntries(Table table, Selection selection) {
 
   /** Returns whether some options mean such a table. */
   static boolean areMeant(Table table, Selection selection) throws DataException {
-    return !selection.has(InputOption.CHANNEL_ID)
-        && Binding.find(new ColumnNames(table), selection, InputOption.BOARD_ID)
+    return !selection.has(InputOptions.CHANNEL_ID)
+        && Binding.find(new ColumnNames(table), selection, InputOptions.BOARD_ID)
             .filter(board -> board.depth() == 0)
             .isPresent();
   }
 
   static BoardEntries of(Table table, Selection selection) throws IOException {
-    Selection ofOneBoard = selection.without(InputOption.BOARD_ID);
+    Selection ofOneBoard = selection.without(InputOptions.BOARD_ID);
     Binding binding = Binding.of(table, ofOneBoard);
     long entries = binding.entries(table);
     List<Integer> channels = channels(binding, entries);
@@ -46,15 +47,15 @@ record BoardEntries(Table table, Selection selection) {
         columns.add(repeated(column, rows));
       }
     }
-    Map<InputOption, Waveforms> arrays = new HashMap<>();
-    arrays.put(InputOption.WAVEFORMS, binding.waveforms());
-    binding.mask().ifPresent(mask -> arrays.put(InputOption.MASK, mask));
-    binding.truth().ifPresent(truth -> arrays.put(InputOption.TRUTH, truth));
-    Map<InputOption, String> options = new HashMap<>(Map.of(InputOption.CHANNEL_ID, CHANNEL));
+    Map<Option<?>, Waveforms> arrays = new HashMap<>();
+    arrays.put(InputOptions.WAVEFORMS, binding.waveforms());
+    binding.mask().ifPresent(mask -> arrays.put(InputOptions.MASK, mask));
+    binding.truth().ifPresent(truth -> arrays.put(InputOptions.TRUTH, truth));
+    Map<Option<?>, String> options = new HashMap<>(Map.of(InputOptions.CHANNEL_ID, CHANNEL));
     arrays.forEach(
         (option, array) -> {
-          options.put(option, "board " + option.key());
-          columns.add(rowsAsEntries("board " + option.key(), array, entries, rows));
+          options.put(option, "board " + option.name());
+          columns.add(rowsAsEntries("board " + option.name(), array, entries, rows));
         });
     columns.add(
         new Column(
@@ -65,8 +66,8 @@ record BoardEntries(Table table, Selection selection) {
             () -> hit -> Numbers.of(channels.get((int) (hit % rows)))));
     return new BoardEntries(
         new Table(table.name(), entries * rows, columns, table.others()),
-        new Selection(options)
-            .orElse(selection.without(InputOption.SHAPE).without(InputOption.SAMPLE_AXIS)));
+        Selection.parse(options)
+            .orElse(selection.without(InputOptions.SHAPE).without(InputOptions.SAMPLE_AXIS)));
   }
 
   private static List<Integer> channels(Binding binding, long entries) throws IOException {

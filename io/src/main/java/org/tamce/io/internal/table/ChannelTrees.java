@@ -14,8 +14,9 @@ import org.tamce.common.table.Column;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
-import org.tamce.io.options.InputOption;
+import org.tamce.io.InputOptions;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /**
  * Joins trees of one channel each into one table of hits, which takes an entry of each tree in
@@ -100,11 +101,11 @@ public final class ChannelTrees {
 
   /** Returns the options, with the trees' own channels and entries where they name no others. */
   static Selection withDefaults(Table table, Selection given) {
-    Map<InputOption, String> options = new HashMap<>(Map.of(InputOption.CHANNEL_ID, CHANNEL));
-    if (areInStep(table) && !given.has(InputOption.TIME)) {
-      options.put(InputOption.EVENT_ID, ENTRY);
+    Map<Option<?>, String> options = new HashMap<>(Map.of(InputOptions.CHANNEL_ID, CHANNEL));
+    if (areInStep(table) && !given.has(InputOptions.TIME)) {
+      options.put(InputOptions.EVENT_ID, ENTRY);
     }
-    return given.orElse(new Selection(options));
+    return given.orElse(Selection.parse(options));
   }
 
   /** The last number in each name; or the last two, as board and channel; or else positions. */

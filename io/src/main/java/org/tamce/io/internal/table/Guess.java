@@ -1,9 +1,9 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.options.InputOption.SAMPLE_AXIS;
-import static org.tamce.io.options.InputOption.SHAPE;
-import static org.tamce.io.options.InputOption.WAVEFORMS;
+import static org.tamce.io.InputOptions.CHANNEL_ID;
+import static org.tamce.io.InputOptions.SAMPLE_AXIS;
+import static org.tamce.io.InputOptions.SHAPE;
+import static org.tamce.io.InputOptions.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
+import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.table.ArrayJudge.Judged;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
 import org.tamce.io.options.Selection;
@@ -30,7 +31,7 @@ public final class Guess {
   private static final int MOST_CANDIDATES = 12;
   private static final int MOST_CHANNELS_OF_A_SAMPLE = 64;
   private static final int SHORTEST_ALONE = 80;
-  private static final Selection SAMPLES_FIRST = new Selection(Map.of(SAMPLE_AXIS, "first"));
+  private static final Selection SAMPLES_FIRST = Selection.of(SAMPLE_AXIS, SampleAxis.FIRST);
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Table table;
@@ -130,7 +131,7 @@ public final class Guess {
 
   private Candidate candidate(List<Judged> group, int rows) throws IOException {
     return new Candidate(
-        new Selection(Map.of(WAVEFORMS, names.list(group.stream().map(Judged::column).toList()))),
+        Selection.parse(Map.of(WAVEFORMS, names.list(group.stream().map(Judged::column).toList()))),
         likeness(group),
         rows,
         group.stream().mapToInt(array -> array.profile().length()).max().orElseThrow(),
@@ -273,7 +274,7 @@ public final class Guess {
         || total > Event.MAX_LENGTH) {
       return Optional.empty();
     }
-    Selection shape = new Selection(Map.of(SHAPE, channels + "x" + total / channels));
+    Selection shape = Selection.parse(Map.of(SHAPE, channels + "x" + total / channels));
     boolean interleaved = judge.isInterleaved(array.column(), shape.shape().orElseThrow());
     return Optional.of(interleaved ? shape.orElse(SAMPLES_FIRST) : shape);
   }

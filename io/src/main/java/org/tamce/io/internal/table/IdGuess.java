@@ -1,10 +1,10 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.options.InputOption.BOARD_ID;
-import static org.tamce.io.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.options.InputOption.COINCIDENCE;
-import static org.tamce.io.options.InputOption.EVENT_ID;
-import static org.tamce.io.options.InputOption.TIME;
+import static org.tamce.io.InputOptions.BOARD_ID;
+import static org.tamce.io.InputOptions.CHANNEL_ID;
+import static org.tamce.io.InputOptions.COINCIDENCE;
+import static org.tamce.io.InputOptions.EVENT_ID;
+import static org.tamce.io.InputOptions.TIME;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -25,8 +25,8 @@ import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /** Guesses the branches that say which channel and which event some samples belong to. */
 final class IdGuess {
@@ -53,7 +53,7 @@ final class IdGuess {
         boards.add(board);
       }
     }
-    List<Map<InputOption, String>> trials = new ArrayList<>();
+    List<Map<Option<?>, String>> trials = new ArrayList<>();
     for (Column channel : nearest(waveforms, waveforms.depth() - 1, BranchRole.CHANNEL)) {
       if (!BranchRole.BOARD.fits(names, channel) && !BranchRole.STATION.fits(names, channel)) {
         String name = names.shortName(channel);
@@ -64,8 +64,8 @@ final class IdGuess {
     Stream.of(BranchRole.STATION, BranchRole.BOARD, BranchRole.CHANNEL)
         .flatMap(role -> nearest(waveforms, 1, role).stream())
         .forEach(ids -> trials.add(Map.of(CHANNEL_ID, names.shortName(ids))));
-    for (Map<InputOption, String> ids : trials) {
-      Selection trial = options.orElse(new Selection(ids));
+    for (Map<Option<?>, String> ids : trials) {
+      Selection trial = options.orElse(Selection.parse(ids));
       if (TrialReading.fits(table, trial)) {
         return trial;
       }
@@ -96,7 +96,7 @@ final class IdGuess {
     if (channel.isEmpty() || (event.isEmpty() && time.isEmpty())) {
       return Optional.empty();
     }
-    Map<InputOption, String> options = new HashMap<>();
+    Map<Option<?>, String> options = new HashMap<>();
     Optional<Column> board = joined ? Optional.empty() : board();
     if (!joined) {
       options.put(CHANNEL_ID, names.shortName(channel.get()));
@@ -112,7 +112,7 @@ final class IdGuess {
               time.get(),
               board.isPresent() ? ChannelIds.ofBoards(channel.get(), board.get()) : channel.get()));
     }
-    return Optional.of(new Selection(options));
+    return Optional.of(Selection.parse(options));
   }
 
   /** Returns the options that join entries of one board each, if an event number comes twice. */
@@ -124,7 +124,7 @@ final class IdGuess {
       return Optional.empty();
     }
     Selection options =
-        new Selection(
+        Selection.parse(
             Map.of(BOARD_ID, names.shortName(board.get()), EVENT_ID, names.shortName(event.get())));
     return distinct(event.get()) < entriesCounted() ? Optional.of(options) : Optional.empty();
   }

@@ -1,12 +1,12 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.options.InputOption.BOARD_ID;
-import static org.tamce.io.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.options.InputOption.EVENT_ID;
-import static org.tamce.io.options.InputOption.MASK;
-import static org.tamce.io.options.InputOption.TIME;
-import static org.tamce.io.options.InputOption.TRUTH;
-import static org.tamce.io.options.InputOption.WAVEFORMS;
+import static org.tamce.io.InputOptions.BOARD_ID;
+import static org.tamce.io.InputOptions.CHANNEL_ID;
+import static org.tamce.io.InputOptions.EVENT_ID;
+import static org.tamce.io.InputOptions.MASK;
+import static org.tamce.io.InputOptions.TIME;
+import static org.tamce.io.InputOptions.TRUTH;
+import static org.tamce.io.InputOptions.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -16,8 +16,10 @@ import java.util.Optional;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Table;
-import org.tamce.io.options.InputOption;
+import org.tamce.io.InputOptions;
+import org.tamce.io.SampleAxis;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /** Finds the branches that go with waveforms that are already chosen. */
 public final class RelatedBranches {
@@ -35,15 +37,15 @@ public final class RelatedBranches {
   /** Returns the event number, mask and truth that seem to go with some waveforms. */
   public Selection extras(Selection layout) throws IOException {
     List<Column> waveforms = ObjectWaveforms.find(names, layout.names(WAVEFORMS));
-    Map<InputOption, String> options = new HashMap<>();
-    if (!layout.has(TIME) && layout.sampleAxis() != Selection.SampleAxis.ENTRY) {
+    Map<Option<?>, String> options = new HashMap<>();
+    if (!layout.has(TIME) && layout.sampleAxis() != SampleAxis.ENTRY) {
       BranchRole.EVENT.scalar(names).ifPresent(id -> options.put(EVENT_ID, names.shortName(id)));
     }
     if (waveforms.size() == 1 && waveforms.get(0).depth() > 0) {
       shapedLike(waveforms.get(0), BranchRole.MASK).ifPresent(name -> options.put(MASK, name));
       shapedLike(waveforms.get(0), BranchRole.TRUTH).ifPresent(name -> options.put(TRUTH, name));
     }
-    return new Selection(options);
+    return Selection.parse(options);
   }
 
   private Optional<String> shapedLike(Column waveforms, BranchRole role) throws IOException {
@@ -67,29 +69,33 @@ public final class RelatedBranches {
     if (waveforms.size() > 1 || first.depth() == 0) {
       return Selection.NONE;
     }
-    Map<InputOption, String> options = new HashMap<>();
+    Map<Option<?>, String> options = new HashMap<>();
     BranchRole.MASK.columns(names, first.depth()).stream()
         .filter(column -> !column.equals(first) && column.shape().equals(first.shape()))
         .forEach(column -> options.put(MASK, names.shortName(column)));
     IdGuess ids = new IdGuess(table, names);
+    Selection ofRows = Selection.NONE;
     if (first.depth() > 1 && first.shape().get(0) == Column.VARIABLE) {
-      Selection layout = selection.only(WAVEFORMS, InputOption.SAMPLE_AXIS);
-      options.putAll(ids.ofRows(first, layout).values());
+      Selection layout = selection.only(WAVEFORMS, InputOptions.SAMPLE_AXIS);
+      ofRows = ids.ofRows(first, layout);
     } else if (first.depth() == 1 && selection.has(CHANNEL_ID) && !ChannelTrees.isJoined(table)) {
       ids.board()
           .map(names::shortName)
-          .filter(board -> !selection.names(CHANNEL_ID).contains(board))
+          .filter(board -> !selection.text(CHANNEL_ID).equals(Optional.of(board)))
           .ifPresent(board -> options.put(BOARD_ID, board));
     }
-    options.keySet().removeIf(selection::has);
-    return new Selection(options);
+    Selection overlooked = ofRows.orElse(Selection.parse(options));
+    for (Option<?> given : selection.options().given()) {
+      overlooked = overlooked.without(given);
+    }
+    return overlooked;
   }
 
   /** Returns the options for each level of the waveforms that may hold the samples. */
   public List<Selection> sampleAxes(Selection selection) throws IOException {
     List<Column> waveforms = ObjectWaveforms.find(names, selection.names(WAVEFORMS));
     Column first = waveforms.get(0);
-    if (waveforms.size() > 1 || first.depth() != 2 || selection.has(InputOption.SAMPLE_AXIS)) {
+    if (waveforms.size() > 1 || first.depth() != 2 || selection.has(InputOptions.SAMPLE_AXIS)) {
       return List.of(Selection.NONE);
     }
     int rows = first.shape().get(0);
@@ -97,7 +103,7 @@ public final class RelatedBranches {
         && rows < Math.max(RowKind.SHORTEST_WAVEFORM, first.shape().get(1))) {
       return List.of(Selection.NONE);
     }
-    Selection turned = new Selection(Map.of(InputOption.SAMPLE_AXIS, "first"));
+    Selection turned = Selection.of(InputOptions.SAMPLE_AXIS, SampleAxis.FIRST);
     return new ArrayJudge(names)
         .judge(first).stream().map(way -> way.samplesFirst() ? turned : Selection.NONE).toList();
   }

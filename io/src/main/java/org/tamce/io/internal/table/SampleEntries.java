@@ -21,9 +21,10 @@ import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
 import org.tamce.common.table.Values;
+import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.EventLimits;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /** Makes a table with an entry for each event out of one with an entry for each sample. */
 final class SampleEntries {
@@ -65,18 +66,19 @@ final class SampleEntries {
   /** Returns the events: samples, mask and truth as arrays, and other scalars as they start. */
   static Table events(Table table, Selection selection) throws IOException {
     ColumnNames names = new ColumnNames(table);
-    Optional<Column> event = Binding.find(names, selection, InputOption.EVENT_ID);
-    Optional<Column> time = Binding.find(names, selection, InputOption.TIME);
-    Optional<Column> channel = Binding.find(names, selection, InputOption.CHANNEL_ID);
-    if (selection.has(InputOption.BOARD_ID)
-        || selection.has(InputOption.SHAPE)
+    Optional<Column> event = Binding.find(names, selection, InputOptions.EVENT_ID);
+    Optional<Column> time = Binding.find(names, selection, InputOptions.TIME);
+    Optional<Column> channel = Binding.find(names, selection, InputOptions.CHANNEL_ID);
+    if (selection.has(InputOptions.BOARD_ID)
+        || selection.has(InputOptions.SHAPE)
         || (time.isPresent() && (event.isPresent() || channel.isPresent()))) {
       throw new MismatchException(
           "--sample-axis entry takes --event-id and --channel-id, or else --time; it takes neither"
               + " --board-id nor --shape");
     }
     Set<Column> samples = new HashSet<>();
-    for (InputOption option : List.of(InputOption.WAVEFORMS, InputOption.MASK, InputOption.TRUTH)) {
+    for (Option<List<String>> option :
+        List.of(InputOptions.WAVEFORMS, InputOptions.MASK, InputOptions.TRUTH)) {
       samples.addAll(names.findAll(selection.names(option)));
     }
     List<Column> used = new ArrayList<>(samples);

@@ -1,10 +1,10 @@
 package org.tamce.io.internal.table;
 
-import static org.tamce.io.options.InputOption.CHANNEL_ID;
-import static org.tamce.io.options.InputOption.EVENT_ID;
-import static org.tamce.io.options.InputOption.SAMPLE_AXIS;
-import static org.tamce.io.options.InputOption.TIME;
-import static org.tamce.io.options.InputOption.WAVEFORMS;
+import static org.tamce.io.InputOptions.CHANNEL_ID;
+import static org.tamce.io.InputOptions.EVENT_ID;
+import static org.tamce.io.InputOptions.SAMPLE_AXIS;
+import static org.tamce.io.InputOptions.TIME;
+import static org.tamce.io.InputOptions.WAVEFORMS;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,8 +20,8 @@ import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Table;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
 
 /**
  * Guesses whether each entry of a table is one sample. Any ntuple of scalars has that shape, so it
@@ -34,7 +34,7 @@ final class SampleEntryGuess {
 
   private final ColumnNames names;
   private final ArrayJudge judge;
-  private final Map<InputOption, String> options = new HashMap<>(Map.of(SAMPLE_AXIS, "entry"));
+  private final Map<Option<?>, String> options = new HashMap<>(Map.of(SAMPLE_AXIS, "entry"));
 
   private SampleEntryGuess(ColumnNames names, ArrayJudge judge) {
     this.names = names;
@@ -133,7 +133,7 @@ final class SampleEntryGuess {
       ColumnProfile first = group.get(0).profile();
       candidates.add(
           new Candidate(
-              new Selection(options),
+              Selection.parse(options),
               group.stream()
                   .map(ArrayJudge.Judged::likeness)
                   .max(Comparator.naturalOrder())

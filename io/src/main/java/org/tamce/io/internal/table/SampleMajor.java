@@ -8,7 +8,7 @@ import org.tamce.common.MismatchException;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Values;
-import org.tamce.io.options.Selection;
+import org.tamce.io.Shape;
 
 /** Turns arrays of samples by channels, such as adc[1024][4], into channels by samples. */
 final class SampleMajor {
@@ -28,7 +28,7 @@ final class SampleMajor {
   }
 
   /** Returns a column of two levels, or a flat one with a shape, in the usual order. */
-  static Column reordered(Column column, Optional<Selection.Shape> flat) throws MismatchException {
+  static Column reordered(Column column, Optional<Shape> flat) throws MismatchException {
     if (column.depth() == 2) {
       return transposed(column);
     }

@@ -16,6 +16,8 @@ import org.tamce.common.Notices;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
+import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.EventSource;
@@ -26,7 +28,6 @@ import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.StrayTags;
 import org.tamce.io.internal.event.TimeTags;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 
 /** Reads a table's entries as events, or as hits that are built into events. */
@@ -51,9 +52,9 @@ public final class TableEvents {
   public static EventSource open(Table table, Selection selection, Notices notices)
       throws IOException {
     TableEvents events;
-    if (selection.sampleAxis() == Selection.SampleAxis.ENTRY) {
+    if (selection.sampleAxis() == SampleAxis.ENTRY) {
       Table gathered = SampleEntries.events(table, selection);
-      events = new TableEvents(gathered, selection.without(InputOption.TIME));
+      events = new TableEvents(gathered, selection.without(InputOptions.TIME));
     } else if (ChannelTrees.isJoined(table)) {
       events = new TableEvents(table, ChannelTrees.withDefaults(table, selection));
     } else if (BoardEntries.areMeant(table, selection)) {
@@ -68,12 +69,12 @@ public final class TableEvents {
 
   /** Returns the start of a table, which is enough to see what its first events are like. */
   public static Table head(Table table, Selection selection) {
-    boolean samples = selection.sampleAxis() == Selection.SampleAxis.ENTRY;
+    boolean samples = selection.sampleAxis() == SampleAxis.ENTRY;
     return table.head(samples ? SAMPLES_IN_A_GLANCE : ENTRIES_IN_A_GLANCE);
   }
 
   private EventSource fromEntries() throws IOException {
-    if (binding.time().isPresent() || selection.has(InputOption.COINCIDENCE)) {
+    if (binding.time().isPresent() || selection.has(InputOptions.COINCIDENCE)) {
       throw new MismatchException(
           "--time and --coincidence group hits, so they need a scalar branch as --channel-id");
     }
@@ -181,7 +182,7 @@ public final class TableEvents {
     }
     boolean byTime = binding.eventId().isEmpty();
     boolean timed = binding.time().isPresent();
-    if (byTime != selection.has(InputOption.COINCIDENCE) || (byTime && !timed)) {
+    if (byTime != selection.has(InputOptions.COINCIDENCE) || (byTime && !timed)) {
       throw new MismatchException(
           "with one entry per hit, give either --event-id B, or --time B and --coincidence DT");
     }
@@ -201,7 +202,7 @@ public final class TableEvents {
   }
 
   private TimeTags timeTags(Notices notices) {
-    String samples = selection.text(InputOption.WAVEFORMS).orElse("");
+    String samples = selection.text(InputOptions.WAVEFORMS).orElse("");
     return TimeTags.ofTree(binding.time().orElseThrow().path(), samples, selection, notices);
   }
 }

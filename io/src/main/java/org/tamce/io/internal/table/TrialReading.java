@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,10 +13,10 @@ import org.tamce.common.DataException;
 import org.tamce.common.Notices;
 import org.tamce.common.OptionValues;
 import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
-import org.tamce.io.options.InputOption;
 import org.tamce.io.options.Selection;
 
 /**
@@ -99,7 +98,7 @@ final class TrialReading {
   }
 
   private static Selection channels(List<Integer> ids) {
-    return new Selection(Map.of(InputOption.CHANNELS, OptionValues.channelText(ids)));
+    return Selection.of(InputOptions.CHANNELS, ids);
   }
 
   private void search(EventSource source) throws IOException {

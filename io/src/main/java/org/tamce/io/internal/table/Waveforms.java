@@ -14,13 +14,13 @@ import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Values;
-import org.tamce.io.options.Selection;
+import org.tamce.io.Shape;
 
 /**
  * The columns that together hold one row of samples for each channel: the waveforms themselves, or
  * their mask, or their truth.
  */
-record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
+record Waveforms(List<Column> columns, Optional<Shape> flat) {
   private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,9})\\D*$");
 
   /** Gives the rows of an entry. */
@@ -28,7 +28,7 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
     List<Numbers> rows(long entry) throws IOException;
   }
 
-  static Waveforms of(List<Column> columns, Optional<Selection.Shape> flat) throws DataException {
+  static Waveforms of(List<Column> columns, Optional<Shape> flat) throws DataException {
     for (Column column : columns) {
       if (column.depth() == 0 || column.depth() > (columns.size() == 1 ? 3 : 1)) {
         throw new MismatchException(
@@ -68,7 +68,7 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
   long rowCount() {
     List<Integer> shape = columns.get(0).shape();
     return switch (shape.size()) {
-      case 1 -> flat.map(Selection.Shape::channels).orElse(columns.size());
+      case 1 -> flat.map(Shape::channels).orElse(columns.size());
       case 2 -> shape.get(0);
       default ->
           shape.subList(0, 2).contains(Column.VARIABLE)
@@ -80,7 +80,7 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
   /** Returns the number of samples in a row, or {@link Column#VARIABLE}. */
   int length() {
     List<Integer> shape = columns.get(0).shape();
-    return flat.map(Selection.Shape::length).orElse(shape.get(shape.size() - 1));
+    return flat.map(Shape::length).orElse(shape.get(shape.size() - 1));
   }
 
   /** Returns the numbers that end the names of branches such as ch2 and ch10, if all differ. */
@@ -121,7 +121,7 @@ record Waveforms(List<Column> columns, Optional<Selection.Shape> flat) {
     }
   }
 
-  private List<Numbers> split(Numbers all, Selection.Shape shape) throws DataException {
+  private List<Numbers> split(Numbers all, Shape shape) throws DataException {
     if (all.count() == 0) {
       return List.of();
     }

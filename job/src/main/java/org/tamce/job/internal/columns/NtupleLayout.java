@@ -13,8 +13,8 @@ import org.tamce.common.Text;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.HealthColumns;
+import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.options.InputOption;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 
@@ -51,7 +51,7 @@ public final class NtupleLayout {
 
   private void addTruthAndMethods(RowLayout layout, JobConfig config) {
     boolean truth =
-        config.options().has(JobOptions.INJECT) || config.options().has(InputOption.TRUTH.option());
+        config.options().has(JobOptions.INJECT) || config.options().has(InputOptions.TRUTH);
     add(truth, () -> new TruthColumns(layout, 0, name -> name));
     List<Method> methods = config.get(JobOptions.METHOD);
     for (Method method : methods.size() > 1 ? methods : List.<Method>of()) {

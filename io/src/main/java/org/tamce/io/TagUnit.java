@@ -1,4 +1,4 @@
-package org.tamce.io.options;
+package org.tamce.io;
 
 import java.util.Locale;
 
