@@ -48,7 +48,7 @@ public final class Booking implements RowSink {
     count(Columns.Q, "Support");
     map("G_vs_Q", "Coherence against support", Columns.Q);
     count(Columns.PEAK, "Position of the peak");
-    count(Columns.LIVE, "Share of samples observed");
+    count(Columns.LIVE, "Fraction of samples observed");
     count(Columns.STATUS, "Status");
     if (truth) {
       count(Columns.BIAS, "Signed bias");
@@ -94,8 +94,8 @@ public final class Booking implements RowSink {
         new ArrayList<>(
             List.of(
                 health.pairs(),
-                health.byChannel(HealthColumns.Quantity.LIVE, "Share of samples observed"),
-                health.byChannel(HealthColumns.Quantity.SATURATED, "Share of samples saturated"),
+                health.byChannel(HealthColumns.Quantity.LIVE, "Fraction of samples observed"),
+                health.byChannel(HealthColumns.Quantity.SATURATED, "Fraction of samples saturated"),
                 health.byChannel(
                     HealthColumns.Quantity.COHERENCE, "Mean R with the other channels"),
                 health.delaysAlong(

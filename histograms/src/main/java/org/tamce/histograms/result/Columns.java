@@ -60,7 +60,7 @@ public final class Columns {
       case G -> "Coherence G";
       case Q -> "Support Q";
       case PEAK -> "Start of the peak window [samples]";
-      case LIVE -> "Share of samples observed";
+      case LIVE -> "Fraction of samples observed";
       case STATUS -> "Status (0 scored)";
       case G_TRUTH -> "True G";
       case BIAS -> "Bias, G - true G";

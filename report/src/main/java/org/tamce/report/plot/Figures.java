@@ -125,7 +125,7 @@ public final class Figures {
     Scale x = new Scale("Row of the ntuple", -0.02 * Math.max(5, rows), 1.02 * Math.max(5, rows));
     Figure figure =
         new Figure(
-            "along_run", "Mean G and Q in stretches of consecutive events, with standard errors.");
+            "along_run", "Mean G and Q in segments of consecutive events, with standard errors.");
     for (String column : List.of(Columns.G, Columns.Q)) {
       List<List<Point>> points =
           runs.stream()
@@ -167,7 +167,8 @@ public final class Figures {
             curves.stream().flatMap(List::stream).mapToDouble(ResultStatistics.Cut::risk),
             0.2 + 0.15 * runs.size(),
             0.35);
-    Panel panel = new Panel(new Scale("Share of events kept by a cut on Q", 0, 1.05), risk, true);
+    Panel panel =
+        new Panel(new Scale("Fraction of events kept by a cut on Q", 0, 1.05), risk, true);
     for (int run = 0; run < runs.size(); run++) {
       List<ResultStatistics.Cut> curve = curves.get(run);
       panel.line(
@@ -194,7 +195,7 @@ public final class Figures {
     }
     return new Figure(
             "risk_coverage",
-            "Risk against coverage: what a cut on Q keeps, and how far G is off in those events.")
+            "Risk against coverage: the fraction kept by a cut on Q, and the error of G in it.")
         .with(panel.showNotes(true), HistogramFigures.HEIGHT);
   }
 }

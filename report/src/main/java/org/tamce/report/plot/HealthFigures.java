@@ -52,7 +52,7 @@ public final class HealthFigures {
     panel.colourBar(new Scale("Mean R", -1, 1, 5), share -> Style.signedShade(2 * share - 1));
     return new Figure(
             "pair_correlation" + suffix,
-            "Mean R of each pair in the reported window; grey where there is none.")
+            "Mean R of each pair in the peak window; grey where there is none.")
         .with(panel, HistogramFigures.HEIGHT);
   }
 
@@ -63,9 +63,9 @@ public final class HealthFigures {
             "Mean over the run",
             names(channels.stream().map(ChannelHealth::channel).toList()),
             List.of(
-                byChannel("live share", 0, channels, ChannelHealth::live),
-                byChannel("saturated share", 1, channels, ChannelHealth::saturated),
-                byChannel("R with the rest", 2, channels, ChannelHealth::coherence)))
+                byChannel("observed fraction", 0, channels, ChannelHealth::live),
+                byChannel("saturated fraction", 1, channels, ChannelHealth::saturated),
+                byChannel("R with the others", 2, channels, ChannelHealth::coherence)))
         .captioned("What each channel recorded, and how well it agrees with the others.");
   }
 
@@ -119,11 +119,11 @@ public final class HealthFigures {
             PointsFigure.of(
                     "delay_along_run" + suffix,
                     "Row of the ntuple",
-                    "Median remaining delay [samples]",
+                    "Median residual delay [samples]",
                     List.of(),
                     curves)
                 .captioned(
-                    "How late each channel still is against the others, with standard errors."));
+                    "Residual delay of each channel relative to the others, with standard errors."));
   }
 
   private static List<Measurement> point(double x, double y, double error) {

@@ -37,7 +37,7 @@ final class HistogramFigures {
     double top = all.stream().mapToDouble(point -> point.y() + point.error()).max().orElse(0);
     Scale counts =
         new Scale(
-            overlay ? "Share of events" : "Events",
+            overlay ? "Fraction of events" : "Events",
             0,
             (top > 0 ? top : 1) * (overlay ? 1.3 + 0.1 * runs.size() : 1.3));
     Panel panel = new Panel(span.scale(), counts, !overlay);
