@@ -2,14 +2,14 @@
 
 import hep.aida.IAnalysisFactory
 import org.tamce.jas3.acceptance.FakeAnalysisFactory
-import org.tamce.jas3.acceptance.Xml
+import org.tamce.jas3.acceptance.XmlDocuments
 
 def application = this.class.classLoader.parseClass(
     'package org.freehep.application; class Application { static application }')
 application.application = [extensionLoader: pluginLoader, lookup: host.lookup]
 
 FakeAnalysisFactory.Stored.metaClass.table = { ->
-    def names = Xml.all(delegate.xml(), 'column').collect { it.getAttribute('name') }
+    def names = XmlDocuments.all(delegate.xml(), 'column').collect { it.getAttribute('name') }
     FakeAnalysisFactory.rows(host.aida.master, delegate.path() - '/events').collect { cells ->
         [names, cells*.toDouble()].transpose().collectEntries()
     }

@@ -77,7 +77,7 @@ final class HealthBooking {
         new Filler(
             Kind.PROFILE_MAP,
             heading(
-                "delay_vs_" + name, "Mean remaining delay [samples]", Columns.label(name), label),
+                "delay_vs_" + name, "Mean residual delay [samples]", Columns.label(name), label),
             along,
             axis);
     int first = start + health.place(Quantity.DELAY, 0);

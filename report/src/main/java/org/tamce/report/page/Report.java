@@ -90,7 +90,7 @@ final class Report {
   private static List<List<String>> channels(Health health) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of("Channel", "Live", "Saturated", "R with the rest", "Remaining delay", "Fault"));
+        List.of("Channel", "Live", "Saturated", "R with the others", "Residual delay", "Fault"));
     DoubleFunction<String> text = value -> Double.isNaN(value) ? "" : Text.format("%.3f", value);
     for (ChannelHealth one : health.judge()) {
       rows.add(
