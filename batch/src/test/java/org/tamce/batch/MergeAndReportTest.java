@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tamce.common.Json;
-import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.aida.AidaReader;
+import org.tamce.histograms.model.Headings;
 
 class MergeAndReportTest extends Workspace {
   private static final String OPTIONS =
@@ -36,7 +36,7 @@ class MergeAndReportTest extends Workspace {
         new AidaReader.Listener() {
           @Override
           public void histogram(Histogram histogram) {
-            found.add(histogram.with(Heading.of(histogram.heading().name(), "")));
+            found.add(Headings.replace(histogram, Headings.of(histogram.heading().name(), "")));
           }
         });
     return found;

@@ -3,35 +3,28 @@ package org.tamce.histograms;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.tamce.histograms.model.Headings;
 
 /**
- * What names and describes an object.
+ * The name, title and labels of a histogram or an ntuple.
  *
  * @param folder its folder, with a slash at both ends
  * @param annotations notes by key, in order
  */
 public record Heading(String folder, String name, String title, Map<String, String> annotations) {
-  /** The key under which AIDA's plotters look for the label of the x axis. */
-  public static final String X_LABEL = "xAxisLabel";
-
-  /** The key for the label of the y axis. */
-  public static final String Y_LABEL = "yAxisLabel";
-
-  /** Returns the heading of an object in the top folder. */
-  public static Heading of(String name, String title) {
-    return new Heading("/", name, title, Map.of());
+  /** Copies the annotations. */
+  public Heading {
+    annotations = Collections.unmodifiableMap(new LinkedHashMap<>(annotations));
   }
 
-  /** Returns the heading with one more annotation. */
-  public Heading with(String key, String value) {
-    Map<String, String> more = new LinkedHashMap<>(annotations);
-    more.put(key, value);
-    return new Heading(folder, name, title, Collections.unmodifiableMap(more));
+  /** Returns the label of the x axis; empty if there is none. */
+  public String xLabel() {
+    return annotations.getOrDefault(Headings.X_LABEL, "");
   }
 
-  /** Returns an annotation, or nothing but an empty string. */
-  public String annotation(String key) {
-    return annotations.getOrDefault(key, "");
+  /** Returns the label of the y axis; empty if there is none. */
+  public String yLabel() {
+    return annotations.getOrDefault(Headings.Y_LABEL, "");
   }
 
   /** Returns the folder and the name. */

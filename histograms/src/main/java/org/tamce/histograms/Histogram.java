@@ -1,7 +1,6 @@
 package org.tamce.histograms;
 
 import java.util.List;
-import org.tamce.histograms.model.Accumulator;
 
 /**
  * A filled histogram or profile.
@@ -37,6 +36,12 @@ public record Histogram(
   /** One bin; y is zero unless there are two dimensions. */
   public record Bin(int x, int y, Moments moments) {}
 
+  /** Copies the lists. */
+  public Histogram {
+    axes = List.copyOf(axes);
+    bins = List.copyOf(bins);
+  }
+
   /** Returns the x axis. */
   public Axis x() {
     return axes.get(0);
@@ -54,35 +59,8 @@ public record Histogram(
         .toList();
   }
 
-  /** Returns the moments of x and y. A map of means has only the middles of its bins for y. */
-  public Moments positions() {
-    if (kind != Kind.PROFILE_MAP) {
-      return total;
-    }
-    Accumulator positions = new Accumulator();
-    binsInRange()
-        .forEach(
-            bin ->
-                positions.add(bin.moments().meanX(), y().centre(bin.y()), bin.moments().weight()));
-    Moments ofBins = positions.moments();
-    return new Moments(
-        total.entries(),
-        total.weight(),
-        total.squaredWeight(),
-        total.meanX(),
-        total.rmsX(),
-        ofBins.meanY(),
-        ofBins.rmsY(),
-        ofBins.covariance());
-  }
-
   /** Returns the number of all fills, in range or not. */
   public long allEntries() {
     return bins.stream().mapToLong(bin -> bin.moments().entries()).sum();
-  }
-
-  /** Returns the same content under another heading. */
-  public Histogram with(Heading other) {
-    return new Histogram(kind, other, axes, total, bins);
   }
 }

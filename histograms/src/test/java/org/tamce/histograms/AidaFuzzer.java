@@ -12,7 +12,8 @@ import org.tamce.common.DataException;
 import org.tamce.common.bytes.ByteSource;
 import org.tamce.histograms.aida.AidaReader;
 import org.tamce.histograms.aida.AidaWriter;
-import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.Headings;
+import org.tamce.histograms.model.HistogramFiller;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -31,13 +32,14 @@ public final class AidaFuzzer {
   static byte[] seed(boolean gzip) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     AidaWriter writer = new AidaWriter(bytes, gzip, "1");
-    writer.beginTuple(Heading.of("events", "µ").with("key", "value"), Columns.ALWAYS);
+    writer.beginTuple(
+        Headings.annotate(Headings.of("events", "µ"), "key", "value"), Columns.ALWAYS);
     writer.add(new Row(Columns.ALWAYS));
     writer.endTuple();
     Axis axis = Axis.withEdges(List.of(0.0, 1.0, 3.0));
     for (Histogram.Kind kind : Histogram.Kind.values()) {
       Axis[] axes = kind.axes() == 2 ? new Axis[] {axis, axis} : new Axis[] {axis};
-      Filler filler = new Filler(kind, Heading.of(kind.name(), ""), axes);
+      HistogramFiller filler = new HistogramFiller(kind, Headings.of(kind.name(), ""), axes);
       filler.fill(2, 5, 1);
       writer.write(filler.histogram());
     }

@@ -28,7 +28,8 @@ import org.tamce.common.bytes.ByteSource;
 import org.tamce.histograms.aida.AidaReader;
 import org.tamce.histograms.aida.AidaWriter;
 import org.tamce.histograms.model.DataPoints;
-import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.Headings;
+import org.tamce.histograms.model.HistogramFiller;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
@@ -100,7 +101,7 @@ class AidaTest {
 
     Histogram amplitude = contents.histograms.get("/run1/ch0/amp");
     assertThat(amplitude.heading().title()).isEqualTo("Amplitude <mV> & \"more\"");
-    assertThat(amplitude.heading().annotation("unit")).isEqualTo("µs");
+    assertThat(amplitude.heading().annotations().getOrDefault("unit", "")).isEqualTo("µs");
     assertThat(amplitude.bins())
         .extracting(bin -> bin.x() + ":" + bin.moments().weight())
         .containsExactly("-1:1.0", "4:1.0", "0:2.0", "1:2.5", "3:1.0");
@@ -122,10 +123,10 @@ class AidaTest {
 
   @Test
   void writesWhatJaidasDtdAndReaderAskFor() throws IOException {
-    Filler filler =
-        new Filler(
+    HistogramFiller filler =
+        new HistogramFiller(
             Histogram.Kind.ONE_DIMENSION,
-            Heading.of("h", "<µ> & \"😀\"\n\0"),
+            Headings.of("h", "<µ> & \"😀\"\n\0"),
             Axis.withEdges(List.of(0.0, 1.0, 4.0)));
     filler.fill(0.5, 0, 1);
     filler.fill(9, 0, 2);
@@ -152,7 +153,8 @@ class AidaTest {
 
   @Test
   void profileBinWithAMeanOfZeroKeepsItsWeight() throws IOException {
-    Filler filler = new Filler(Histogram.Kind.PROFILE, Heading.of("p", ""), Axis.uniform(1, 0, 1));
+    HistogramFiller filler =
+        new HistogramFiller(Histogram.Kind.PROFILE, Headings.of("p", ""), Axis.uniform(1, 0, 1));
     filler.fill(0.5, -1, 1);
     filler.fill(0.5, 1, 1);
     String text = written(filler.histogram());
@@ -169,7 +171,7 @@ class AidaTest {
     Histogram histogram =
         new Histogram(
             Histogram.Kind.ONE_DIMENSION,
-            Heading.of("h", ""),
+            Headings.of("h", ""),
             List.of(Axis.uniform(1, 0, 1)),
             many,
             List.of(new Histogram.Bin(0, 0, many)));
@@ -183,11 +185,11 @@ class AidaTest {
     AidaWriter writer = new AidaWriter(OutputStream.nullOutputStream(), true, "1");
     List<TupleColumn> comma = List.of(new TupleColumn("a,b", TupleColumn.Type.INT));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> writer.beginTuple(Heading.of("t", ""), comma));
+        .isThrownBy(() -> writer.beginTuple(Headings.of("t", ""), comma));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> writer.beginTuple(Heading.of("t", ""), Columns.ALWAYS));
+        .isThrownBy(() -> writer.beginTuple(Headings.of("t", ""), Columns.ALWAYS));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> writer.beginTuple(Heading.of("a/b", ""), Columns.ALWAYS));
+        .isThrownBy(() -> writer.beginTuple(Headings.of("a/b", ""), Columns.ALWAYS));
     assertThat(Columns.kept("2nd hit=a,b")).isEqualTo("_2nd_hit_a_b");
   }
 

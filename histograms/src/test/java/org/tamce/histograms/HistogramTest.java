@@ -16,7 +16,8 @@ import org.tamce.common.bytes.FileSink;
 import org.tamce.common.bytes.FileSource;
 import org.tamce.histograms.internal.root.RootHistograms;
 import org.tamce.histograms.model.Accumulator;
-import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.Headings;
+import org.tamce.histograms.model.HistogramFiller;
 import org.tamce.rootio.read.RootFile;
 import org.tamce.rootio.write.Compression;
 import org.tamce.rootio.write.RootWriter;
@@ -51,10 +52,10 @@ class HistogramTest {
   @Test
   void unequalWeightsReachRootAsSquaredWeightsInItsOrderOfCells(@TempDir Path folder)
       throws IOException {
-    Filler filler =
-        new Filler(
+    HistogramFiller filler =
+        new HistogramFiller(
             Histogram.Kind.TWO_DIMENSIONS,
-            Heading.of("h", ""),
+            Headings.of("h", ""),
             Axis.uniform(3, 0, 3),
             Axis.uniform(1, 0, 1));
     filler.fill(2.5, 0.5, 3);

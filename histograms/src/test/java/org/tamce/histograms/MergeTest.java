@@ -22,22 +22,22 @@ import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.Merge;
 import org.tamce.histograms.result.ResultMetadata;
-import org.tamce.histograms.result.ResultMetadata.Part;
-import org.tamce.histograms.result.ResultMetadata.Source;
+import org.tamce.histograms.result.ResultMetadata.EntryInterval;
+import org.tamce.histograms.result.ResultMetadata.InputIdentity;
 import org.tamce.histograms.result.ShardSet;
 import org.tamce.histograms.result.StoredResult;
 
 class MergeTest {
-  private static final Source A = source("/data/a.npy", "100-aa");
-  private static final Source B = source("/data/b.npy", "100-bb");
+  private static final InputIdentity A = source("/data/a.npy", "100-aa");
+  private static final InputIdentity B = source("/data/b.npy", "100-bb");
 
   @TempDir Path folder;
   private String program = "0.2.0";
   private final Map<String, String> settings = new HashMap<>(Map.of("min-support", "auto"));
   private int written;
 
-  private static Source source(String file, String fingerprint) {
-    return new Source(List.of(file), fingerprint, Map.of(), "");
+  private static InputIdentity source(String file, String fingerprint) {
+    return new InputIdentity(List.of(file), fingerprint, Map.of(), "");
   }
 
   private Path write(ResultMetadata provenance) throws IOException {
@@ -45,7 +45,7 @@ class MergeTest {
     try (OutputStream out = Files.newOutputStream(path)) {
       AidaResult result = new AidaResult(out, false, program, StoredResult.EVENTS, Columns.ALWAYS);
       Row row = new Row(Columns.ALWAYS);
-      for (Part part : provenance.parts()) {
+      for (EntryInterval part : provenance.parts()) {
         for (long entry = part.from(); entry < part.to(); entry++) {
           row.setBits(0, part.file());
           row.setBits(1, entry);
@@ -57,15 +57,16 @@ class MergeTest {
     return path;
   }
 
-  private Path result(Part part, Source... inputs) throws IOException {
+  private Path result(EntryInterval part, InputIdentity... inputs) throws IOException {
     return write(
         new ResultMetadata(program, settings, Map.of(), List.of(inputs), List.of(part), List.of()));
   }
 
   /** Writes a shard that holds its part of the twelve entries of its first input. */
-  private Path shard(int index, int count, Source... inputs) throws IOException {
+  private Path shard(int index, int count, InputIdentity... inputs) throws IOException {
     settings.put(Merge.SHARD, index + "/" + count);
-    Path path = result(new Part(0, 12L * index / count, 12L * (index + 1) / count), inputs);
+    Path path =
+        result(new EntryInterval(0, 12L * index / count, 12L * (index + 1) / count), inputs);
     settings.remove(Merge.SHARD);
     return path;
   }
@@ -84,24 +85,30 @@ class MergeTest {
   void rowsComeInTheOrderOfInputsAndEntries() throws IOException {
     Merge merge =
         merge(
-            result(new Part(0, 2, 3), A),
-            result(new Part(0, 0, 1), B, A),
-            result(new Part(1, 0, 2), B, A));
+            result(new EntryInterval(0, 2, 3), A),
+            result(new EntryInterval(0, 0, 1), B, A),
+            result(new EntryInterval(1, 0, 2), B, A));
     List<String> rows = new ArrayList<>();
     merge.sendTo(row -> rows.add(row.bits(0) + ":" + row.bits(1)));
     assertThat(rows).containsExactly("0:0", "0:1", "0:2", "1:0");
-    assertThat(merge.provenance().parts()).containsExactly(new Part(0, 0, 3), new Part(1, 0, 1));
+    assertThat(merge.provenance().parts())
+        .containsExactly(new EntryInterval(0, 0, 3), new EntryInterval(1, 0, 1));
     assertThat(merge.warnings()).isEmpty();
   }
 
   @Test
   void allShardsGiveAResultThatIsNoShardWhereverTheInputWasCopied() throws IOException {
-    Source copy = source("/scratch/a.npy", A.fingerprint()).withChecksum("1");
+    InputIdentity copy = source("/scratch/a.npy", A.fingerprint()).withChecksum("1");
     ResultMetadata whole = merge(shard(1, 2, A.withChecksum("1")), shard(0, 2, copy)).provenance();
     assertThat(whole)
         .isEqualTo(
             new ResultMetadata(
-                program, settings, Map.of(), List.of(A), List.of(new Part(0, 0, 12)), List.of()));
+                program,
+                settings,
+                Map.of(),
+                List.of(A),
+                List.of(new EntryInterval(0, 0, 12)),
+                List.of()));
   }
 
   @Test
@@ -120,11 +127,15 @@ class MergeTest {
 
   @Test
   void partWithAnotherCompanionIsRefused() throws IOException {
-    Source before = new Source(A.files(), A.fingerprint(), Map.of("a.mask.npy", "9-1"), "");
-    Source after = new Source(A.files(), A.fingerprint(), Map.of("a.mask.npy", "9-2"), "");
+    InputIdentity before =
+        new InputIdentity(A.files(), A.fingerprint(), Map.of("a.mask.npy", "9-1"), "");
+    InputIdentity after =
+        new InputIdentity(A.files(), A.fingerprint(), Map.of("a.mask.npy", "9-2"), "");
     assertRefused("a.mask.npy changed", shard(0, 2, before), shard(1, 2, after));
     assertRefused(
-        "a.mask.npy changed", result(new Part(0, 0, 1), before), result(new Part(0, 1, 2), after));
+        "a.mask.npy changed",
+        result(new EntryInterval(0, 0, 1), before),
+        result(new EntryInterval(0, 1, 2), after));
     // Release 0.1 recorded no companions.
     assertThat(merge(shard(0, 2, A), shard(1, 2, after)).provenance().rows()).isEqualTo(12);
   }
@@ -143,14 +154,14 @@ class MergeTest {
 
   @Test
   void wholeJobsOfDifferentInputsMergeEvenUnderOneName() throws IOException {
-    Source other = source("/next/a.npy", "100-00");
+    InputIdentity other = source("/next/a.npy", "100-00");
     Merge merge =
         merge(
             shard(0, 2, A),
             shard(1, 2, A),
             shard(0, 2, other),
             shard(1, 2, other),
-            result(new Part(0, 0, 5), B));
+            result(new EntryInterval(0, 0, 5), B));
     assertThat(merge.provenance().inputs()).containsExactly(A, other, B);
     assertThat(merge.provenance().rows()).isEqualTo(29);
     assertThat(merge.warnings()).isEmpty();
@@ -165,8 +176,12 @@ class MergeTest {
 
   @Test
   void fileThatChangedBetweenPlainResultsIsWarnedOf() throws IOException {
-    Source changed = source("/data/a.npy", "100-00");
-    assertThat(merge(result(new Part(0, 0, 1), A), result(new Part(0, 1, 2), changed)).warnings())
+    InputIdentity changed = source("/data/a.npy", "100-00");
+    assertThat(
+            merge(
+                    result(new EntryInterval(0, 0, 1), A),
+                    result(new EntryInterval(0, 1, 2), changed))
+                .warnings())
         .singleElement()
         .asString()
         .contains("/data/a.npy had other content");
@@ -204,6 +219,6 @@ class MergeTest {
   @ValueSource(strings = {"2/2", "-1/2", "a/2", "0/2000000000"})
   void shardThatCannotBeIsRefused(String shard) throws IOException {
     settings.put(Merge.SHARD, shard);
-    assertRefused("a shard that cannot be", result(new Part(0, 0, 1), A));
+    assertRefused("a shard that cannot be", result(new EntryInterval(0, 0, 1), A));
   }
 }

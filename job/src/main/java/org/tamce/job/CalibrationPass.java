@@ -35,7 +35,7 @@ import org.tamce.option.OptionSet;
 
 /** The pass of a calibration over its events. */
 final class CalibrationPass {
-  final List<StoredDelays.Source> sources = new ArrayList<>();
+  final List<StoredDelays.CalibrationInput> sources = new ArrayList<>();
   private final Set<Integer> seen = new HashSet<>();
   private final Baseline baseline;
   private final Optional<Integer> maxLag;
@@ -68,10 +68,10 @@ final class CalibrationPass {
       sequence.showTo(artefacts);
       Accumulation pool = accumulate(sequence);
       artefacts.warn(log);
-      for (ResultMetadata.Part part : sequence.parts()) {
-        ResultMetadata.Source source = sequence.sources().get(part.file());
+      for (ResultMetadata.EntryInterval part : sequence.parts()) {
+        ResultMetadata.InputIdentity source = sequence.sources().get(part.file());
         sources.add(
-            new StoredDelays.Source(
+            new StoredDelays.CalibrationInput(
                 source.name(),
                 source.fingerprint(),
                 trees.getOrDefault(source.fingerprint(), ""),

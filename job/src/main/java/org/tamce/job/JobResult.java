@@ -8,15 +8,15 @@ import org.tamce.common.Text;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.result.Columns;
-import org.tamce.histograms.result.Tally;
 import org.tamce.io.input.PassedOver;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.output.NamedResult;
+import org.tamce.job.output.ResultTotals;
 import org.tamce.job.output.SummaryText;
 
 /** What a {@link Job} or a {@link MergeJob} gave. Its rows are in its files, and not here. */
 public final class JobResult {
-  private final Tally tally;
+  private final ResultTotals totals;
   private final List<Histogram> histograms;
   private final Provenance provenance;
   private final List<Path> files;
@@ -25,7 +25,7 @@ public final class JobResult {
   private final List<List<String>> summary;
 
   JobResult(NamedResult result, List<PassedOver> passedOver, List<Path> files, JobLog log) {
-    tally = result.statistics().tally();
+    totals = result.statistics().totals();
     histograms = result.statistics().histograms();
     provenance = new Provenance(result.metadata());
     this.files = List.copyOf(files);
@@ -36,12 +36,12 @@ public final class JobResult {
 
   /** Returns the number of events, scored or not. */
   public long events() {
-    return tally.rows();
+    return totals.rows();
   }
 
   /** Returns the number of events with a status. */
   public long events(Status status) {
-    return tally.count(status.code());
+    return totals.count(status.code());
   }
 
   /** Returns the mean G of the scored events; NaN if there is none. */
@@ -60,7 +60,7 @@ public final class JobResult {
   }
 
   private double mean(String column) {
-    Moments moments = tally.means().get(column);
+    Moments moments = totals.means().get(column);
     return moments == null || moments.entries() == 0 ? Double.NaN : moments.meanY();
   }
 

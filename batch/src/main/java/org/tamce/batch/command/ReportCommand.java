@@ -24,7 +24,7 @@ import org.tamce.job.output.ReportWriter;
 import org.tamce.job.output.ResultStatistics;
 import org.tamce.job.output.SummaryText;
 import org.tamce.job.output.TableFormat;
-import org.tamce.report.page.ReportFiles;
+import org.tamce.report.plot.ReportFiles;
 
 /** Draws stored results. */
 final class ReportCommand implements Command {

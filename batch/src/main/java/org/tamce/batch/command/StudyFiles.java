@@ -16,15 +16,15 @@ import org.tamce.common.Version;
 import org.tamce.histograms.aida.AidaWriter;
 import org.tamce.histograms.model.DataPoints;
 import org.tamce.job.output.PendingFiles;
-import org.tamce.report.page.ReportFiles;
 import org.tamce.report.plot.Figure;
+import org.tamce.report.plot.ReportFiles;
 import org.tamce.validation.study.Curves;
 import org.tamce.validation.study.StudyTable;
 
 /** Writes a study's tables as CSV, its curves as AIDA data points, and its figures. */
 final class StudyFiles {
   private final Path folder;
-  private final List<Figure.Form> forms;
+  private final List<Figure.ImageFormat> forms;
   private final PendingFiles files;
 
   /** Makes the folder, and checks that the studies' main tables can be written there. */
@@ -32,7 +32,7 @@ final class StudyFiles {
       throws IOException {
     this.folder = folder;
     this.files = files;
-    forms = ReportFiles.forms(arguments.options());
+    forms = ReportFiles.formats(arguments.options());
     files.createFolder(folder);
     for (String study : studies) {
       files.check(folder.resolve(study + ".csv"));
@@ -46,7 +46,7 @@ final class StudyFiles {
     files.create(folder.resolve(study + ".json")).write(Json.pretty(provenance).getBytes(US_ASCII));
     AidaWriter aida =
         new AidaWriter(files.create(folder.resolve(study + ".aida")), true, Version.NUMBER);
-    Optional<String> obstacle = ReportFiles.obstacle();
+    Optional<String> obstacle = ReportFiles.drawingProblem();
     obstacle.ifPresent(notices::warning);
     for (StudyTable finding : findings) {
       // The cells are numbers and our own words, none of which needs quotes.

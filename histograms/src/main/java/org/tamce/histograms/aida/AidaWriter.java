@@ -16,7 +16,9 @@ import org.tamce.histograms.Axis;
 import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.Moments;
+import org.tamce.histograms.model.Accumulator;
 import org.tamce.histograms.model.DataPoints;
+import org.tamce.histograms.model.Headings;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -49,7 +51,9 @@ public final class AidaWriter implements RowSink {
             .filter(column -> column.type() == TupleColumn.Type.UNSIGNED_LONG)
             .map(TupleColumn::name)
             .collect(Collectors.joining(","));
-    begin("tuple", unsigned.isEmpty() ? heading : heading.with(Aida.UNSIGNED_COLUMNS, unsigned));
+    begin(
+        "tuple",
+        unsigned.isEmpty() ? heading : Headings.annotate(heading, Aida.UNSIGNED_COLUMNS, unsigned));
     open("columns").end();
     for (TupleColumn column : columns) {
       // JAIDA parses the names again as a declaration, where spaces, commas and = mean something.
@@ -99,7 +103,7 @@ public final class AidaWriter implements RowSink {
   /** Writes a histogram or a profile. */
   public void write(Histogram histogram) throws IOException {
     boolean twoDimensions = histogram.axes().size() == 2;
-    Moments total = histogram.positions();
+    Moments total = Accumulator.positionsIn(histogram);
     begin(Aida.element(histogram.kind()), histogram.heading());
     writeAxis("x", histogram.x());
     if (twoDimensions) {

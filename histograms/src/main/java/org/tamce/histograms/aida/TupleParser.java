@@ -26,7 +26,8 @@ final class TupleParser {
   }
 
   void readColumns(Heading heading) throws IOException, XMLStreamException {
-    List<String> unsigned = List.of(heading.annotation(Aida.UNSIGNED_COLUMNS).split(",", -1));
+    List<String> unsigned =
+        List.of(heading.annotations().getOrDefault(Aida.UNSIGNED_COLUMNS, "").split(",", -1));
     element.forEachChild(
         child -> {
           // JAIDA writes a column's default value after its name.

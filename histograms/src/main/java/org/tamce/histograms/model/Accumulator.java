@@ -1,6 +1,7 @@
 package org.tamce.histograms.model;
 
 import java.io.Serializable;
+import org.tamce.histograms.Histogram;
 import org.tamce.histograms.Moments;
 
 /** Running moments by Welford's updates, which keep a small spread about a large mean. */
@@ -37,12 +38,12 @@ public final class Accumulator implements Serializable {
     }
     double offsetX = other.meanX - meanX;
     double offsetY = other.meanY - meanY;
-    double share = other.weight / (weight + other.weight);
-    scatterX += other.scatterX + offsetX * offsetX * weight * share;
-    scatterY += other.scatterY + offsetY * offsetY * weight * share;
-    scatterXy += other.scatterXy + offsetX * offsetY * weight * share;
-    meanX += offsetX * share;
-    meanY += offsetY * share;
+    double fraction = other.weight / (weight + other.weight);
+    scatterX += other.scatterX + offsetX * offsetX * weight * fraction;
+    scatterY += other.scatterY + offsetY * offsetY * weight * fraction;
+    scatterXy += other.scatterXy + offsetX * offsetY * weight * fraction;
+    meanX += offsetX * fraction;
+    meanY += offsetY * fraction;
     entries += other.entries;
     weight += other.weight;
     squaredWeight += other.squaredWeight;
@@ -60,5 +61,27 @@ public final class Accumulator implements Serializable {
         meanY,
         Math.sqrt(scatterY / divisor),
         scatterXy / divisor);
+  }
+
+  /** Returns a histogram's moments of x and y. A 2D profile has only its bin centres for y. */
+  public static Moments positionsIn(Histogram histogram) {
+    Moments total = histogram.total();
+    if (histogram.kind() != Histogram.Kind.PROFILE_MAP) {
+      return total;
+    }
+    Accumulator positions = new Accumulator();
+    for (Histogram.Bin bin : histogram.binsInRange()) {
+      positions.add(bin.moments().meanX(), histogram.y().centre(bin.y()), bin.moments().weight());
+    }
+    Moments ofBins = positions.moments();
+    return new Moments(
+        total.entries(),
+        total.weight(),
+        total.squaredWeight(),
+        total.meanX(),
+        total.rmsX(),
+        ofBins.meanY(),
+        ofBins.rmsY(),
+        ofBins.covariance());
   }
 }

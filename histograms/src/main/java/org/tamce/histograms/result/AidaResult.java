@@ -16,6 +16,7 @@ import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.aida.AidaReader;
 import org.tamce.histograms.aida.AidaWriter;
+import org.tamce.histograms.model.Headings;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -45,11 +46,13 @@ public final class AidaResult implements ResultWriter {
     for (Histogram histogram : histograms) {
       boolean carrier = histogram.heading().name().equals(Columns.STATUS);
       writer.write(
-          carrier ? histogram.with(annotated(histogram.heading(), provenance)) : histogram);
+          carrier
+              ? Headings.replace(histogram, annotated(histogram.heading(), provenance))
+              : histogram);
     }
     if (histograms.isEmpty()) {
       writer.beginTuple(
-          annotated(Heading.of("provenance", "See the annotations"), provenance),
+          annotated(Headings.of("provenance", "See the annotations"), provenance),
           Columns.ALWAYS.subList(0, 1));
       writer.endTuple();
     }
@@ -59,7 +62,8 @@ public final class AidaResult implements ResultWriter {
   private static Heading annotated(Heading plain, ResultMetadata provenance) {
     Heading heading = plain;
     for (Map.Entry<String, Object> member : provenance.toJson().entrySet()) {
-      heading = heading.with(PREFIX + member.getKey(), Json.compact(member.getValue()));
+      heading =
+          Headings.annotate(heading, PREFIX + member.getKey(), Json.compact(member.getValue()));
     }
     return heading;
   }

@@ -14,10 +14,13 @@ import org.tamce.histograms.Axis;
 import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.Histogram.Kind;
-import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.Headings;
+import org.tamce.histograms.model.HistogramFiller;
+import org.tamce.histograms.model.HistogramSums;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
-import org.tamce.histograms.model.Sums;
 import org.tamce.histograms.model.TupleColumn;
 
 /**
@@ -30,8 +33,8 @@ public final class Booking implements RowSink {
 
   private final List<TupleColumn> columns;
   private final Binning binning;
-  private final Map<String, Booked> booked = new LinkedHashMap<>();
-  private final int status;
+  private final Map<String, FillRule> booked = new LinkedHashMap<>();
+  private final IntegerColumn status;
 
   /**
    * Books the histograms for an ntuple's columns.
@@ -42,7 +45,7 @@ public final class Booking implements RowSink {
     binning.check(columns);
     this.columns = columns;
     this.binning = binning;
-    status = TupleColumn.indexOf(columns, Columns.STATUS);
+    status = IntegerColumn.named(columns, Columns.STATUS);
     boolean truth = TupleColumn.indexOf(columns, Columns.BIAS) >= 0;
     count(Columns.G, "Coherence");
     count(Columns.Q, "Support");
@@ -59,18 +62,20 @@ public final class Booking implements RowSink {
     if (truth) {
       byMethod.add(Columns.BIAS);
     }
-    // A kept scalar may have one of these names, but only an addition comes with its axis.
-    if (binning.chosen().containsKey(Columns.P_VALUE)) {
+
+    if (columns.contains(Columns.OWN_P_VALUE)) {
       count(Columns.P_VALUE, "Chance that unrelated channels give such a G");
       byMethod.add(Columns.P_VALUE);
     }
-    if (binning.chosen().containsKey(Columns.FIXED_ERROR)) {
+    if (columns.contains(Columns.OWN_FIXED_ERROR)) {
       count(Columns.FIXED_ERROR, "Error of the fixed-point model");
     }
     for (String method : Columns.methods(columns)) {
       for (String column : byMethod) {
         String name = Columns.ofMethod(column, method);
-        Heading heading = heading(name, Columns.label(column) + ", by " + method, column, "Events");
+        Heading heading =
+            Headings.of(
+                name, Columns.label(column) + ", by " + method, Columns.label(column), "Events");
         // A method's own columns are NaN where it scored nothing, whatever the status of the first.
         if (TupleColumn.indexOf(columns, name) >= 0) {
           booked.put(name, counter(heading, binning.axis(column), true));
@@ -90,7 +95,7 @@ public final class Booking implements RowSink {
   }
 
   private void bookHealth(HealthBooking health) {
-    List<Booked> all =
+    List<FillRule> all =
         new ArrayList<>(
             List.of(
                 health.pairs(),
@@ -100,52 +105,44 @@ public final class Booking implements RowSink {
                     HealthColumns.Quantity.COHERENCE, "Mean R with the other channels"),
                 health.delaysAlong(
                     Columns.ENTRY,
-                    TupleColumn.indexOf(columns, Columns.ENTRY),
                     binning.chosen().getOrDefault(Columns.ENTRY, HealthBooking.anyEntry()))));
     for (String column : binning.versus()) {
-      all.add(
-          health.delaysAlong(
-              column,
-              TupleColumn.indexOf(columns, column),
-              binning.coarseAxis(column, BINS_IN_A_PROFILE)));
+      all.add(health.delaysAlong(column, binning.coarseAxis(column, BINS_IN_A_PROFILE)));
     }
     all.forEach(one -> booked.putIfAbsent(one.filler().heading().name(), one));
-  }
-
-  private static Heading heading(String name, String title, String x, String yLabel) {
-    return Heading.of(name, title)
-        .with(Heading.X_LABEL, Columns.label(x))
-        .with(Heading.Y_LABEL, yLabel);
   }
 
   private void count(String column, String title) {
     boolean everyEvent = column.equals(Columns.STATUS) || column.equals(Columns.LIVE);
     booked.put(
         column,
-        counter(heading(column, title, column, "Events"), binning.axis(column), everyEvent));
+        counter(
+            Headings.of(column, title, Columns.label(column), "Events"),
+            binning.axis(column),
+            everyEvent));
   }
 
   /** Counts the column that the histogram is named after. */
-  private Booked counter(Heading heading, Axis axis, boolean everyEvent) {
-    Filler filler = new Filler(Kind.ONE_DIMENSION, heading, axis);
-    int x = TupleColumn.indexOf(columns, heading.name());
-    Consumer<Row> fill = row -> filler.fill(row.real(x), 0, 1);
-    return new Booked(filler, everyEvent ? fill : ifScored(fill));
+  private FillRule counter(Heading heading, Axis axis, boolean everyEvent) {
+    HistogramFiller filler = new HistogramFiller(Kind.ONE_DIMENSION, heading, axis);
+    DoubleColumn x = DoubleColumn.named(columns, heading.name());
+    Consumer<Row> fill = row -> filler.fill(x.get(row), 0, 1);
+    return new FillRule(filler, everyEvent ? fill : ifScored(fill));
   }
 
   private Consumer<Row> ifScored(Consumer<Row> fill) {
     return row -> {
-      if (row.bits(status) == 0) {
+      if (status.get(row) == 0) {
         fill.accept(row);
       }
     };
   }
 
   private void map(String name, String title, String x) {
-    Filler filler =
-        new Filler(
+    HistogramFiller filler =
+        new HistogramFiller(
             Kind.TWO_DIMENSIONS,
-            heading(name, title, x, Columns.label(Columns.G)),
+            Headings.of(name, title, Columns.label(x), Columns.label(Columns.G)),
             binning.coarseAxis(x, BINS_IN_TWO_DIMENSIONS),
             binning.coarseAxis(Columns.G, BINS_IN_TWO_DIMENSIONS));
     booked.put(name, pair(filler, x, Columns.G));
@@ -155,34 +152,38 @@ public final class Booking implements RowSink {
     String name = y + "_vs_" + x;
     // G against Q is already a map, which keeps its name.
     String free = booked.containsKey(name) && y.equals(Columns.G) ? name + "_profile" : name;
-    Heading heading = heading(free, "Mean " + y + " against " + x, x, Columns.label(y));
+    Heading heading =
+        Headings.of(free, "Mean " + y + " against " + x, Columns.label(x), Columns.label(y));
     booked.putIfAbsent(
         free,
-        pair(new Filler(Kind.PROFILE, heading, binning.coarseAxis(x, BINS_IN_A_PROFILE)), x, y));
+        pair(
+            new HistogramFiller(Kind.PROFILE, heading, binning.coarseAxis(x, BINS_IN_A_PROFILE)),
+            x,
+            y));
   }
 
-  private Booked pair(Filler filler, String x, String y) {
-    int xColumn = TupleColumn.indexOf(columns, x);
-    int yColumn = TupleColumn.indexOf(columns, y);
-    return new Booked(
-        filler, ifScored(row -> filler.fill(row.real(xColumn), row.real(yColumn), 1)));
+  private FillRule pair(HistogramFiller filler, String x, String y) {
+    DoubleColumn xColumn = DoubleColumn.named(columns, x);
+    DoubleColumn yColumn = DoubleColumn.named(columns, y);
+    return new FillRule(
+        filler, ifScored(row -> filler.fill(xColumn.get(row), yColumn.get(row), 1)));
   }
 
   @Override
   public void add(Row row) {
-    for (Booked one : booked.values()) {
+    for (FillRule one : booked.values()) {
       one.fill().accept(row);
     }
   }
 
   /** Adds the sums of other rows, which were booked alike. */
-  public void add(List<Sums> sums) {
-    Iterator<Sums> next = sums.iterator();
+  public void add(List<HistogramSums> sums) {
+    Iterator<HistogramSums> next = sums.iterator();
     booked.values().forEach(one -> one.filler().add(next.next()));
   }
 
   /** Returns the content of each histogram, once all rows have been added. */
-  public List<Sums> sums() {
+  public List<HistogramSums> sums() {
     return booked.values().stream().map(one -> one.filler().sums()).toList();
   }
 

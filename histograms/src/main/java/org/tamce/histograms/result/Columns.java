@@ -1,6 +1,9 @@
 package org.tamce.histograms.result;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.tamce.histograms.model.TupleColumn;
 
@@ -46,7 +49,32 @@ public final class Columns {
           new TupleColumn(G_TRUTH, TupleColumn.Type.DOUBLE),
           new TupleColumn(BIAS, TupleColumn.Type.DOUBLE));
 
+  /** The job's own p-value, which differs from a kept scalar of that name. */
+  public static final TupleColumn OWN_P_VALUE =
+      new TupleColumn(P_VALUE, TupleColumn.Type.DOUBLE, List.of(), true);
+
+  /** The job's own error in fixed point, likewise. */
+  public static final TupleColumn OWN_FIXED_ERROR =
+      new TupleColumn(FIXED_ERROR, TupleColumn.Type.DOUBLE, List.of(), true);
+
   private Columns() {}
+
+  /** A file keeps only names and types, so the job's settings say which columns were its own. */
+  static List<TupleColumn> restore(List<TupleColumn> stored, Map<String, String> settings) {
+    List<TupleColumn> columns =
+        new ArrayList<>(settings.containsKey("health") ? HealthColumns.restore(stored) : stored);
+    if (!settings.getOrDefault("surrogates", "0").equals("0")) {
+      restore(columns, OWN_P_VALUE);
+    }
+    if (settings.containsKey("fixed-point")) {
+      restore(columns, OWN_FIXED_ERROR);
+    }
+    return columns;
+  }
+
+  private static void restore(List<TupleColumn> columns, TupleColumn own) {
+    Collections.replaceAll(columns, new TupleColumn(own.name(), own.type()), own);
+  }
 
   /** Returns the column that a kept branch becomes, unless another has that name already. */
   public static String kept(String branch) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.tamce.histograms.Axis;
-import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram.Kind;
-import org.tamce.histograms.model.Filler;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.Headings;
+import org.tamce.histograms.model.HistogramFiller;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.HealthColumns.Quantity;
 
@@ -18,14 +19,14 @@ final class HealthBooking {
   private static final double FIRST_WIDTH = 16;
 
   private final HealthColumns health;
-  private final int start;
+  private final List<TupleColumn> columns;
   private final boolean byId;
   private final Axis axis;
   private final String label;
 
   HealthBooking(HealthColumns health, List<TupleColumn> columns) {
     this.health = health;
-    start = health.start(columns);
+    this.columns = columns;
     IntSummaryStatistics ids = health.channels().stream().mapToInt(id -> id).summaryStatistics();
     byId = (long) ids.getMax() - ids.getMin() < WIDEST_SPAN;
     axis =
@@ -39,19 +40,20 @@ final class HealthBooking {
     return byId ? health.channels().get(i) : i;
   }
 
-  Booked pairs() {
-    Filler filler =
-        new Filler(
+  FillRule pairs() {
+    List<DoubleColumn> pairs = health.findPairs(columns);
+    HistogramFiller filler =
+        new HistogramFiller(
             Kind.PROFILE_MAP,
-            heading("pair_correlation", "Mean R of each pair", label, label),
+            Headings.of("pair_correlation", "Mean R of each pair", label, label),
             axis,
             axis);
-    return new Booked(
+    return new FillRule(
         filler,
         row -> {
           for (int i = 0; i < health.size(); i++) {
             for (int j = 0; j < i; j++) {
-              double r = row.real(start + health.pairPlace(i, j));
+              double r = pairs.get(HealthColumns.pairIndex(i, j)).get(row);
               filler.fillMap(position(i), position(j), r);
               filler.fillMap(position(j), position(i), r);
             }
@@ -59,33 +61,35 @@ final class HealthBooking {
         });
   }
 
-  Booked byChannel(Quantity quantity, String title) {
-    Filler filler =
-        new Filler(Kind.PROFILE, heading(quantity + "_vs_channel", title, label, title), axis);
-    int first = start + health.place(quantity, 0);
-    return new Booked(
+  FillRule byChannel(Quantity quantity, String title) {
+    HistogramFiller filler =
+        new HistogramFiller(
+            Kind.PROFILE, Headings.of(quantity + "_vs_channel", title, label, title), axis);
+    List<DoubleColumn> values = health.find(quantity, columns);
+    return new FillRule(
         filler,
         row -> {
           for (int i = 0; i < health.size(); i++) {
-            filler.fill(position(i), row.real(first + i), 1);
+            filler.fill(position(i), values.get(i).get(row), 1);
           }
         });
   }
 
-  Booked delaysAlong(String name, int column, Axis along) {
-    Filler filler =
-        new Filler(
+  FillRule delaysAlong(String name, Axis along) {
+    HistogramFiller filler =
+        new HistogramFiller(
             Kind.PROFILE_MAP,
-            heading(
+            Headings.of(
                 "delay_vs_" + name, "Mean residual delay [samples]", Columns.label(name), label),
             along,
             axis);
-    int first = start + health.place(Quantity.DELAY, 0);
-    return new Booked(
+    DoubleColumn x = DoubleColumn.named(columns, name);
+    List<DoubleColumn> values = health.find(Quantity.DELAY, columns);
+    return new FillRule(
         filler,
         row -> {
           for (int i = 0; i < health.size(); i++) {
-            filler.fillMap(row.real(column), position(i), row.real(first + i));
+            filler.fillMap(x.get(row), position(i), values.get(i).get(row));
           }
         });
   }
@@ -97,9 +101,5 @@ final class HealthBooking {
       edges.add(edges.get(bin) + Math.scalb(FIRST_WIDTH, Math.max(0, bin / BINS_PER_OCTAVE - 1)));
     }
     return Axis.withEdges(edges);
-  }
-
-  private static Heading heading(String name, String title, String x, String y) {
-    return Heading.of(name, title).with(Heading.X_LABEL, x).with(Heading.Y_LABEL, y);
   }
 }

@@ -1,9 +1,12 @@
 package org.tamce.histograms.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.tamce.histograms.model.DoubleColumn;
 import org.tamce.histograms.model.TupleColumn;
 
 /**
@@ -56,7 +59,7 @@ public record HealthColumns(List<Integer> channels) {
           .dropWhile(name -> !name.startsWith(prefix))
           .takeWhile(name -> name.startsWith(prefix))
           .limit(MOST_CHANNELS)
-          .map(name -> Integer.valueOf(name.substring(prefix.length()).replace('m', '-')))
+          .map(name -> channel(name.substring(prefix.length())))
           .forEach(channels::add);
     } catch (NumberFormatException e) {
       // An input with no channels has no block, so these were kept.
@@ -71,9 +74,43 @@ public record HealthColumns(List<Integer> channels) {
     return restored;
   }
 
-  /** Returns whether a name has the form of one of these columns. */
-  public static boolean couldHave(String name) {
-    return name.matches("(live|saturated|flat|coherence|delay|R_chm?\\d+)_chm?\\d+");
+  /** Returns whether some channels would have a column of this name. */
+  public static boolean isColumnName(String name) {
+    try {
+      List<Integer> ids =
+          Arrays.stream(name.split("_ch", -1))
+              .skip(1)
+              .limit(2)
+              .map(HealthColumns::channel)
+              .toList();
+      return TupleColumn.indexOf(new HealthColumns(ids).columns(), name) >= 0;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private static int channel(String id) {
+    return Integer.parseInt(id.replace('m', '-'));
+  }
+
+  /** Returns the column of a quantity for each channel, among all columns of a result. */
+  public List<DoubleColumn> find(Quantity quantity, List<TupleColumn> all) {
+    int first = start(all) + place(quantity, 0);
+    return IntStream.range(first, first + size()).mapToObj(DoubleColumn::new).toList();
+  }
+
+  /** Returns the column of R for each pair, in the order of {@link #pairIndex}. */
+  public List<DoubleColumn> findPairs(List<TupleColumn> all) {
+    int first = start(all) + QUANTITIES.size() * size();
+    return IntStream.range(first, first + size() * (size() - 1) / 2)
+        .mapToObj(DoubleColumn::new)
+        .toList();
+  }
+
+  /** Returns the index of two different channels among the pairs. */
+  public static int pairIndex(int i, int j) {
+    int later = Math.max(i, j);
+    return later * (later - 1) / 2 + Math.min(i, j);
   }
 
   /** Returns the columns: each quantity of all channels, and then the pairs. */
@@ -93,7 +130,7 @@ public record HealthColumns(List<Integer> channels) {
   private static TupleColumn column(String quantity, List<Integer> described) {
     StringBuilder name = new StringBuilder(quantity);
     described.forEach(id -> name.append("_ch").append(id.toString().replace('-', 'm')));
-    return new TupleColumn(name.toString(), TupleColumn.Type.DOUBLE, described);
+    return new TupleColumn(name.toString(), TupleColumn.Type.DOUBLE, described, false);
   }
 
   /** Returns the number of channels. */
@@ -102,7 +139,7 @@ public record HealthColumns(List<Integer> channels) {
   }
 
   /** Returns where the first of these columns is among others. */
-  public int start(List<TupleColumn> all) {
+  private int start(List<TupleColumn> all) {
     return Collections.indexOfSubList(all, columns());
   }
 
@@ -113,7 +150,6 @@ public record HealthColumns(List<Integer> channels) {
 
   /** Returns the place of R of two different channels. */
   public int pairPlace(int i, int j) {
-    int later = Math.max(i, j);
-    return QUANTITIES.size() * size() + later * (later - 1) / 2 + Math.min(i, j);
+    return QUANTITIES.size() * size() + pairIndex(i, j);
   }
 }

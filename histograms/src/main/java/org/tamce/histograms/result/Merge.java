@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.tamce.common.DataException;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Problems;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -45,12 +46,12 @@ public final class Merge {
   private final Map<String, Path> firstOfRelease = new TreeMap<>();
   private final List<Segment> segments = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<String> placeless = new LinkedHashSet<>();
+  private final Set<String> warningsWithoutPlace = new LinkedHashSet<>();
   private final Map<Path, Long> rowCounts = new HashMap<>();
   private final Set<String> selections = new HashSet<>();
 
   /** A part, with its input's index in the merged result and its first row in its own. */
-  private record Segment(StoredResult result, long firstRow, ResultMetadata.Part part) {
+  private record Segment(StoredResult result, long firstRow, ResultMetadata.EntryInterval part) {
     long endRow() {
       return firstRow + part.to() - part.from();
     }
@@ -83,13 +84,14 @@ public final class Merge {
       List<Integer> indices = inputs.add(result.path(), provenance.inputs());
       jobs.add(result.path(), provenance, indices);
       firstOfRelease.putIfAbsent(provenance.program(), result.path());
-      for (ResultMetadata.Part part : provenance.parts()) {
+      for (ResultMetadata.EntryInterval part : provenance.parts()) {
         if (part.to() > part.from()) {
           segments.add(
               new Segment(
                   slim,
                   row,
-                  new ResultMetadata.Part(indices.get(part.file()), part.from(), part.to())));
+                  new ResultMetadata.EntryInterval(
+                      indices.get(part.file()), part.from(), part.to())));
         }
         row += part.to() - part.from();
       }
@@ -97,7 +99,7 @@ public final class Merge {
       boolean split = !provenance.shards().equals(ShardSet.NONE);
       provenance.warnings().stream()
           .filter(warning -> !(split && warning.startsWith(ShardedJobs.INCOMPLETE)))
-          .filter(warning -> placeless.add(Warnings.withoutPlace(warning)))
+          .filter(warning -> warningsWithoutPlace.add(Warnings.withoutPlace(warning)))
           .forEach(warnings::add);
       selections.add(provenance.settings().getOrDefault("entries", ""));
     }
@@ -173,8 +175,8 @@ public final class Merge {
 
   private void refuseOverlaps() throws MismatchException {
     for (int i = 1; i < segments.size(); i++) {
-      ResultMetadata.Part earlier = segments.get(i - 1).part();
-      ResultMetadata.Part later = segments.get(i).part();
+      ResultMetadata.EntryInterval earlier = segments.get(i - 1).part();
+      ResultMetadata.EntryInterval later = segments.get(i).part();
       if (earlier.file() == later.file() && later.from() < earlier.to()) {
         throw new MismatchException(
             segments.get(i).result().path()
@@ -227,18 +229,20 @@ public final class Merge {
     if (shards.indices().size() != 1) {
       settings.remove(SHARD);
     }
-    List<ResultMetadata.Part> parts = new ArrayList<>();
+    List<ResultMetadata.EntryInterval> parts = new ArrayList<>();
     for (Segment segment : segments) {
-      ResultMetadata.Part part = segment.part();
-      ResultMetadata.Part last = parts.isEmpty() ? part : parts.get(parts.size() - 1);
+      ResultMetadata.EntryInterval part = segment.part();
+      ResultMetadata.EntryInterval last = parts.isEmpty() ? part : parts.get(parts.size() - 1);
       if (last.file() == part.file() && last.to() == part.from()) {
-        parts.set(parts.size() - 1, new ResultMetadata.Part(part.file(), last.from(), part.to()));
+        parts.set(
+            parts.size() - 1,
+            new ResultMetadata.EntryInterval(part.file(), last.from(), part.to()));
       } else {
         parts.add(part);
       }
     }
     // Checksums serve only to compare with the shards that are yet to come.
-    List<ResultMetadata.Source> sources =
+    List<ResultMetadata.InputIdentity> sources =
         inputs.sources().stream()
             .map(source -> shards.equals(ShardSet.NONE) ? source.withChecksum("") : source)
             .toList();
@@ -272,8 +276,8 @@ public final class Merge {
     private final Deque<Segment> wanted;
     private final StoredResult result;
     private final RowSink sink;
-    private final int file = TupleColumn.indexOf(columns(), Columns.FILE);
-    private final int entry = TupleColumn.indexOf(columns(), Columns.ENTRY);
+    private final IntegerColumn file = IntegerColumn.named(columns(), Columns.FILE);
+    private final IntegerColumn entry = IntegerColumn.named(columns(), Columns.ENTRY);
     private long rows;
 
     Pass(List<Segment> wanted, RowSink sink) {
@@ -296,10 +300,10 @@ public final class Merge {
       if (segment == null || index < segment.firstRow()) {
         return;
       }
-      if (row.bits(entry) != segment.part().from() + index - segment.firstRow()) {
+      if (entry.get(row) != segment.part().from() + index - segment.firstRow()) {
         throw altered();
       }
-      row.setBits(file, segment.part().file());
+      file.set(row, segment.part().file());
       sink.add(row);
       if (rows == segment.endRow()) {
         wanted.pop();

@@ -8,37 +8,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tamce.common.MismatchException;
-import org.tamce.histograms.result.ResultMetadata.Source;
+import org.tamce.histograms.result.ResultMetadata.InputIdentity;
 
 /** The inputs of the results of a merge, numbered as they first appear. */
 final class MergedInputs {
-  private final List<Source> sources = new ArrayList<>();
-  private final Map<Identity, Integer> numbers = new HashMap<>();
-  private final Map<Content, Seen> contents = new HashMap<>();
-  private final Map<List<String>, Seen> addresses = new HashMap<>();
+  private final List<InputIdentity> sources = new ArrayList<>();
+  private final Map<InputKey, Integer> numbers = new HashMap<>();
+  private final Map<InputProperty, ValueInResult> contents = new HashMap<>();
+  private final Map<List<String>, ValueInResult> addresses = new HashMap<>();
   private final Map<List<String>, String> warnings = new LinkedHashMap<>();
 
   /**
    * What makes two inputs the same. The folder does not count, as a batch system may copy a file to
    * each job's own; a job that was given one file twice has two occurrences of it.
    */
-  private record Identity(String name, String fingerprint, int occurrence) {}
+  private record InputKey(String name, String fingerprint, int occurrence) {}
 
   /** Something that a result may know of an input, beyond its identity. */
-  private record Content(int input, String description) {}
+  private record InputProperty(int input, String description) {}
 
-  private record Seen(Path result, String value) {}
+  private record ValueInResult(Path result, String value) {}
 
   /** Returns the number of each input of a result, and refuses one that others saw differently. */
-  List<Integer> add(Path result, List<Source> given) throws MismatchException {
-    Map<Identity, Integer> occurrences = new HashMap<>();
+  List<Integer> add(Path result, List<InputIdentity> given) throws MismatchException {
+    Map<InputKey, Integer> occurrences = new HashMap<>();
     List<Integer> found = new ArrayList<>();
-    for (Source source : given) {
+    for (InputIdentity source : given) {
       int occurrence =
-          occurrences.merge(new Identity(source.name(), source.fingerprint(), 0), 1, Integer::sum);
+          occurrences.merge(new InputKey(source.name(), source.fingerprint(), 0), 1, Integer::sum);
       int number =
           numbers.computeIfAbsent(
-              new Identity(source.name(), source.fingerprint(), occurrence), id -> sources.size());
+              new InputKey(source.name(), source.fingerprint(), occurrence), id -> sources.size());
       if (number == sources.size()) {
         sources.add(source);
       }
@@ -49,22 +49,24 @@ final class MergedInputs {
     return found;
   }
 
-  private void compareContent(Path result, Source source, int number) throws MismatchException {
+  private void compareContent(Path result, InputIdentity source, int number)
+      throws MismatchException {
     for (Map.Entry<String, String> companion : source.companions().entrySet()) {
       requireSame(
-          new Content(number, "the companion file " + companion.getKey()),
-          new Seen(result, companion.getValue()));
+          new InputProperty(number, "the companion file " + companion.getKey()),
+          new ValueInResult(result, companion.getValue()));
     }
     if (!source.checksum().isEmpty()) {
       String description =
           source.name() + (source.companions().isEmpty() ? "" : " or one of its companion files");
-      requireSame(new Content(number, description), new Seen(result, source.checksum()));
+      requireSame(
+          new InputProperty(number, description), new ValueInResult(result, source.checksum()));
       sources.set(number, sources.get(number).withChecksum(source.checksum()));
     }
   }
 
-  private void requireSame(Content content, Seen now) throws MismatchException {
-    Seen earlier = contents.computeIfAbsent(content, first -> now);
+  private void requireSame(InputProperty content, ValueInResult now) throws MismatchException {
+    ValueInResult earlier = contents.computeIfAbsent(content, first -> now);
     if (!earlier.value().equals(now.value())) {
       throw new MismatchException(
           now.result()
@@ -77,9 +79,10 @@ final class MergedInputs {
   }
 
   /** A folder may be used again for another run, so this is no reason to refuse. */
-  private void compareAddress(Path result, Source source) {
-    Seen earlier =
-        addresses.computeIfAbsent(source.files(), first -> new Seen(result, source.fingerprint()));
+  private void compareAddress(Path result, InputIdentity source) {
+    ValueInResult earlier =
+        addresses.computeIfAbsent(
+            source.files(), first -> new ValueInResult(result, source.fingerprint()));
     if (!earlier.value().equals(source.fingerprint())) {
       warnings.putIfAbsent(
           source.files(),
@@ -93,7 +96,7 @@ final class MergedInputs {
   }
 
   /** Returns a view of the inputs so far. */
-  List<Source> sources() {
+  List<InputIdentity> sources() {
     return Collections.unmodifiableList(sources);
   }
 

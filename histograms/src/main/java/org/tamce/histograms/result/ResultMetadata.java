@@ -25,8 +25,8 @@ public record ResultMetadata(
     String program,
     Map<String, String> settings,
     Map<Integer, Double> delays,
-    List<ResultMetadata.Source> inputs,
-    List<ResultMetadata.Part> parts,
+    List<ResultMetadata.InputIdentity> inputs,
+    List<ResultMetadata.EntryInterval> parts,
     List<String> warnings,
     ShardSet shards,
     Map<String, Object> health) {
@@ -38,8 +38,8 @@ public record ResultMetadata(
       String program,
       Map<String, String> settings,
       Map<Integer, Double> delays,
-      List<Source> inputs,
-      List<Part> parts,
+      List<InputIdentity> inputs,
+      List<EntryInterval> parts,
       List<String> warnings) {
     this(program, settings, delays, inputs, parts, warnings, ShardSet.NONE, Map.of());
   }
@@ -52,11 +52,11 @@ public record ResultMetadata(
    * @param companions the fingerprint of each file that was read beside it, by name
    * @param checksum of more than the ends of all those files; empty unless a shard scored it
    */
-  public record Source(
+  public record InputIdentity(
       List<String> files, String fingerprint, Map<String, String> companions, String checksum) {
     /** Returns the input with another checksum. */
-    public Source withChecksum(String other) {
-      return new Source(files, fingerprint, companions, other);
+    public InputIdentity withChecksum(String other) {
+      return new InputIdentity(files, fingerprint, companions, other);
     }
 
     private Map<String, Object> toJson() {
@@ -70,8 +70,8 @@ public record ResultMetadata(
       return json;
     }
 
-    private static Source fromJson(Map<String, Object> json) throws DataException {
-      return new Source(
+    private static InputIdentity fromJson(Map<String, Object> json) throws DataException {
+      return new InputIdentity(
           strings(json.get("files")),
           String.valueOf(json.get("fingerprint")),
           texts(json.getOrDefault("companions", Map.of())),
@@ -87,7 +87,7 @@ public record ResultMetadata(
   }
 
   /** The entries {@code from} up to {@code to} of one input, each of which has a row. */
-  public record Part(int file, long from, long to) {}
+  public record EntryInterval(int file, long from, long to) {}
 
   /** Returns the provenance with the channels' health. */
   public ResultMetadata withHealth(Map<String, Object> found) {
@@ -124,7 +124,7 @@ public record ResultMetadata(
             Json.of(
                 "channels", List.copyOf(delays.keySet()), "delays", List.copyOf(delays.values())),
             "inputs",
-            inputs.stream().map(Source::toJson).toList(),
+            inputs.stream().map(InputIdentity::toJson).toList(),
             "parts",
             parts.stream()
                 .map(p -> Json.of("file", p.file(), "from", p.from(), "to", p.to()))
@@ -152,15 +152,16 @@ public record ResultMetadata(
               + "; use a newer tamce");
     }
     Map<String, String> settings = texts(json.get("settings"));
-    List<Source> inputs = new ArrayList<>();
+    List<InputIdentity> inputs = new ArrayList<>();
     for (Object item : Json.list(json.get("inputs"))) {
-      inputs.add(Source.fromJson(Json.object(item)));
+      inputs.add(InputIdentity.fromJson(Json.object(item)));
     }
-    List<Part> parts = new ArrayList<>();
+    List<EntryInterval> parts = new ArrayList<>();
     for (Object item : Json.list(json.get("parts"))) {
       Map<String, Object> part = Json.object(item);
       long file = Json.whole(part.get("file"));
-      Part read = new Part((int) file, Json.whole(part.get("from")), Json.whole(part.get("to")));
+      EntryInterval read =
+          new EntryInterval((int) file, Json.whole(part.get("from")), Json.whole(part.get("to")));
       if (file < 0 || file >= inputs.size() || read.from() < 0 || read.to() < read.from()) {
         throw new DataException("its provenance has a part that cannot be: " + Json.compact(part));
       }

@@ -17,17 +17,17 @@ final class ShardedJobs {
   /** How the warning of missing shards starts. */
   static final String INCOMPLETE = "the result is not the whole job: it lacks shard ";
 
-  private final Map<Split, Found> jobs = new LinkedHashMap<>();
+  private final Map<JobKey, JobShards> jobs = new LinkedHashMap<>();
   private final Set<List<Integer>> unsplit = new HashSet<>();
-  private final List<ResultMetadata.Source> inputs;
+  private final List<ResultMetadata.InputIdentity> inputs;
 
   /** All that decides where a job is cut. Inputs are numbered as in the merged result. */
-  private record Split(List<Integer> inputs, int count, String entries) {}
+  private record JobKey(List<Integer> inputs, int count, String entries) {}
 
-  private record Found(Split split, Path first, ShardSet shards) {}
+  private record JobShards(JobKey split, Path first, ShardSet shards) {}
 
   /** Takes the inputs of the merged result, which grow as results are added. */
-  ShardedJobs(List<ResultMetadata.Source> inputs) {
+  ShardedJobs(List<ResultMetadata.InputIdentity> inputs) {
     this.inputs = inputs;
   }
 
@@ -38,21 +38,21 @@ final class ShardedJobs {
       unsplit.add(numbers);
       return;
     }
-    Split split =
-        new Split(numbers, shards.count(), provenance.settings().getOrDefault("entries", "0:"));
+    JobKey split =
+        new JobKey(numbers, shards.count(), provenance.settings().getOrDefault("entries", "0:"));
     jobs.merge(
         split,
-        new Found(split, path, shards),
-        (known, more) -> new Found(split, known.first(), known.shards().with(shards)));
+        new JobShards(split, path, shards),
+        (known, more) -> new JobShards(split, known.first(), known.shards().with(shards)));
   }
 
   /** Refuses shards of one job that stand in for, or are left over beside, those of another. */
   void refuseStale() throws MismatchException {
-    List<Found> all = new ArrayList<>(jobs.values());
+    List<JobShards> all = new ArrayList<>(jobs.values());
     // The job with the fewest shards present is likely the stale one, so it is named first.
     all.sort((a, b) -> b.shards().indices().size() - a.shards().indices().size());
     for (int later = 1; later < all.size(); later++) {
-      for (Found earlier : all.subList(0, later)) {
+      for (JobShards earlier : all.subList(0, later)) {
         if (areMixed(all.get(later), earlier)) {
           throw new MismatchException(
               all.get(later).first()
@@ -71,7 +71,7 @@ final class ShardedJobs {
    * Whole jobs may be joined. So may parts of jobs that have no input in common, if some shard is
    * there of both: then one cannot have been left in the place of the other.
    */
-  private boolean areMixed(Found one, Found other) {
+  private boolean areMixed(JobShards one, JobShards other) {
     if (one.shards().isComplete() && other.shards().isComplete()) {
       return false;
     }
@@ -79,13 +79,13 @@ final class ShardedJobs {
         || !Collections.disjoint(files(one.split()), files(other.split()));
   }
 
-  private Set<String> files(Split split) {
+  private Set<String> files(JobKey split) {
     Set<String> files = new HashSet<>();
     split.inputs().forEach(number -> files.addAll(inputs.get(number).files()));
     return files;
   }
 
-  private String difference(Split here, Split there) {
+  private String difference(JobKey here, JobKey there) {
     if (here.inputs().size() != there.inputs().size()) {
       return contrast(
           "there are", Text.count(here.inputs().size(), "input"), there.inputs().size());
@@ -127,7 +127,7 @@ final class ShardedJobs {
   /** Returns the shards that are present, if the results are all of one job that needs more. */
   ShardSet ofUnfinishedJob() {
     return jobs.values().stream()
-        .map(Found::shards)
+        .map(JobShards::shards)
         .filter(shards -> jobs.size() == 1 && unsplit.isEmpty() && !shards.isComplete())
         .findAny()
         .orElse(ShardSet.NONE);

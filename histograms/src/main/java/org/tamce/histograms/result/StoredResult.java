@@ -11,6 +11,7 @@ import org.tamce.histograms.Axis;
 import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.aida.AidaReader;
+import org.tamce.histograms.model.Headings;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
 
@@ -23,17 +24,17 @@ public record StoredResult(
     Path path,
     List<TupleColumn> columns,
     List<ResultMetadata> provenances,
-    StoredResult.Rows rows) {
+    StoredResult.RowSource rows) {
   /** The heading of a result's ntuple. */
-  public static final Heading EVENTS = Heading.of("events", "One row for each event");
+  public static final Heading EVENTS = Headings.of("events", "One row for each event");
 
   /** Reads the rows. */
-  public interface Rows {
+  public interface RowSource {
     /** Hands every row to a sink. */
     void sendTo(RowSink sink) throws IOException;
   }
 
-  /** Reads all of a result but its rows. The form is told by content. */
+  /** Reads all of a result but its rows. The format is recognised by content. */
   public static StoredResult open(Path path) throws IOException {
     boolean root;
     try (FileSource source = FileSource.open(path)) {
@@ -53,10 +54,10 @@ public record StoredResult(
       List<TupleColumn> stored,
       List<ResultMetadata> provenances,
       Map<String, List<Axis>> axes,
-      Rows rows)
+      RowSource rows)
       throws DataException {
-    boolean health = provenances.stream().anyMatch(one -> one.settings().containsKey("health"));
-    List<TupleColumn> columns = health ? HealthColumns.restore(stored) : stored;
+    List<TupleColumn> columns =
+        provenances.isEmpty() ? stored : Columns.restore(stored, provenances.get(0).settings());
     int always = Columns.ALWAYS.size();
     if (provenances.isEmpty()
         || columns.size() < always

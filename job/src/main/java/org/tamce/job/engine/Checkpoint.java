@@ -132,10 +132,10 @@ public final class Checkpoint implements RowSink, Closeable {
     return "{\"checksum\":" + checksum.getValue() + ",\"state\":\n" + state + "\n}";
   }
 
-  private static void requireUnchanged(List<ResultMetadata.Source> finished, Fingerprints inputs)
-      throws DataException {
+  private static void requireUnchanged(
+      List<ResultMetadata.InputIdentity> finished, Fingerprints inputs) throws DataException {
     for (int i = 0; i < finished.size(); i++) {
-      ResultMetadata.Source source = finished.get(i);
+      ResultMetadata.InputIdentity source = finished.get(i);
       if (!source.checksum().isEmpty() && !source.checksum().equals(inputs.checksum(i))) {
         throw new DataException(
             source.name()

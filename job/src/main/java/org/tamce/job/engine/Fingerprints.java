@@ -26,7 +26,7 @@ final class Fingerprints {
 
   private final List<Input> inputs;
   private final Selection selection;
-  private final Map<Integer, ResultMetadata.Source> sources = new HashMap<>();
+  private final Map<Integer, ResultMetadata.InputIdentity> sources = new HashMap<>();
   private final Map<Integer, String> checksums = new HashMap<>();
 
   Fingerprints(List<Input> inputs, Selection selection) {
@@ -39,26 +39,26 @@ final class Fingerprints {
   }
 
   /** Returns the first inputs, with a checksum for each that has a fraction to be scored. */
-  List<ResultMetadata.Source> withChecksums(
-      List<ResultMetadata.Source> first, List<InputFraction> fractions) {
+  List<ResultMetadata.InputIdentity> withChecksums(
+      List<ResultMetadata.InputIdentity> first, List<InputFraction> fractions) {
     return IntStream.range(0, first.size())
         .mapToObj(i -> first.get(i).withChecksum(fractions.get(i).isEmpty() ? "" : checksum(i)))
         .toList();
   }
 
   /** Returns an input as a result records it, for which only the ends of its files are read. */
-  ResultMetadata.Source source(int index) {
+  ResultMetadata.InputIdentity source(int index) {
     return sources.computeIfAbsent(index, absent -> describe(inputs.get(index)));
   }
 
-  private ResultMetadata.Source describe(Input input) {
+  private ResultMetadata.InputIdentity describe(Input input) {
     Map<String, String> companions = new LinkedHashMap<>();
     for (Path file : companions(input)) {
       companions.put(
           String.valueOf(file.getFileName()),
           new Input(List.of(file), null, input.storage()).fingerprint());
     }
-    return new ResultMetadata.Source(input.addresses(), input.fingerprint(), companions, "");
+    return new ResultMetadata.InputIdentity(input.addresses(), input.fingerprint(), companions, "");
   }
 
   private List<Path> companions(Input input) {

@@ -32,7 +32,7 @@ public final class InputCheck implements InputSequence.Check {
   }
 
   @Override
-  public void accept(EntryReader reader, ResultMetadata.Source source) throws DataException {
+  public void accept(EntryReader reader, ResultMetadata.InputIdentity source) throws DataException {
     List<Integer> channels = reader.channels();
     settle(channels);
     if (!started) {

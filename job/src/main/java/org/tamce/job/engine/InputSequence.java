@@ -32,8 +32,8 @@ public final class InputSequence implements Closeable {
   private final Fingerprints fingerprints;
   private final JobLog log;
   private final Check check;
-  private final List<ResultMetadata.Source> sources = new ArrayList<>();
-  private final List<ResultMetadata.Part> parts = new ArrayList<>();
+  private final List<ResultMetadata.InputIdentity> sources = new ArrayList<>();
+  private final List<ResultMetadata.EntryInterval> parts = new ArrayList<>();
   private final Map<String, Input> inputOfFingerprint = new HashMap<>();
   private final double totalBytes;
   private @Nullable EntryReader reader;
@@ -51,7 +51,7 @@ public final class InputSequence implements Closeable {
   /** Looks at each input as it is opened, and throws to refuse it. */
   public interface Check {
     /** Takes an open input. */
-    void accept(EntryReader reader, ResultMetadata.Source source) throws DataException;
+    void accept(EntryReader reader, ResultMetadata.InputIdentity source) throws DataException;
   }
 
   /** Opens the first input that can be read. */
@@ -113,7 +113,7 @@ public final class InputSequence implements Closeable {
     return false;
   }
 
-  private void warnIfRepeated(Input input, ResultMetadata.Source source) {
+  private void warnIfRepeated(Input input, ResultMetadata.InputIdentity source) {
     Input earlier = inputOfFingerprint.putIfAbsent(source.fingerprint(), input);
     if (earlier != null && input.bytes() > 0) {
       log.warning(
@@ -199,7 +199,7 @@ public final class InputSequence implements Closeable {
         }
         return true;
       }
-      parts.add(new ResultMetadata.Part(index, reader.range().from(), end));
+      parts.add(new ResultMetadata.EntryInterval(index, reader.range().from(), end));
       bytesDone += bytesInHand;
       close();
       if (!pausing) {
@@ -225,12 +225,12 @@ public final class InputSequence implements Closeable {
   }
 
   /** Returns the inputs that have been reached. */
-  public List<ResultMetadata.Source> sources() {
+  public List<ResultMetadata.InputIdentity> sources() {
     return sources;
   }
 
   /** Returns what was read of each input that has ended. */
-  public List<ResultMetadata.Part> parts() {
+  public List<ResultMetadata.EntryInterval> parts() {
     return parts;
   }
 

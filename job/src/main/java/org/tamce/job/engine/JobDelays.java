@@ -74,9 +74,9 @@ public record JobDelays(Optional<Path> path, StoredDelays stored, List<Double> l
   }
 
   /** Warns if entries that are about to be scored are those that the delays were found from. */
-  void warnOfOverlap(EntryReader reader, ResultMetadata.Source source, Notices notices) {
+  void warnOfOverlap(EntryReader reader, ResultMetadata.InputIdentity source, Notices notices) {
     Range entries = reader.selection().entries();
-    for (StoredDelays.Source calibrated : stored.sources()) {
+    for (StoredDelays.CalibrationInput calibrated : stored.sources()) {
       long from = Math.max(entries.from(), calibrated.from());
       long to = Math.min(entries.to(), calibrated.to());
       if (from < to

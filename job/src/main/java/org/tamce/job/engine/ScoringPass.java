@@ -160,7 +160,7 @@ public final class ScoringPass implements Closeable {
     identity.put("--strict", String.valueOf(log.isStrict()));
     identity.put("delays", new TreeMap<>(check.delays()).toString());
     for (int i = 0; i < inputs.size(); i++) {
-      ResultMetadata.Source source = sequence.fingerprints().source(i);
+      ResultMetadata.InputIdentity source = sequence.fingerprints().source(i);
       String input = "input " + i;
       identity.put(input, source.name() + " " + source.fingerprint());
       source
@@ -213,7 +213,7 @@ public final class ScoringPass implements Closeable {
                 .withChecksums(sequence.sources(), InputFraction.ofShard(shard, inputs)));
   }
 
-  private ResultMetadata provenance(List<ResultMetadata.Source> sources) {
+  private ResultMetadata provenance(List<ResultMetadata.InputIdentity> sources) {
     return new ResultMetadata(
         Version.NUMBER,
         ImpliedOptions.settings(check.alignedConfig(), found),

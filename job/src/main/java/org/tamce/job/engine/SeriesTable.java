@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.tamce.analysis.Series;
 import org.tamce.histograms.Heading;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.Headings;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -14,9 +17,7 @@ import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.ResultWriter;
 import org.tamce.job.RunOptions;
 import org.tamce.job.internal.columns.ColumnGroup;
-import org.tamce.job.internal.columns.DoubleColumn;
 import org.tamce.job.internal.columns.IdentityColumns;
-import org.tamce.job.internal.columns.IntegerColumn;
 import org.tamce.job.internal.columns.RowLayout;
 import org.tamce.job.internal.columns.ScoredEvent;
 import org.tamce.job.output.PendingFiles;
@@ -26,7 +27,7 @@ import org.tamce.option.OptionSet;
 
 /** The table of G[n] and Q[n], with a row for each window. For one thread at a time. */
 public final class SeriesTable {
-  private static final Heading HEADING = Heading.of("series", "G and Q of every window");
+  private static final Heading HEADING = Headings.of("series", "G and Q of every window");
   private static final RowLayout LAYOUT = new RowLayout();
   private static final ColumnGroup.Writer IDENTITY = new IdentityColumns(LAYOUT).newWriter();
   private static final IntegerColumn WINDOW = LAYOUT.addInt("window");

@@ -28,17 +28,19 @@ import org.tamce.histograms.result.ResultMetadata;
  * @param sources the entries that the delays were found from
  */
 public record StoredDelays(
-    Map<Integer, Double> delays, List<Integer> doubtful, List<StoredDelays.Source> sources)
+    Map<Integer, Double> delays,
+    List<Integer> doubtful,
+    List<StoredDelays.CalibrationInput> sources)
     implements Serializable {
   private static final int VERSION = 1;
 
   /** The entries {@code from} up to {@code to} of an input, in a tree if it has those. */
-  public record Source(String name, String fingerprint, String tree, long from, long to)
+  public record CalibrationInput(String name, String fingerprint, String tree, long from, long to)
       implements Serializable {}
 
   /** Returns the text of a calibration's file. */
   public static String text(
-      Calibration calibration, Map<String, String> settings, List<Source> sources) {
+      Calibration calibration, Map<String, String> settings, List<CalibrationInput> sources) {
     List<ChannelTiming> timings = calibration.channels();
     return Json.pretty(
         Json.of(
@@ -152,12 +154,12 @@ public record StoredDelays(
         .toList();
   }
 
-  private static List<Source> sources(Map<String, Object> json) throws DataException {
-    List<Source> sources = new ArrayList<>();
+  private static List<CalibrationInput> sources(Map<String, Object> json) throws DataException {
+    List<CalibrationInput> sources = new ArrayList<>();
     for (Object item : Json.list(json.getOrDefault("sources", List.of()))) {
       Map<String, Object> source = Json.object(item);
       sources.add(
-          new Source(
+          new CalibrationInput(
               String.valueOf(source.get("name")),
               String.valueOf(source.get("fingerprint")),
               String.valueOf(source.get("tree")),

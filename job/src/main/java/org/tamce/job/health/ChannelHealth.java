@@ -6,8 +6,8 @@ import java.util.Optional;
 /**
  * How a channel did in a run.
  *
- * @param live the mean share of its samples that was observed
- * @param saturated the mean share that was at a rail
+ * @param live the mean fraction of its samples that was observed
+ * @param saturated the mean fraction that was at a rail
  * @param coherence its mean R with the others
  * @param delay the median of its remaining delay
  */

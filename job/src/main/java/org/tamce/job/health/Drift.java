@@ -9,22 +9,22 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Tests the channels' delays for a steady trend, and for any span of the run that differs from the
+ * Tests the channels' delays for a steady trend, and for any range of the run that differs from the
  * rest. The tests are on ranks, which the stray delays of events without a pulse hardly disturb.
  */
 final class Drift {
-  // In standard deviations. There is one trend, but there are over a hundred spans.
+  // In standard deviations. There is one trend, but there are over a hundred ranges.
   private static final double TREND = 3.7;
-  private static final double SPAN = 4.6;
+  private static final double RANGE = 4.6;
 
   /** The least difference between two parts of the run that counts, in samples. */
   private static final double LEAST_SHIFT = 0.5;
 
-  private final Stretches stretches;
+  private final ChannelHistory history;
   private final List<Contrast> contrasts = new ArrayList<>();
 
   /**
-   * One way to set stretches against one another.
+   * One way to set segments against one another.
    *
    * @param shifts for each channel, its median in one part less that in the other
    * @param common the median shift of the related channels
@@ -32,12 +32,12 @@ final class Drift {
   private record Contrast(
       IntToDoubleFunction weight, double threshold, List<Double> shifts, double common) {}
 
-  Drift(Stretches stretches, int channels, IntPredicate related) {
-    this.stretches = stretches;
-    int count = stretches.size();
+  Drift(ChannelHistory history, int channels, IntPredicate related) {
+    this.history = history;
+    int count = history.size();
     add(k -> k, TREND, k -> k >= count / 2, channels, related);
-    for (Stretches.Span span : stretches.spans()) {
-      add(k -> span.test(k) ? 1 : 0, SPAN, span, channels, related);
+    for (ChannelHistory.SegmentRange range : history.ranges()) {
+      add(k -> range.test(k) ? 1 : 0, RANGE, range, channels, related);
     }
   }
 
@@ -51,8 +51,8 @@ final class Drift {
         IntStream.range(0, channels)
             .mapToObj(
                 i ->
-                    stretches.medianDelay(i, part).value()
-                        - stretches.medianDelay(i, part.negate()).value())
+                    history.medianDelay(i, part).value()
+                        - history.medianDelay(i, part.negate()).value())
             .toList();
     double[] all =
         IntStream.range(0, channels)
@@ -86,15 +86,15 @@ final class Drift {
     return Optional.of(largest).filter(shift -> shift > 0);
   }
 
-  /** A channel's ranks, from -1/2 to 1/2, summed in each stretch. */
+  /** A channel's ranks, from -1/2 to 1/2, summed in each segment. */
   private final class Ranks {
-    private final double[] sums = new double[stretches.size()];
+    private final double[] sums = new double[history.size()];
     private final double[] events = new double[sums.length];
     private final double total;
     private double variance;
 
     Ranks(int channel) {
-      long[] all = stretches.delays(channel, k -> true);
+      long[] all = history.delays(channel, k -> true);
       total = (double) Arrays.stream(all).sum();
       double[] rank = new double[all.length];
       double below = 0;
@@ -104,7 +104,7 @@ final class Drift {
         below += (double) all[bin];
       }
       for (int k = 0; k < sums.length; k++) {
-        long[] counts = stretches.delays(channel, new Stretches.Span(k, k + 1));
+        long[] counts = history.delays(channel, new ChannelHistory.SegmentRange(k, k + 1));
         for (int bin = 0; bin < all.length; bin++) {
           sums[k] += (double) counts[bin] * rank[bin];
           events[k] += (double) counts[bin];

@@ -1,8 +1,10 @@
 package org.tamce.job.health;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.tamce.common.Json;
 import org.tamce.common.Text;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.DoubleColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -21,24 +24,48 @@ import org.tamce.job.health.ChannelHealth.Fault;
 /** Gathers the channels' columns in memory that does not grow with the rows, and judges them. */
 public final class Health implements RowSink {
   private final HealthColumns layout;
-  private final int start;
-  private final Accumulator[] means;
-  private final Outages dead;
-  private final Outages stuck;
-  private final Stretches stretches;
+  private final Map<Quantity, List<ColumnMean>> byChannel = new EnumMap<>(Quantity.class);
+  private final List<ColumnMean> pairs;
+  private final List<ColumnMean> allColumns = new ArrayList<>();
+  private final SymptomCounter dead;
+  private final SymptomCounter stuck;
+  private final ChannelHistory history;
 
   /** Kept until the next row, as the files, the summary and the report all ask for it. */
   private @Nullable List<ChannelHealth> judged;
 
+  /** A column, and the mean of its finite values. */
+  private record ColumnMean(DoubleColumn column, Accumulator values) {
+    ColumnMean(DoubleColumn column) {
+      this(column, new Accumulator());
+    }
+
+    void add(Row row) {
+      double value = column.get(row);
+      if (Double.isFinite(value)) {
+        values.add(0, value, 1);
+      }
+    }
+
+    double mean() {
+      Moments moments = values.moments();
+      return moments.entries() == 0 ? Double.NaN : moments.meanY();
+    }
+  }
+
   /** Starts with no rows. A result without the columns has no channels here. */
   public Health(List<TupleColumn> columns) {
     layout = HealthColumns.among(columns);
-    start = layout.start(columns);
-    means = new Accumulator[layout.columns().size()];
-    Arrays.setAll(means, place -> new Accumulator());
-    dead = new Outages(layout.size());
-    stuck = new Outages(layout.size());
-    stretches = new Stretches(layout.size());
+    for (Quantity quantity : Quantity.values()) {
+      byChannel.put(
+          quantity, layout.find(quantity, columns).stream().map(ColumnMean::new).toList());
+    }
+    pairs = layout.findPairs(columns).stream().map(ColumnMean::new).toList();
+    byChannel.values().forEach(allColumns::addAll);
+    allColumns.addAll(pairs);
+    dead = new SymptomCounter(layout.size());
+    stuck = new SymptomCounter(layout.size());
+    history = new ChannelHistory(layout.size());
   }
 
   @Override
@@ -47,12 +74,10 @@ public final class Health implements RowSink {
       return;
     }
     judged = null;
-    for (int place = 0; place < means.length; place++) {
-      if (Double.isFinite(row.real(start + place))) {
-        means[place].add(0, row.real(start + place), 1);
-      }
+    for (ColumnMean column : allColumns) {
+      column.add(row);
     }
-    stretches.add(i -> value(row, Quantity.COHERENCE, i), i -> value(row, Quantity.DELAY, i));
+    history.add(i -> value(row, Quantity.COHERENCE, i), i -> value(row, Quantity.DELAY, i));
     if (!Double.isNaN(value(row, Quantity.LIVE, 0))) {
       dead.add(i -> isDead(row, i));
       stuck.add(
@@ -69,7 +94,15 @@ public final class Health implements RowSink {
   }
 
   private double value(Row row, Quantity quantity, int i) {
-    return row.real(start + layout.place(quantity, i));
+    return of(quantity, i).column().get(row);
+  }
+
+  private ColumnMean of(Quantity quantity, int i) {
+    return Objects.requireNonNull(byChannel.get(quantity)).get(i);
+  }
+
+  private ColumnMean pair(int i, int j) {
+    return pairs.get(HealthColumns.pairIndex(i, j));
   }
 
   /** Returns the ids of the channels. */
@@ -79,28 +112,23 @@ public final class Health implements RowSink {
 
   /** Returns the mean R of the i-th and the j-th channel; NaN if it was never measured. */
   public double correlation(int i, int j) {
-    return i == j ? Double.NaN : mean(layout.pairPlace(i, j));
-  }
-
-  private double mean(int place) {
-    Moments moments = means[place].moments();
-    return moments.entries() == 0 ? Double.NaN : moments.meanY();
+    return i == j ? Double.NaN : pair(i, j).mean();
   }
 
   /** Returns the channels along the run. */
-  public Stretches stretches() {
-    return stretches;
+  public ChannelHistory history() {
+    return history;
   }
 
-  private Kinship kinship() {
-    return new Kinship(layout.size(), (i, j) -> means[layout.pairPlace(i, j)].moments());
+  private CommonSignal commonSignal() {
+    return new CommonSignal(layout.size(), (i, j) -> pair(i, j).values().moments());
   }
 
   /**
    * Returns whether some channels clearly share a signal; if not, only dead and stuck ones show.
    */
   public boolean hasSharedSignal() {
-    return kinship().isClear();
+    return commonSignal().isClear();
   }
 
   /** Returns each channel's figures and its fault. */
@@ -112,28 +140,29 @@ public final class Health implements RowSink {
   }
 
   private List<ChannelHealth> examine() {
-    Kinship kinship = kinship();
-    Drift drift = new Drift(stretches, layout.size(), kinship::isRelated);
-    Lapses lapses = new Lapses(stretches, layout.size());
+    CommonSignal commonSignal = commonSignal();
+    Drift drift = new Drift(history, layout.size(), commonSignal::isRelated);
+    SignalLoss signalLoss = new SignalLoss(history, layout.size());
     return IntStream.range(0, layout.size())
         .mapToObj(
             i ->
                 new ChannelHealth(
                     layout.channels().get(i),
-                    mean(layout.place(Quantity.LIVE, i)),
-                    mean(layout.place(Quantity.SATURATED, i)),
-                    mean(layout.place(Quantity.COHERENCE, i)),
-                    stretches.medianDelay(i, all -> true).value(),
+                    of(Quantity.LIVE, i).mean(),
+                    of(Quantity.SATURATED, i).mean(),
+                    of(Quantity.COHERENCE, i).mean(),
+                    history.medianDelay(i, all -> true).value(),
                     outage(Fault.DEAD, dead.of(i), "no samples or only zeros")
                         .or(() -> outage(Fault.STUCK, stuck.of(i), "a single value"))
                         .or(() -> drift.of(i).map(Health::drifting))
-                        .or(() -> lapses.of(i))
-                        .or(() -> kinship.diagnose(i).map(found -> withDelay(found, i)))))
+                        .or(() -> signalLoss.of(i))
+                        .or(() -> commonSignal.diagnose(i).map(found -> withDelay(found, i)))))
         .toList();
   }
 
-  private static Optional<Diagnosis> outage(Fault fault, Optional<Double> share, String symptom) {
-    return share.map(
+  private static Optional<Diagnosis> outage(
+      Fault fault, Optional<Double> fraction, String symptom) {
+    return fraction.map(
         part ->
             new Diagnosis(fault, Text.format("%s in %.0f%% of the events", symptom, 100 * part)));
   }
@@ -146,7 +175,7 @@ public final class Health implements RowSink {
 
   /** A channel that is only out of line looks unrelated. */
   private Diagnosis withDelay(Diagnosis found, int i) {
-    Median delay = stretches.medianDelay(i, all -> true);
+    Median delay = history.medianDelay(i, all -> true);
     return found.fault() == Fault.UNRELATED
             && Math.abs(delay.value()) > Math.max(2, Median.SIGNIFICANT * delay.error())
         ? new Diagnosis(

@@ -23,9 +23,9 @@ public record Median(double value, double error) {
     if (total < FEWEST) {
       return new Median(Double.NaN, Double.NaN);
     }
-    double span =
+    double range =
         atRank(counts, total / 2 + Math.sqrt(total)) - atRank(counts, total / 2 - Math.sqrt(total));
-    return new Median(atRank(counts, total / 2), span / 4);
+    return new Median(atRank(counts, total / 2), range / 4);
   }
 
   private static double atRank(long[] counts, double rank) {

@@ -79,7 +79,7 @@ public final class Outputs implements RowSink {
   /** Writes the rest. The caller then puts the files in their places. */
   public NamedResult finish(ResultMetadata ofRows, Notices notices) throws IOException {
     ResultStatistics filled = requireNonNull(statistics);
-    ResultMetadata provenance = UnscoredAdvice.warn(filled.tally(), ofRows, notices);
+    ResultMetadata provenance = UnscoredAdvice.warn(filled.totals(), ofRows, notices);
     List<Histogram> histograms = filled.histograms();
     ResultMetadata stored =
         filled.health().channels().isEmpty()

@@ -6,78 +6,81 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.DoubleColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
-import org.tamce.histograms.model.RowStretches;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.Columns;
-import org.tamce.histograms.result.Tally;
 import org.tamce.job.health.Health;
+import org.tamce.job.health.RowSegments;
 
 /** What the figures need from a result's rows, gathered in memory that does not grow with them. */
 public final class ResultStatistics implements RowSink {
   private static final int EVENTS_SHOWN = 3;
-  private static final int MOST_STRETCHES = 80;
+  private static final int MOST_SEGMENTS = 80;
   private static final int SUPPORT_STEPS = 1000;
 
   private final Booking booking;
-  private final Tally tally;
+  private final ResultTotals totals;
   private final Health health;
   private final List<String> methods;
-  private final int g;
-  private final int q;
-  private final int bias;
+  private final DoubleColumn g;
+  private final DoubleColumn q;
+  private final @Nullable DoubleColumn bias;
   private final List<Row> highest = new ArrayList<>();
   private final List<Row> weakest = new ArrayList<>();
-  private final RowStretches<Stretch> stretches =
-      new RowStretches<>(
-          MOST_STRETCHES, () -> new Stretch(new Accumulator(), new Accumulator()), Stretch::add);
+  private final RowSegments<SegmentMeans> segments =
+      new RowSegments<>(
+          MOST_SEGMENTS,
+          () -> new SegmentMeans(new Accumulator(), new Accumulator()),
+          SegmentMeans::add);
   private final long[] countBySupport = new long[SUPPORT_STEPS + 1];
   private final double[] squaredBiasBySupport = new double[SUPPORT_STEPS + 1];
 
   /** Some consecutive rows, with the row's number as x. */
-  private record Stretch(Accumulator g, Accumulator q) {
-    void add(Stretch later) {
+  private record SegmentMeans(Accumulator g, Accumulator q) {
+    void add(SegmentMeans later) {
       g.add(later.g);
       q.add(later.q);
     }
   }
 
-  /** What a cut on Q keeps: a share of the events, and the root mean square of their bias. */
+  /** What a cut on Q keeps: a fraction of the events, and the root mean square of their bias. */
   public record Cut(double support, double coverage, double risk) {}
 
   /** Starts with no rows. */
   public ResultStatistics(List<TupleColumn> columns, Binning binning) {
     booking = new Booking(columns, binning);
-    tally = new Tally(columns);
+    totals = new ResultTotals(columns);
     health = new Health(columns);
     methods = Columns.methods(columns);
-    g = TupleColumn.indexOf(columns, Columns.G);
-    q = TupleColumn.indexOf(columns, Columns.Q);
-    bias = TupleColumn.indexOf(columns, Columns.BIAS);
+    g = DoubleColumn.named(columns, Columns.G);
+    q = DoubleColumn.named(columns, Columns.Q);
+    bias = DoubleColumn.find(columns, Columns.BIAS).orElse(null);
   }
 
   @Override
   public void add(Row row) {
     booking.add(row);
-    tally.add(row);
+    totals.add(row);
     health.add(row);
-    double number = (double) stretches.rows();
-    Stretch stretch = stretches.ofNextRow();
-    if (Double.isFinite(row.real(g)) && row.real(q) >= 0 && row.real(q) <= 1) {
-      stretch.g().add(number, row.real(g), 1);
-      stretch.q().add(number, row.real(q), 1);
-      rank(highest, row, candidate -> -candidate.real(g));
-      rank(weakest, row, candidate -> candidate.real(q));
-      if (bias >= 0 && Double.isFinite(row.real(bias))) {
-        int step = (int) (row.real(q) * SUPPORT_STEPS);
+    double number = (double) segments.rows();
+    SegmentMeans segment = segments.ofNextRow();
+    if (Double.isFinite(g.get(row)) && q.get(row) >= 0 && q.get(row) <= 1) {
+      segment.g().add(number, g.get(row), 1);
+      segment.q().add(number, q.get(row), 1);
+      rank(highest, row, candidate -> -g.get(candidate));
+      rank(weakest, row, q::get);
+      if (bias != null && Double.isFinite(bias.get(row))) {
+        int step = (int) (q.get(row) * SUPPORT_STEPS);
         countBySupport[step]++;
-        squaredBiasBySupport[step] += row.real(bias) * row.real(bias);
+        squaredBiasBySupport[step] += bias.get(row) * bias.get(row);
       }
     }
   }
@@ -102,8 +105,8 @@ public final class ResultStatistics implements RowSink {
   }
 
   /** Returns the counts and means. */
-  public Tally tally() {
-    return tally;
+  public ResultTotals totals() {
+    return totals;
   }
 
   /** Returns what the rows say of the channels. */
@@ -121,15 +124,15 @@ public final class ResultStatistics implements RowSink {
     return weakest;
   }
 
-  /** Returns G or Q as y, in stretches of consecutive rows. */
+  /** Returns G or Q as y, in segments of consecutive rows. */
   public List<Moments> alongRun(String column) {
-    return stretches.contents().stream()
-        .map(stretch -> (column.equals(Columns.G) ? stretch.g() : stretch.q()).moments())
+    return segments.contents().stream()
+        .map(segment -> (column.equals(Columns.G) ? segment.g() : segment.q()).moments())
         .filter(moments -> moments.entries() > 0)
         .toList();
   }
 
-  /** Returns what each cut on Q keeps, from the hardest to none; nothing without a truth. */
+  /** Returns what each cut on Q keeps, from the tightest to none; nothing without a truth. */
   public List<Cut> cuts() {
     double total = (double) Arrays.stream(countBySupport).sum();
     List<Cut> cuts = new ArrayList<>();
@@ -145,11 +148,11 @@ public final class ResultStatistics implements RowSink {
     return cuts;
   }
 
-  /** Returns the hardest cuts that keep a quarter, half, three quarters and all of the events. */
+  /** Returns the tightest cuts that keep a quarter, half, three quarters and all of the events. */
   public List<Cut> quartileCuts() {
     List<Cut> cuts = cuts();
     return Stream.of(0.25, 0.5, 0.75, 1.0)
-        .flatMap(share -> cuts.stream().filter(cut -> cut.coverage() >= share).limit(1))
+        .flatMap(fraction -> cuts.stream().filter(cut -> cut.coverage() >= fraction).limit(1))
         .distinct()
         .toList();
   }

@@ -13,7 +13,6 @@ import org.tamce.common.OptionValues;
 import org.tamce.common.Text;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.result.ResultMetadata;
-import org.tamce.histograms.result.Tally;
 import org.tamce.io.input.PassedOver;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -42,25 +41,26 @@ public final class SummaryText {
     ResultStatistics statistics = result.statistics();
     ResultMetadata provenance = result.metadata();
     JobConfig config = result.config();
-    Tally tally = statistics.tally();
+    ResultTotals totals = statistics.totals();
     List<List<String>> lines = new ArrayList<>();
-    long read = provenance.parts().stream().map(ResultMetadata.Part::file).distinct().count();
+    long read =
+        provenance.parts().stream().map(ResultMetadata.EntryInterval::file).distinct().count();
     int given = provenance.inputs().size();
     lines.add(
         List.of(
             "Read",
-            Text.count(tally.rows(), "event")
+            Text.count(totals.rows(), "event")
                 + " from "
                 + (read < given ? read + " of " : "")
                 + Text.count(given, "input")));
-    long scored = tally.count(Status.SCORED.code());
+    long scored = totals.count(Status.SCORED.code());
     lines.add(List.of("Scored", Long.toString(scored)));
     String reasons =
         Arrays.stream(Status.values())
-            .filter(status -> status != Status.SCORED && tally.count(status.code()) > 0)
+            .filter(status -> status != Status.SCORED && totals.count(status.code()) > 0)
             .map(
                 status ->
-                    tally.count(status.code())
+                    totals.count(status.code())
                         + " "
                         + status.description()
                         + " (status "
@@ -68,8 +68,11 @@ public final class SummaryText {
                         + ")")
             .collect(Collectors.joining(", "));
     lines.add(
-        List.of("Not scored", (tally.rows() - scored) + (reasons.isEmpty() ? "" : ": " + reasons)));
-    tally.means().forEach((column, moments) -> lines.add(List.of("Mean " + column, mean(moments))));
+        List.of(
+            "Not scored", (totals.rows() - scored) + (reasons.isEmpty() ? "" : ": " + reasons)));
+    totals
+        .means()
+        .forEach((column, moments) -> lines.add(List.of("Mean " + column, mean(moments))));
     List<Method> methods = config.get(JobOptions.METHOD);
     if (!methods.equals(List.of(Method.TAMCE))) {
       lines.add(
@@ -84,11 +87,11 @@ public final class SummaryText {
     if (surrogates > 0) {
       lines.add(
           List.of(
-              "p <= " + Tally.LEVEL + (methods.size() > 1 ? " by " + methods.get(0) : ""),
-              significant(tally, surrogates)));
+              "p <= " + ResultTotals.LEVEL + (methods.size() > 1 ? " by " + methods.get(0) : ""),
+              significant(totals, surrogates)));
     }
     if (config.options().has(JobOptions.FIXED_POINT)) {
-      lines.add(List.of("Fixed point", fixedPoint(tally)));
+      lines.add(List.of("Fixed point", fixedPoint(totals)));
     }
     if (!statistics.health().channels().isEmpty()) {
       lines.addAll(health(statistics.health(), !provenance.delays().isEmpty()));
@@ -96,26 +99,26 @@ public final class SummaryText {
     return lines;
   }
 
-  private static String fixedPoint(Tally tally) {
+  private static String fixedPoint(ResultTotals totals) {
     String found =
         Text.format(
             "G is off by at most %.2g, with %s",
-            tally.largestFixedError(), Text.count(tally.overflows(), "overflow"));
-    if (tally.overflows() > 0) {
+            totals.largestFixedError(), Text.count(totals.overflows(), "overflow"));
+    if (totals.overflows() > 0) {
       return found + "; widen input or sum";
     }
-    return tally.largestFixedError() > FixedPoint.TOLERANCE
+    return totals.largestFixedError() > FixedPoint.TOLERANCE
         ? found + "; give --count-size if the samples are not counts, or widen the words"
         : found;
   }
 
-  private static String significant(Tally tally, long surrogates) {
-    long scored = tally.count(Status.SCORED.code());
-    return 1 / (surrogates + 1.0) > Tally.LEVEL
+  private static String significant(ResultTotals totals, long surrogates) {
+    long scored = totals.count(Status.SCORED.code());
+    return 1 / (surrogates + 1.0) > ResultTotals.LEVEL
         ? "none can be, with under 19 surrogates"
         : Text.format(
             "%d of %d scored, with %d surrogates each; noise alone gives about %.0f",
-            tally.significant(), scored, surrogates, Tally.LEVEL * (double) scored);
+            totals.significant(), scored, surrogates, ResultTotals.LEVEL * (double) scored);
   }
 
   private static List<List<String>> health(Health health, boolean aligned) {

@@ -9,23 +9,22 @@ import org.tamce.analysis.Status;
 import org.tamce.common.Notices;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.ShardSet;
-import org.tamce.histograms.result.Tally;
 
 /** Says why a result has events and yet no G, and what to try. */
 final class UnscoredAdvice {
   private UnscoredAdvice() {}
 
   /** Gives each cause, the commonest first, and returns the provenance with that warning. */
-  static ResultMetadata warn(Tally tally, ResultMetadata provenance, Notices notices) {
-    if (tally.rows() == 0 || tally.count(Status.SCORED.code()) > 0) {
+  static ResultMetadata warn(ResultTotals totals, ResultMetadata provenance, Notices notices) {
+    if (totals.rows() == 0 || totals.count(Status.SCORED.code()) > 0) {
       return provenance;
     }
     String message =
         NamedResult.nameOf(provenance)
             + ": no event could be scored: "
             + Arrays.stream(Status.values())
-                .filter(status -> tally.count(status.code()) > 0)
-                .sorted(Comparator.comparingLong(status -> -tally.count(status.code())))
+                .filter(status -> totals.count(status.code()) > 0)
+                .sorted(Comparator.comparingLong(status -> -totals.count(status.code())))
                 .map(status -> advice(status, provenance.settings()))
                 .collect(Collectors.joining(". In other events, "));
     notices.warning(message);

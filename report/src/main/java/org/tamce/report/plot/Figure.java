@@ -31,8 +31,8 @@ public final class Figure {
   private final List<Panel> panels = new ArrayList<>();
   private final List<Integer> heights = new ArrayList<>();
 
-  /** The forms that a figure is saved in. */
-  public enum Form {
+  /** The formats that a figure is saved in. */
+  public enum ImageFormat {
     PDF,
     SVG,
     PNG
@@ -58,10 +58,10 @@ public final class Figure {
   }
 
   /** Returns why nothing can be drawn on this machine, if that is so. */
-  public static Optional<String> obstacle() {
+  public static Optional<String> drawingProblem() {
     try {
       Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-      boolean hasGlyphs = graphics.getFontMetrics(Style.LABEL).stringWidth("G") > 0;
+      boolean hasGlyphs = graphics.getFontMetrics(PlotStyle.LABEL).stringWidth("G") > 0;
       return hasGlyphs ? Optional.empty() : Optional.of("the fonts have no letters");
     } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
       // The JDK wraps the fault several times, and only the innermost says what it is.
@@ -84,10 +84,10 @@ public final class Figure {
   }
 
   /** Returns the picture. Text is drawn as outlines, so it looks the same with any fonts. */
-  public byte[] render(Form form) throws IOException {
+  public byte[] render(ImageFormat format) throws IOException {
     Dimension size = new Dimension(WIDTH, heights.stream().mapToInt(Integer::intValue).sum());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    if (form == Form.PNG) {
+    if (format == ImageFormat.PNG) {
       BufferedImage image =
           new BufferedImage(
               (int) (size.width * PIXELS_PER_POINT),
@@ -102,7 +102,7 @@ public final class Figure {
       return bytes.toByteArray();
     }
     VectorGraphics graphics =
-        form == Form.PDF ? new PDFGraphics2D(bytes, size) : new SVGGraphics2D(bytes, size);
+        format == ImageFormat.PDF ? new PDFGraphics2D(bytes, size) : new SVGGraphics2D(bytes, size);
     graphics.setProperties(vectorSettings(size));
     graphics.setCreator("TAMCE");
     graphics.startExport();

@@ -14,7 +14,7 @@ import org.tamce.job.output.ResultStatistics;
 import org.tamce.report.plot.Panel.Point;
 
 /** The figures of one result, or of several laid over one another. */
-public final class Figures {
+final class Figures {
   private static final int LONGEST_LABEL = 28;
 
   private final List<ResultStatistics> runs;
@@ -22,11 +22,11 @@ public final class Figures {
   private final List<Map<String, Histogram>> histograms = new ArrayList<>();
 
   /** Takes runs that were filled with one binning, and a name for each. */
-  public Figures(List<ResultStatistics> runs, List<String> names) {
+  Figures(List<ResultStatistics> runs, List<String> names) {
     this.runs = runs;
     for (int run = 0; run < runs.size(); run++) {
       String name = names.get(run);
-      boolean drawable = Style.NOTE.canDisplayUpTo(name) < 0 && name.length() <= LONGEST_LABEL;
+      boolean drawable = PlotStyle.NOTE.canDisplayUpTo(name) < 0 && name.length() <= LONGEST_LABEL;
       labels.add(letter(run) + (drawable ? ": " + name.replaceAll("\\p{Cc}", " ") : ":"));
       Map<String, Histogram> byName = new LinkedHashMap<>();
       runs.get(run)
@@ -37,12 +37,12 @@ public final class Figures {
   }
 
   /** Returns the letter that stands for a run where there are several. */
-  public static String letter(int run) {
+  static String letter(int run) {
     return run < 26 ? String.valueOf((char) ('A' + run)) : "R" + (run + 1);
   }
 
   /** Returns G, Q, G against Q, the peak's position, and G and Q along the run. */
-  public List<Figure> overview() {
+  List<Figure> overview() {
     List<Figure> figures = new ArrayList<>();
     Stream.of(Columns.G, Columns.Q, "G_vs_Q", Columns.PEAK)
         .forEach(name -> figures.addAll(draw(name)));
@@ -51,14 +51,14 @@ public final class Figures {
   }
 
   /** Returns the p-values and the errors in fixed point, if every run has them. */
-  public List<Figure> additions() {
+  List<Figure> additions() {
     return Stream.of(Columns.P_VALUE, Columns.FIXED_ERROR)
         .flatMap(name -> draw(name).stream())
         .toList();
   }
 
   /** Returns the figures of the bias; none unless every run has a truth. */
-  public List<Figure> againstTruth() {
+  List<Figure> againstTruth() {
     List<Figure> figures = new ArrayList<>();
     Stream.of(Columns.BIAS, "bias_vs_Q", "G_vs_truth").forEach(name -> figures.addAll(draw(name)));
     if (!figures.isEmpty()) {
@@ -68,7 +68,7 @@ public final class Figures {
   }
 
   /** Returns the profiles that {@code --versus} asked for. */
-  public List<Figure> profiles() {
+  List<Figure> profiles() {
     return histograms.get(0).values().stream()
         .filter(histogram -> histogram.kind() == Histogram.Kind.PROFILE)
         .map(histogram -> histogram.heading().name())
@@ -78,7 +78,7 @@ public final class Figures {
   }
 
   /** Returns G and any bias and p-value of a run's several methods, laid over one another. */
-  public List<Figure> methods(int run) {
+  List<Figure> methods(int run) {
     List<String> methods = runs.get(run).methods();
     List<Figure> figures = new ArrayList<>();
     for (String column : List.of(Columns.G, Columns.BIAS, Columns.P_VALUE)) {
@@ -121,7 +121,7 @@ public final class Figures {
   }
 
   private Figure alongRun() {
-    long rows = runs.stream().mapToLong(run -> run.tally().rows()).max().orElse(0);
+    long rows = runs.stream().mapToLong(run -> run.totals().rows()).max().orElse(0);
     Scale x = new Scale("Row of the ntuple", -0.02 * Math.max(5, rows), 1.02 * Math.max(5, rows));
     Figure figure =
         new Figure(
@@ -147,7 +147,7 @@ public final class Figures {
       for (int run = 0; run < runs.size(); run++) {
         panel.points(points.get(run), run, true);
         if (legend) {
-          panel.note(labels.get(run), Style.colour(run));
+          panel.note(labels.get(run), PlotStyle.colour(run));
         }
       }
       figure.with(panel.showNotes(false), upper ? 194 : 236);
@@ -174,8 +174,8 @@ public final class Figures {
       panel.line(
           curve.stream().mapToDouble(ResultStatistics.Cut::coverage).toArray(),
           curve.stream().mapToDouble(ResultStatistics.Cut::risk).toArray(),
-          Style.colour(run),
-          Style.line(run));
+          PlotStyle.colour(run),
+          PlotStyle.line(run));
       List<ResultStatistics.Cut> marked = runs.get(run).quartileCuts();
       panel.points(
           marked.stream().map(cut -> new Point(cut.coverage(), cut.risk(), 0)).toList(), run, true);
@@ -184,13 +184,13 @@ public final class Figures {
         panel.line(
             new double[] {cut.coverage(), cut.coverage()},
             new double[] {foot, cut.risk()},
-            Style.colour(run),
-            Style.DOTTED);
+            PlotStyle.colour(run),
+            PlotStyle.DOTTED);
         String prefix = runs.size() > 1 ? letter(run) + ": " : "";
         panel.label(cut.coverage() - 0.005, foot, prefix + Text.format("Q ≥ %.3f", cut.support()));
       }
       if (runs.size() > 1) {
-        panel.note(labels.get(run), Style.colour(run));
+        panel.note(labels.get(run), PlotStyle.colour(run));
       }
     }
     return new Figure(

@@ -12,14 +12,14 @@ import org.tamce.job.health.ChannelHealth;
 import org.tamce.job.health.Health;
 
 /** Draws the health of a run's channels. */
-public final class HealthFigures {
+final class HealthFigures {
   private static final int MOST_TRACKS = 8;
   private static final int MOST_NAMED = 16;
 
   private HealthFigures() {}
 
   /** Returns the figures, with a suffix to their names; none for a result without health. */
-  public static List<Figure> of(Health health, String suffix) {
+  static List<Figure> of(Health health, String suffix) {
     List<ChannelHealth> channels = health.judge();
     return channels.isEmpty()
         ? List.of()
@@ -46,10 +46,14 @@ public final class HealthFigures {
       for (int j = 0; j < size; j++) {
         double r = health.correlation(i, j);
         panel.box(
-            i - 0.5, j - 0.5, i + 0.5, j + 0.5, Double.isNaN(r) ? Style.GAP : Style.signedShade(r));
+            i - 0.5,
+            j - 0.5,
+            i + 0.5,
+            j + 0.5,
+            Double.isNaN(r) ? PlotStyle.GAP : PlotStyle.signedShade(r));
       }
     }
-    panel.colourBar(new Scale("Mean R", -1, 1, 5), share -> Style.signedShade(2 * share - 1));
+    panel.colourBar(new Scale("Mean R", -1, 1, 5), share -> PlotStyle.signedShade(2 * share - 1));
     return new Figure(
             "pair_correlation" + suffix,
             "Mean R of each pair in the peak window; grey where there is none.")
@@ -92,7 +96,7 @@ public final class HealthFigures {
         .filter(
             i ->
                 !channels.get(i).has(ChannelHealth.Fault.UNRELATED)
-                    && !health.stretches().delaysAlong(i).isEmpty())
+                    && !health.history().delaysAlong(i).isEmpty())
         .sorted(
             Comparator.comparing((Integer i) -> !channels.get(i).has(ChannelHealth.Fault.DRIFTING))
                 .thenComparing(i -> -Math.abs(channels.get(i).coherence())))
@@ -105,7 +109,7 @@ public final class HealthFigures {
                         "channel " + channels.get(i).channel(),
                         curves.size(),
                         false,
-                        health.stretches().delaysAlong(i).entrySet().stream()
+                        health.history().delaysAlong(i).entrySet().stream()
                             .map(
                                 at ->
                                     point(

@@ -31,7 +31,7 @@ final class HistogramFigures {
    */
   static Figure distribution(List<Histogram> runs, List<String> labels) {
     boolean overlay = runs.size() > 1;
-    Span span = Span.of(runs, 0);
+    VisibleRange span = VisibleRange.of(runs, 0);
     List<List<Point>> heights = runs.stream().map(run -> heights(run, span, overlay)).toList();
     List<Point> all = heights.stream().flatMap(List::stream).toList();
     double top = all.stream().mapToDouble(point -> point.y() + point.error()).max().orElse(0);
@@ -47,13 +47,13 @@ final class HistogramFigures {
       panel.points(heights.get(run).stream().filter(point -> point.y() > 0).toList(), run, overlay);
       panel.note(
           overlay ? oneLine(labels.get(run), runs.get(run)) : statistics(runs.get(run)),
-          overlay ? Style.colour(run) : Color.BLACK);
+          overlay ? PlotStyle.colour(run) : Color.BLACK);
       if (run > 0) {
         String test =
-            Compatibility.of(runs.get(0), runs.get(run))
+            ChiSquaredComparison.of(runs.get(0), runs.get(run))
                 .map(String::valueOf)
                 .orElse("too few events to test");
-        panel.note("    against " + Figures.letter(0) + ": " + test, Style.colour(run));
+        panel.note("    against " + Figures.letter(0) + ": " + test, PlotStyle.colour(run));
         caption
             .append(" ")
             .append(Figures.letter(run))
@@ -73,7 +73,7 @@ final class HistogramFigures {
 
   /** Draws counts of the same events, which no test of independent samples applies to. */
   static Figure together(String name, List<Histogram> histograms, List<String> labels) {
-    Span span = Span.of(histograms, 0);
+    VisibleRange span = VisibleRange.of(histograms, 0);
     List<List<Point>> heights = histograms.stream().map(one -> heights(one, span, false)).toList();
     double top = Math.max(1, ends(heights).max().orElse(0));
     Panel panel =
@@ -81,12 +81,12 @@ final class HistogramFigures {
     for (int i = 0; i < labels.size(); i++) {
       steps(panel, span, heights.get(i), i);
       panel.points(heights.get(i).stream().filter(point -> point.y() > 0).toList(), i, false);
-      panel.note(oneLine(labels.get(i), histograms.get(i)), Style.colour(i));
+      panel.note(oneLine(labels.get(i), histograms.get(i)), PlotStyle.colour(i));
     }
     return new Figure(name, span.label() + ", by each method.").with(panel.showNotes(true), HEIGHT);
   }
 
-  private static List<Point> heights(Histogram histogram, Span span, boolean asShares) {
+  private static List<Point> heights(Histogram histogram, VisibleRange span, boolean asShares) {
     double total = asShares ? Math.max(1, histogram.allEntries()) : 1;
     List<Point> points = new ArrayList<>();
     IntStream.range(span.first(), span.end())
@@ -100,15 +100,15 @@ final class HistogramFigures {
     return points;
   }
 
-  private static void steps(Panel panel, Span span, List<Point> heights, int run) {
+  private static void steps(Panel panel, VisibleRange span, List<Point> heights, int run) {
     double[] x = new double[2 * heights.size()];
     double[] y = new double[x.length];
     Arrays.setAll(x, k -> span.edge(span.first() + (k + 1) / 2));
     Arrays.setAll(y, k -> heights.get(k / 2).y());
-    panel.line(x, y, Style.colour(run), Style.line(run));
+    panel.line(x, y, PlotStyle.colour(run), PlotStyle.line(run));
   }
 
-  private static Panel ratios(Span span, List<List<Point>> heights) {
+  private static Panel ratios(VisibleRange span, List<List<Point>> heights) {
     List<List<Point>> ratios = new ArrayList<>();
     for (List<Point> run : heights.subList(1, heights.size())) {
       List<Point> points = new ArrayList<>();
@@ -167,7 +167,7 @@ final class HistogramFigures {
 
   /** Draws means with their standard errors. */
   static Figure profile(List<Histogram> runs, List<String> labels) {
-    Span span = Span.of(runs, 0);
+    VisibleRange span = VisibleRange.of(runs, 0);
     Heading heading = runs.get(0).heading();
     List<List<Point>> points =
         runs.stream()
@@ -183,16 +183,12 @@ final class HistogramFigures {
     boolean bias = heading.name().startsWith(Columns.BIAS);
     DoubleStream values =
         DoubleStream.concat(ends(points), bias ? DoubleStream.of(0) : DoubleStream.empty());
-    Panel panel =
-        new Panel(
-            span.scale(),
-            Scale.around(heading.annotation(Heading.Y_LABEL), values, 0.1, 0.4),
-            true);
+    Panel panel = new Panel(span.scale(), Scale.around(heading.yLabel(), values, 0.1, 0.4), true);
     for (int run = 0; run < runs.size(); run++) {
       panel.points(points.get(run), run, true);
       panel.note(
           runs.size() > 1 ? oneLine(labels.get(run), runs.get(run)) : statistics(runs.get(run)),
-          runs.size() > 1 ? Style.colour(run) : Color.BLACK);
+          runs.size() > 1 ? PlotStyle.colour(run) : Color.BLACK);
     }
     return new Figure(heading.name(), heading.title() + ", with standard errors.")
         .with((bias ? panel.guide(0) : panel).showNotes(true), HEIGHT);
@@ -206,8 +202,8 @@ final class HistogramFigures {
 
   /** Draws counts over two axes in colour; empty bins stay white. */
   static Figure map(Histogram histogram, String suffix, String label) {
-    Span x = Span.of(List.of(histogram), 0);
-    Span y = Span.of(List.of(histogram), 1);
+    VisibleRange x = VisibleRange.of(List.of(histogram), 0);
+    VisibleRange y = VisibleRange.of(List.of(histogram), 1);
     Panel panel = new Panel(x.scale(), y.scale(), true);
     double fullest =
         Math.max(
@@ -224,14 +220,14 @@ final class HistogramFigures {
           y.edge(bin.y()),
           x.edge(bin.x() + 1),
           y.edge(bin.y() + 1),
-          Style.shade(level.applyAsDouble(bin.moments().weight()) / most));
+          PlotStyle.shade(level.applyAsDouble(bin.moments().weight()) / most));
     }
     if (histogram.heading().name().equals("G_vs_truth") && !x.logarithmic() && !y.logarithmic()) {
-      panel.line(new double[] {0, 1}, new double[] {0, 1}, Style.GUIDE, Style.DOTTED);
+      panel.line(new double[] {0, 1}, new double[] {0, 1}, PlotStyle.GUIDE, PlotStyle.DOTTED);
     }
     panel.colourBar(
         new Scale(fullest > MOST_ON_A_LINEAR_SCALE ? "log10(events)" : "Events", 0, most, 5),
-        Style::shade);
+        PlotStyle::shade);
     panel.note((label.isEmpty() ? "" : label + "\n") + statistics(histogram), Color.BLACK);
     int corner =
         Collections.min(

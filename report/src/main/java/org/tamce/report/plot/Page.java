@@ -8,7 +8,7 @@ import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** One HTML page that needs no other file and no network. Whatever it is given stays text. */
-public final class Page {
+final class Page {
   private static final String STYLE =
       """
       body { font: 15px/1.45 system-ui, sans-serif; color: #111; background: #fff;
@@ -28,7 +28,7 @@ public final class Page {
   private final StringBuilder html = new StringBuilder();
 
   /** Starts a page. */
-  public Page(String title) {
+  Page(String title) {
     html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
         .append("<link rel=\"icon\" href=\"data:,\">\n");
@@ -56,17 +56,17 @@ public final class Page {
   }
 
   /** Starts a section. */
-  public Page heading(String text) {
+  Page heading(String text) {
     return element("h2", text);
   }
 
   /** Adds a paragraph. */
-  public Page paragraph(String text) {
+  Page paragraph(String text) {
     return element("p", text);
   }
 
   /** Adds a table whose rows each start with their heading. */
-  public Page table(List<List<String>> rows) {
+  Page table(List<List<String>> rows) {
     html.append("<table>\n");
     for (List<String> row : rows) {
       html.append("<tr>");
@@ -79,7 +79,7 @@ public final class Page {
   }
 
   /** Adds a list that stands out, unless it is empty. */
-  public Page warnings(List<String> warnings) {
+  Page warnings(List<String> warnings) {
     if (!warnings.isEmpty()) {
       html.append("<ul class=\"warnings\">\n");
       warnings.forEach(warning -> element("li", warning));
@@ -89,7 +89,7 @@ public final class Page {
   }
 
   /** Adds figures, side by side where there is room. */
-  public Page figures(List<Figure> figures) throws IOException {
+  Page figures(List<Figure> figures) throws IOException {
     html.append("<div class=\"figures\">\n");
     for (Figure figure : figures) {
       html.append("<figure id=\"")
@@ -97,7 +97,7 @@ public final class Page {
           .append("\"><img alt=\"")
           .append(escaped(figure.caption()))
           .append("\" src=\"data:image/svg+xml;base64,")
-          .append(Base64.getEncoder().encodeToString(figure.render(Figure.Form.SVG)))
+          .append(Base64.getEncoder().encodeToString(figure.render(Figure.ImageFormat.SVG)))
           .append("\">\n");
       element("figcaption", figure.caption()).html.append("</figure>\n");
     }
@@ -106,7 +106,7 @@ public final class Page {
   }
 
   /** Returns the whole page. */
-  public byte[] bytes() {
+  byte[] bytes() {
     return (html + "</body>\n</html>\n").getBytes(UTF_8);
   }
 }

@@ -70,7 +70,7 @@ final class Panel {
     plot.setRangeAxis(1, y.axis(false));
     plot.setBackgroundPaint(null);
     plot.setOutlinePaint(Color.BLACK);
-    plot.setOutlineStroke(Style.THIN);
+    plot.setOutlineStroke(PlotStyle.THIN);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -113,13 +113,13 @@ final class Panel {
   /** Draws error bars with a run's markers in outline. */
   void hollowPoints(List<Point> points, int run) {
     XYErrorRenderer renderer = addPoints(points, run);
-    renderer.setSeriesShape(0, Style.hollowMarker(run));
+    renderer.setSeriesShape(0, PlotStyle.hollowMarker(run));
     renderer.setDefaultShapesFilled(false);
   }
 
   private XYErrorRenderer addPoints(List<Point> points, int run) {
     YIntervalSeries series = new YIntervalSeries("points");
-    // Cut here, since not every form of picture honours the clip.
+    // Cut here, since not every format of picture honours the clip.
     Range range = plot.getRangeAxis().getRange();
     points.stream()
         .filter(p -> range.contains(p.y()))
@@ -136,8 +136,8 @@ final class Panel {
     renderer.setDrawXError(false);
     renderer.setCapLength(0);
 
-    renderer.setSeriesPaint(0, Style.colour(run));
-    renderer.setSeriesShape(0, Style.marker(run));
+    renderer.setSeriesPaint(0, PlotStyle.colour(run));
+    renderer.setSeriesShape(0, PlotStyle.marker(run));
     add(data, renderer);
     return renderer;
   }
@@ -166,21 +166,21 @@ final class Panel {
 
   /** Draws a dotted line across the panel. */
   Panel guide(double y) {
-    plot.addRangeMarker(new ValueMarker(y, Style.GUIDE, Style.DOTTED));
+    plot.addRangeMarker(new ValueMarker(y, PlotStyle.GUIDE, PlotStyle.DOTTED));
     return this;
   }
 
   /** Writes a few words above and to the left of a point. */
   void label(double x, double y, String text) {
     XYTextAnnotation annotation = new XYTextAnnotation(text, x, y);
-    annotation.setFont(Style.NOTE);
+    annotation.setFont(PlotStyle.NOTE);
     annotation.setTextAnchor(TextAnchor.BOTTOM_RIGHT);
     plot.addAnnotation(annotation);
   }
 
   /** Adds lines to the statistics box. */
   Panel note(String text, Color colour) {
-    notes.add(text(text, Style.NOTE, colour));
+    notes.add(text(text, PlotStyle.NOTE, colour));
     return this;
   }
 
@@ -215,7 +215,7 @@ final class Panel {
   }
 
   void title(String text) {
-    TextTitle title = text(text, Style.TICK, Color.BLACK);
+    TextTitle title = text(text, PlotStyle.TICK, Color.BLACK);
     title.setPadding(6, LEFT, 0, 0);
     chart.setTitle(title);
   }

@@ -41,7 +41,7 @@ public final class PointsFigure {
     if (!categories.isEmpty()) {
       SymbolAxis names =
           Panel.named(xLabel, categories.size() > 5 ? shortened(categories) : categories, x);
-      names.setTickLabelFont(Style.NOTE.deriveFont(categories.size() > 5 ? 10f : 12f));
+      names.setTickLabelFont(PlotStyle.NOTE.deriveFont(categories.size() > 5 ? 10f : 12f));
       panel.replaceX(names);
     }
     LegendItemCollection legend = new LegendItemCollection();
@@ -56,7 +56,7 @@ public final class PointsFigure {
         panel.line(
             own.stream().mapToDouble(Point::x).toArray(),
                 own.stream().mapToDouble(Point::y).toArray(),
-            Style.colour(curve.style()), Style.line(curve.style()));
+            PlotStyle.colour(curve.style()), PlotStyle.line(curve.style()));
       }
       panel.points(own, curve.style(), !categories.isEmpty() || own.size() <= MOST_MARKERS);
       legend.add(
@@ -65,8 +65,8 @@ public final class PointsFigure {
               null,
               null,
               null,
-              Style.marker(curve.style()),
-              Style.colour(curve.style())));
+              PlotStyle.marker(curve.style()),
+              PlotStyle.colour(curve.style())));
     }
     if (curves.stream().anyMatch(Curve::published)) {
       legend.add(
@@ -75,14 +75,14 @@ public final class PointsFigure {
               null,
               null,
               null,
-              Style.hollowMarker(0),
+              PlotStyle.hollowMarker(0),
               Color.WHITE,
-              Style.THIN,
+              PlotStyle.THIN,
               Color.BLACK));
     }
     LegendTitle title = new LegendTitle(() -> legend);
     title.setPosition(RectangleEdge.TOP);
-    title.setItemFont(Style.NOTE);
+    title.setItemFont(PlotStyle.NOTE);
     title.setMargin(6, 60, 0, 10);
     title.setItemLabelPadding(new RectangleInsets(1, 2, 1, 10));
     panel.subtitle(title);

@@ -54,13 +54,13 @@ record Scale(String label, double from, double to, int ticks) {
   }
 
   static <A extends NumberAxis> A styled(A axis) {
-    axis.setLabelFont(Style.LABEL);
-    axis.setTickLabelFont(Style.TICK);
+    axis.setLabelFont(PlotStyle.LABEL);
+    axis.setTickLabelFont(PlotStyle.TICK);
     axis.setLabelPaint(Color.BLACK);
     axis.setTickLabelPaint(Color.BLACK);
     axis.setAxisLineVisible(false);
     axis.setTickMarkPaint(Color.BLACK);
-    axis.setTickMarkStroke(Style.THIN);
+    axis.setTickMarkStroke(PlotStyle.THIN);
     axis.setTickMarkInsideLength(7);
     axis.setTickMarkOutsideLength(0);
     axis.setMinorTickMarksVisible(true);

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tamce.common.DataException;
-import org.tamce.histograms.model.Sums;
+import org.tamce.histograms.model.HistogramSums;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.ResultMetadata;
@@ -115,7 +115,7 @@ record ExecutorTasks(
     PackedRows.Builder events = new PackedRows.Builder(columns, file);
     PackedRows.Builder series = new PackedRows.Builder(SeriesTable.COLUMNS, file);
     try (ScoringPass job = ScoringPass.open(List.of(input), narrowed, choice, log)) {
-      ResultMetadata.Part part =
+      ResultMetadata.EntryInterval part =
           job.run(threads, events, Optional.of(series).filter(wanted -> hasSeries()))
               .parts()
               .get(0);
@@ -132,7 +132,7 @@ record ExecutorTasks(
   }
 
   /** Returns the histograms of one partition. */
-  List<Sums> fill(PartitionResult scored) throws IOException {
+  List<HistogramSums> fill(PartitionResult scored) throws IOException {
     Booking booking = book();
     scored.events().sendTo(booking);
     return booking.sums();

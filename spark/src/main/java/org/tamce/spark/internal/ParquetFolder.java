@@ -18,7 +18,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.tamce.common.bytes.FileSink;
-import org.tamce.histograms.model.Sums;
+import org.tamce.histograms.model.HistogramSums;
 import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.RootResult;
@@ -103,7 +103,7 @@ final class ParquetFolder implements Closeable {
     }
   }
 
-  private static List<Sums> sum(List<Sums> left, List<Sums> right) {
+  private static List<HistogramSums> sum(List<HistogramSums> left, List<HistogramSums> right) {
     return IntStream.range(0, left.size()).mapToObj(i -> left.get(i).plus(right.get(i))).toList();
   }
 

@@ -118,7 +118,7 @@ final class PartitionPlan {
 
   /** Passes on what the partitions said, and returns the provenance of their rows. */
   ResultMetadata provenance(List<PartitionResult.Receipt> receipts, JobLog log) {
-    List<ResultMetadata.Part> parts = new ArrayList<>();
+    List<ResultMetadata.EntryInterval> parts = new ArrayList<>();
     for (PartitionResult.Receipt receipt : receipts) {
       receipt.messages().tell(log);
       int last = parts.size() - 1;
@@ -127,7 +127,7 @@ final class PartitionPlan {
               && parts.get(last).file() == receipt.file()
               && parts.get(last).to() == receipt.from();
       long from = continues ? parts.remove(last).from() : receipt.from();
-      parts.add(new ResultMetadata.Part(receipt.file(), from, receipt.to()));
+      parts.add(new ResultMetadata.EntryInterval(receipt.file(), from, receipt.to()));
     }
     if (parts.isEmpty() && !layout.settings().containsKey(JobOptions.SHARD.name())) {
       log.warning("there are no events in the selected entries of the input");

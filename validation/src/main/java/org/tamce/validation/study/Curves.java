@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tamce.histograms.Heading;
 import org.tamce.histograms.model.DataPoints;
+import org.tamce.histograms.model.Headings;
 import org.tamce.report.plot.Figure;
 import org.tamce.report.plot.PointsFigure;
 
@@ -111,10 +112,10 @@ public record Curves(
   public List<DataPoints> dataPoints() {
     Map<String, String> labels = new LinkedHashMap<>();
     labels.put(
-        Heading.X_LABEL,
+        Headings.X_LABEL,
         axisLabel(plot.x())
             + (categories.isEmpty() ? "" : ", from 0: " + String.join(", ", categories)));
-    labels.put(Heading.Y_LABEL, axisLabel(plot.y()));
+    labels.put(Headings.Y_LABEL, axisLabel(plot.y()));
     return curves.stream()
         .map(
             curve -> {

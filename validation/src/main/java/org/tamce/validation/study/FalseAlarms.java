@@ -9,7 +9,7 @@ import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
-import org.tamce.histograms.result.Tally;
+import org.tamce.job.output.ResultTotals;
 import org.tamce.simulation.Dropout;
 import org.tamce.simulation.generator.DropoutInjector;
 import org.tamce.simulation.generator.Generator;
@@ -110,7 +110,7 @@ public final class FalseAlarms {
   private static NoiseTrial trial(Analyzer analyzer, Event event, long seed) {
     return new NoiseTrial(
         analyzer.analyze(event).g(),
-        analyzer.probability(event, SURROGATES, seed) <= Tally.LEVEL ? 1 : 0);
+        analyzer.probability(event, SURROGATES, seed) <= ResultTotals.LEVEL ? 1 : 0);
   }
 
   private static void addRow(StudyTable table, List<NoiseTrial> trials) {

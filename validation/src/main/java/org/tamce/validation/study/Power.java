@@ -6,7 +6,7 @@ import org.hipparchus.stat.StatUtils;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
-import org.tamce.histograms.result.Tally;
+import org.tamce.job.output.ResultTotals;
 import org.tamce.simulation.generator.GeneratorModel;
 
 /**
@@ -35,7 +35,7 @@ final class Power {
               .mapToDouble(Result::g)
               .sorted()
               .toArray();
-      double cut = ofNoise[(int) ((1 - Tally.LEVEL) * ofNoise.length)];
+      double cut = ofNoise[(int) ((1 - ResultTotals.LEVEL) * ofNoise.length)];
       List<Scores> onNoise = runner.score(noise, settings);
       table.add(
           "method",
@@ -71,7 +71,7 @@ final class Power {
                 one -> one.probabilities(settings, FalseAlarms.SURROGATES))
             .stream()
             .flatMapToDouble(Arrays::stream)
-            .map(p -> p <= Tally.LEVEL ? 1 : 0)
+            .map(p -> p <= ResultTotals.LEVEL ? 1 : 0)
             .toArray());
   }
 }

@@ -11,6 +11,7 @@ import org.tamce.histograms.Axis;
 import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.Moments;
+import org.tamce.histograms.model.Accumulator;
 import org.tamce.rootio.read.RootObject;
 import org.tamce.rootio.write.NewObject;
 
@@ -24,7 +25,7 @@ public final class RootHistograms {
   /** Returns a histogram as an object to be written. */
   public static NewObject of(Histogram histogram) {
     Heading heading = histogram.heading();
-    Moments total = histogram.positions();
+    Moments total = Accumulator.positionsIn(histogram);
     Axis single = Axis.uniform(1, 0, 1);
     boolean twoDimensions = histogram.axes().size() == 2;
     double[] weights = cells(histogram, Moments::weight);
@@ -34,13 +35,8 @@ public final class RootHistograms {
     NewObject object =
         NewObject.drawable(className(histogram.kind()), heading.name(), heading.title())
             .set("fNcells", weights.length)
-            .set("fXaxis", axis("xaxis", heading.annotation(Heading.X_LABEL), histogram.x()))
-            .set(
-                "fYaxis",
-                axis(
-                    "yaxis",
-                    heading.annotation(Heading.Y_LABEL),
-                    twoDimensions ? histogram.y() : single))
+            .set("fXaxis", axis("xaxis", heading.xLabel(), histogram.x()))
+            .set("fYaxis", axis("yaxis", heading.yLabel(), twoDimensions ? histogram.y() : single))
             .set("fZaxis", axis("zaxis", "", single))
             .set("fBarWidth", 1000)
             .setAll(UNSET, "fMaximum", "fMinimum")

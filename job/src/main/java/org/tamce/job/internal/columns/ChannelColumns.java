@@ -9,6 +9,7 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Status;
+import org.tamce.histograms.model.DoubleColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.result.HealthColumns;
 import org.tamce.histograms.result.HealthColumns.Quantity;

@@ -10,6 +10,8 @@ import org.tamce.analysis.Statistic;
 import org.tamce.analysis.Status;
 import org.tamce.analysis.WordWidths;
 import org.tamce.analysis.fixed.FixedPoint;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.result.Columns;
 import org.tamce.job.JobConfig;
@@ -27,7 +29,7 @@ public final class FixedPointColumns implements ColumnGroup {
     this.config = config;
     g = layout.addDouble("G_fixed");
     q = layout.addDouble("Q_fixed");
-    error = layout.addDouble(Columns.FIXED_ERROR);
+    error = layout.addDouble(Columns.OWN_FIXED_ERROR);
     overflows = layout.addLong(Columns.OVERFLOWS);
   }
 

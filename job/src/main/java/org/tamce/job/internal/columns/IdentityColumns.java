@@ -1,6 +1,7 @@
 package org.tamce.job.internal.columns;
 
 import java.io.Writer;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.result.Columns;
 
 /** The columns that say which event a row is of. */

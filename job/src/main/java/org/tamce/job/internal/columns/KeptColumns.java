@@ -4,6 +4,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.tamce.common.table.NumberType;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.result.Columns;
 import org.tamce.io.internal.event.Field;
 

@@ -3,6 +3,8 @@ package org.tamce.job.internal.columns;
 import java.io.Writer;
 import java.util.function.UnaryOperator;
 import org.tamce.analysis.Result;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.result.Columns;
 
 /** The result of one of several methods. */

@@ -91,7 +91,7 @@ public final class NtupleLayout {
   public boolean couldHave(String name) {
     return Columns.isOwn(name)
         || TupleColumn.indexOf(columns, name) >= 0
-        || (health && HealthColumns.couldHave(name));
+        || (health && HealthColumns.isColumnName(name));
   }
 
   /** Returns the axes that the groups need, by column. */

@@ -7,6 +7,7 @@ import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
 import org.tamce.common.Json;
+import org.tamce.histograms.model.DoubleColumn;
 import org.tamce.histograms.result.Columns;
 import org.tamce.job.Gate;
 import org.tamce.job.JobConfig;
@@ -30,7 +31,7 @@ final class PValueColumns implements ColumnGroup {
     methods = config.settings();
     count = config.get(JobOptions.SURROGATES);
     seed = config.get(JobOptions.SEED);
-    first = layout.addDouble(Columns.P_VALUE);
+    first = layout.addDouble(Columns.OWN_P_VALUE);
     byMethod =
         methods.size() == 1
             ? List.of(first)

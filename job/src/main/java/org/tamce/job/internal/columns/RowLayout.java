@@ -2,6 +2,8 @@ package org.tamce.job.internal.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.TupleColumn;
 
 /** The columns of a table, in the order in which they are added. */

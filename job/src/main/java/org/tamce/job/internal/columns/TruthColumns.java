@@ -2,6 +2,7 @@ package org.tamce.job.internal.columns;
 
 import java.io.Writer;
 import java.util.function.UnaryOperator;
+import org.tamce.histograms.model.DoubleColumn;
 import org.tamce.histograms.result.Columns;
 
 /** The true G of one method, and its bias. */

@@ -9,12 +9,12 @@ import org.hipparchus.stat.inference.ChiSquareTest;
 import org.tamce.histograms.Histogram;
 
 /** Pearson's test of whether two histograms of counts come from one distribution. */
-record Compatibility(double chiSquared, int freedom, double probability) {
+record ChiSquaredComparison(double chiSquared, int freedom, double probability) {
   /** The test needs about this many expected events in each cell. */
   private static final int FEWEST_EXPECTED = 5;
 
   /** Tests two histograms on one axis, with sparse neighbours joined; nothing if too few remain. */
-  static Optional<Compatibility> of(Histogram first, Histogram second) {
+  static Optional<ChiSquaredComparison> of(Histogram first, Histogram second) {
     long[] firstCounts = counts(first);
     long[] secondCounts = counts(second);
     double smallerShare =
@@ -38,7 +38,7 @@ record Compatibility(double chiSquared, int freedom, double probability) {
     double chiSquared = new ChiSquareTest().chiSquare(cells.toArray(long[][]::new));
     int freedom = cells.size() - 1;
     return Optional.of(
-        new Compatibility(
+        new ChiSquaredComparison(
             chiSquared, freedom, Gamma.regularizedGammaQ(freedom / 2.0, chiSquared / 2)));
   }
 

@@ -11,7 +11,7 @@ import java.awt.geom.Rectangle2D;
 import org.jfree.chart.util.ShapeUtils;
 
 /** Fonts, colours and markers. Runs differ in marker and dash too, and not in colour alone. */
-final class Style {
+final class PlotStyle {
   static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
   static final Font TICK = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
   static final Font NOTE = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
@@ -35,7 +35,7 @@ final class Style {
   /** From blue through white to red, for a quantity with a sign. */
   private static final int[] SIGNED_SCALE = {0x053061, 0x4393c3, 0xffffff, 0xd6604d, 0x67001f};
 
-  private Style() {}
+  private PlotStyle() {}
 
   static Color colour(int run) {
     return new Color(COLOURS[run % COLOURS.length]);

@@ -1,4 +1,4 @@
-package org.tamce.report.page;
+package org.tamce.report.plot;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,8 +16,9 @@ import org.tamce.analysis.Series;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
 import org.tamce.common.Text;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
-import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.InputOptions;
@@ -31,8 +32,6 @@ import org.tamce.job.engine.DropoutInjection;
 import org.tamce.job.engine.ImpliedOptions;
 import org.tamce.job.output.NamedResult;
 import org.tamce.option.Range;
-import org.tamce.report.plot.Display;
-import org.tamce.report.plot.Figure;
 
 /**
  * The displays of a run's most coherent and worst supported events. A result holds no waveforms, so
@@ -45,30 +44,30 @@ final class EventDisplays {
 
   private final ResultMetadata provenance;
   private final JobConfig config;
-  private final Map<Wanted, Figure> drawn = new HashMap<>();
-  private final List<Wanted> wanted = new ArrayList<>();
+  private final Map<SelectedEvent, Figure> drawn = new HashMap<>();
+  private final List<SelectedEvent> selected = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private record Wanted(Row row, String name, String kind) {
-    long whole(String column) {
-      return row.bits(TupleColumn.indexOf(row.columns(), column));
+  private record SelectedEvent(Row row, String name, String kind) {
+    long integer(String column) {
+      return IntegerColumn.named(row.columns(), column).get(row);
     }
 
     double real(String column) {
-      return row.real(TupleColumn.indexOf(row.columns(), column));
+      return DoubleColumn.named(row.columns(), column).get(row);
     }
   }
 
   EventDisplays(NamedResult run, String suffix) throws IOException {
     provenance = run.metadata();
     config = run.config();
-    want(run.statistics().highest(), "highest_G" + suffix, "Highest G");
-    want(run.statistics().weakest(), "lowest_Q" + suffix, "Lowest Q");
-    Map<Long, List<Wanted>> byInput =
-        wanted.stream()
-            .sorted(Comparator.comparingLong(event -> event.whole(Columns.ENTRY)))
-            .collect(Collectors.groupingBy(event -> event.whole(Columns.FILE)));
-    for (Map.Entry<Long, List<Wanted>> events : byInput.entrySet()) {
+    select(run.statistics().highest(), "highest_G" + suffix, "Highest G");
+    select(run.statistics().weakest(), "lowest_Q" + suffix, "Lowest Q");
+    Map<Long, List<SelectedEvent>> byInput =
+        selected.stream()
+            .sorted(Comparator.comparingLong(event -> event.integer(Columns.ENTRY)))
+            .collect(Collectors.groupingBy(event -> event.integer(Columns.FILE)));
+    for (Map.Entry<Long, List<SelectedEvent>> events : byInput.entrySet()) {
       try {
         draw(provenance.inputs().get(events.getKey().intValue()), events.getValue());
       } catch (DataException e) {
@@ -79,22 +78,24 @@ final class EventDisplays {
     }
   }
 
-  private void want(List<Row> rows, String name, String kind) {
+  private void select(List<Row> rows, String name, String kind) {
     for (int rank = 1; rank <= rows.size(); rank++) {
-      wanted.add(
-          new Wanted(rows.get(rank - 1), "event_" + name + "_" + rank, kind + ", rank " + rank));
+      selected.add(
+          new SelectedEvent(
+              rows.get(rank - 1), "event_" + name + "_" + rank, kind + ", rank " + rank));
     }
   }
 
   List<Figure> figures() {
-    return wanted.stream().map(drawn::get).filter(Objects::nonNull).toList();
+    return selected.stream().map(drawn::get).filter(Objects::nonNull).toList();
   }
 
   List<String> notes() {
     return notes;
   }
 
-  private void draw(ResultMetadata.Source source, List<Wanted> events) throws IOException {
+  private void draw(ResultMetadata.InputIdentity source, List<SelectedEvent> events)
+      throws IOException {
     List<Path> files = source.files().stream().map(Path::of).toList();
     if (!new Input(files, null).fingerprint().equals(source.fingerprint())) {
       throw new DataException(files.get(0) + " is not here, or has changed");
@@ -106,9 +107,9 @@ final class EventDisplays {
         EntryReader.open(input, all, EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {
       Entry entry = new Entry();
       long current = -1;
-      for (Wanted event : events) {
-        if (event.whole(Columns.ENTRY) != current) {
-          current = event.whole(Columns.ENTRY);
+      for (SelectedEvent event : events) {
+        if (event.integer(Columns.ENTRY) != current) {
+          current = event.integer(Columns.ENTRY);
           read(reader, current, entry);
         }
         drawn.put(event, figure(event, entry.waveforms(), source));
@@ -124,10 +125,10 @@ final class EventDisplays {
     new DropoutInjection(config).apply(into);
   }
 
-  private Figure figure(Wanted shown, Event event, ResultMetadata.Source source)
+  private Figure figure(SelectedEvent shown, Event event, ResultMetadata.InputIdentity source)
       throws DataException {
     Series series = new Analyzer(config.settings().get(0)).series(event);
-    int peak = (int) shown.whole(Columns.PEAK);
+    int peak = (int) shown.integer(Columns.PEAK);
     if (!series.has(peak) || Math.abs(series.g(peak) - shown.real(Columns.G)) > 1e-6) {
       throw new DataException(source.name() + " no longer gives the G that the result holds");
     }
@@ -138,7 +139,7 @@ final class EventDisplays {
     int earliest = Math.min(0, peak);
     int latest = Math.max(event.length(), peak + window) - length;
     int from = Math.max(earliest, Math.min(latest, peak - Math.max(0, length - window) / 2));
-    List<Display.Line> traces =
+    List<EventFigure.Line> traces =
         IntStream.range(0, Math.min(event.channelCount(), MOST_CHANNELS))
             .mapToObj(row -> line(event, row, from, length))
             .toList();
@@ -148,14 +149,14 @@ final class EventDisplays {
         Text.format(
             "%s: input %d, entry %d, G = %.3f, Q = %.3f",
             shown.kind(),
-            shown.whole(Columns.FILE),
-            shown.whole(Columns.ENTRY),
+            shown.integer(Columns.FILE),
+            shown.integer(Columns.ENTRY),
             shown.real(Columns.G),
             shown.real(Columns.Q));
     String caption =
         shown.kind()
             + ": event "
-            + shown.whole(Columns.EVENT)
+            + shown.integer(Columns.EVENT)
             + " of "
             + source.name()
             + (traces.size() < event.channelCount()
@@ -163,7 +164,7 @@ final class EventDisplays {
                 : "")
             + ". Each aligned trace has its own scale; gaps are grey, and the reported window is"
             + " yellow.";
-    return new Display(
+    return new EventFigure(
             title,
             traces,
             from,
@@ -175,7 +176,7 @@ final class EventDisplays {
         .figure(shown.name(), caption);
   }
 
-  private Display.Line line(Event event, int row, int from, int length) {
+  private EventFigure.Line line(Event event, int row, int from, int length) {
     double delay = config.settings().get(0).delays().forChannel(event.channel(row));
     int first = from + (int) Math.floor(delay);
     List<Double> samples =
@@ -186,6 +187,6 @@ final class EventDisplays {
                         ? event.samples(row)[n]
                         : Double.NaN)
             .toList();
-    return new Display.Line(Integer.toString(event.channel(row)), first - delay, samples);
+    return new EventFigure.Line(Integer.toString(event.channel(row)), first - delay, samples);
   }
 }

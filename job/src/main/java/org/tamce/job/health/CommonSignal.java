@@ -15,13 +15,13 @@ import org.tamce.job.health.ChannelHealth.Fault;
  * Each channel's mean R with the signal that most share. The others are weighted by their R with
  * the best connected one, so that channels of noise, or inverted ones, do not hide it.
  */
-final class Kinship {
+final class CommonSignal {
   static final int FEWEST_EVENTS = 10;
 
   /** Under this, a mean R can come from pickup alone. */
-  static final double FAINTEST = 0.05;
+  static final double LEAST_CORRELATION = 0.05;
 
-  /** A channel with less than this share of the best channels' R is unrelated. */
+  /** A channel with less than this fraction of the best channels' R is unrelated. */
   static final double WEAK = 0.25;
 
   private final double[] strength;
@@ -30,7 +30,7 @@ final class Kinship {
   /** What the second best channel has, as it takes two to share a signal. */
   private final double typical;
 
-  Kinship(int size, BiFunction<Integer, Integer, Moments> pair) {
+  CommonSignal(int size, BiFunction<Integer, Integer, Moments> pair) {
     double[][] map = new double[size][size];
     double[][] errors = new double[size][size];
     for (int i = 0; i < size; i++) {
@@ -105,7 +105,7 @@ final class Kinship {
   }
 
   boolean isClear() {
-    return typical >= FAINTEST;
+    return typical >= LEAST_CORRELATION;
   }
 
   boolean isRelated(int i) {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
  * @param g G of the windows that start from there on
  * @param peak where the reported window starts
  */
-public record Display(
+record EventFigure(
     String title,
-    List<Display.Line> traces,
+    List<EventFigure.Line> traces,
     int time,
     int length,
     List<Double> g,
@@ -22,15 +22,15 @@ public record Display(
     int window) {
 
   /** A channel's samples from an aligned time on, with NaN where they are unobserved. */
-  public record Line(String label, double time, List<Double> samples) {}
+  record Line(String label, double time, List<Double> samples) {}
 
   /** Draws the event. */
-  public Figure figure(String name, String caption) {
+  Figure figure(String name, String caption) {
     Scale x = new Scale("Aligned time, and start of the window [samples]", time, time + length);
     Scale lanes = new Scale("", -0.6, traces.size() - 0.4);
     Panel upper = new Panel(x, lanes, false);
     upper.title(title);
-    upper.box(peak, -1, peak + window, traces.size(), Style.HIGHLIGHT);
+    upper.box(peak, -1, peak + window, traces.size(), PlotStyle.HIGHLIGHT);
     String[] labels = new String[traces.size()];
     for (int row = 0; row < traces.size(); row++) {
       int level = traces.size() - 1 - row;
@@ -40,16 +40,16 @@ public record Display(
     upper.replaceY(Panel.named("Channel", List.of(labels), lanes));
 
     Panel lower = new Panel(x, new Scale("G[n], Q[n]", 0, 1.08, 3), true);
-    lower.box(peak, 0, peak + window, 2, Style.HIGHLIGHT);
+    lower.box(peak, 0, peak + window, 2, PlotStyle.HIGHLIGHT);
     double[] starts = IntStream.range(time, time + g.size()).asDoubleStream().toArray();
     List<List<Double>> curves = List.of(g, q);
     for (int curve = 0; curve < 2; curve++) {
       lower.line(
           starts,
           curves.get(curve).stream().mapToDouble(Double::doubleValue).toArray(),
-          Style.colour(curve),
-          Style.line(curve));
-      lower.note(curve == 0 ? "G[n], solid" : "Q[n], dashed", Style.colour(curve));
+          PlotStyle.colour(curve),
+          PlotStyle.line(curve));
+      lower.note(curve == 0 ? "G[n], solid" : "Q[n], dashed", PlotStyle.colour(curve));
     }
     lower.points(List.of(new Panel.Point(peak, g.get(peak - time), 0)), 0, true);
     return new Figure(name, caption)
@@ -79,12 +79,12 @@ public record Display(
         end++;
       }
       if (Double.isNaN(y[n])) {
-        panel.box(x[n] - 0.5, level - 0.46, x[end - 1] + 0.5, level + 0.46, Style.GAP);
+        panel.box(x[n] - 0.5, level - 0.46, x[end - 1] + 0.5, level + 0.46, PlotStyle.GAP);
       } else if (end == n + 1) {
-        panel.dot(x[n], y[n], Style.colour(0));
+        panel.dot(x[n], y[n], PlotStyle.colour(0));
       }
       n = end;
     }
-    panel.line(x, y, Style.colour(0), Style.THIN);
+    panel.line(x, y, PlotStyle.colour(0), PlotStyle.THIN);
   }
 }

@@ -1,4 +1,4 @@
-package org.tamce.report.page;
+package org.tamce.report.plot;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,13 +15,12 @@ import org.tamce.job.output.NamedResult;
 import org.tamce.job.output.PendingFiles;
 import org.tamce.job.output.ReportWriter;
 import org.tamce.option.OptionSet;
-import org.tamce.report.plot.Figure;
 
 /** The report pages and the folder of plots that a command was asked for. */
 public final class ReportFiles implements ReportWriter.Started {
   private final List<FileSink> pages = new ArrayList<>();
   private final Optional<Path> folder;
-  private final List<Figure.Form> forms;
+  private final List<Figure.ImageFormat> formats;
   private final PendingFiles files;
 
   /** Starts the pages, and makes the folder. */
@@ -29,15 +28,15 @@ public final class ReportFiles implements ReportWriter.Started {
       throws IOException {
     this.files = files;
     folder = options.find(RunOptions.PLOTS);
-    forms = forms(options);
+    formats = formats(options);
     for (Path path : pagePaths) {
       pages.add(files.create(path));
     }
     if (folder.isPresent()) {
       files.createFolder(folder.get());
       // The figures' names depend on the result, but there is always this one.
-      for (Figure.Form form : forms) {
-        files.check(path(folder.get(), Columns.G, form));
+      for (Figure.ImageFormat format : formats) {
+        files.check(path(folder.get(), Columns.G, format));
       }
       if (!Files.isWritable(folder.get())) {
         throw new IOException(folder.get() + ": the folder cannot be written to; choose another");
@@ -46,36 +45,36 @@ public final class ReportFiles implements ReportWriter.Started {
   }
 
   /** Returns the formats that figures are saved in. */
-  public static List<Figure.Form> forms(OptionSet options) {
+  public static List<Figure.ImageFormat> formats(OptionSet options) {
     return options.get(RunOptions.PLOT_FORMAT).stream()
-        .map(name -> Figure.Form.valueOf(name.toUpperCase(Locale.ROOT)))
+        .map(name -> Figure.ImageFormat.valueOf(name.toUpperCase(Locale.ROOT)))
         .toList();
   }
 
-  private static Path path(Path folder, String name, Figure.Form form) {
-    return folder.resolve(name + "." + form.name().toLowerCase(Locale.ROOT));
+  private static Path path(Path folder, String name, Figure.ImageFormat format) {
+    return folder.resolve(name + "." + format.name().toLowerCase(Locale.ROOT));
   }
 
   @Override
   public void draw(List<NamedResult> runs, boolean besideData, Notices notices) throws IOException {
 
-    Optional<String> obstacle = obstacle();
-    if (obstacle.isPresent() && !besideData && pages.isEmpty()) {
-      throw new IOException(obstacle.get());
+    Optional<String> drawingProblem = drawingProblem();
+    if (drawingProblem.isPresent() && !besideData && pages.isEmpty()) {
+      throw new IOException(drawingProblem.get());
     }
-    obstacle.ifPresent(notices::warning);
-    Report report = new Report(runs, obstacle);
+    drawingProblem.ifPresent(notices::warning);
+    Report report = new Report(runs, drawingProblem);
     for (FileSink page : pages) {
       page.write(report.page());
     }
     for (Figure figure : folder.isPresent() ? report.figures() : List.<Figure>of()) {
-      save(figure, folder.orElseThrow(), forms, files);
+      save(figure, folder.orElseThrow(), formats, files);
     }
   }
 
   /** Returns why no figure can be drawn on this machine, if that is so. */
-  public static Optional<String> obstacle() {
-    return Figure.obstacle()
+  public static Optional<String> drawingProblem() {
+    return Figure.drawingProblem()
         .map(
             cause ->
                 "no figures can be drawn on this machine ("
@@ -84,10 +83,11 @@ public final class ReportFiles implements ReportWriter.Started {
   }
 
   /** Writes a figure into a folder. */
-  public static void save(Figure figure, Path folder, List<Figure.Form> forms, PendingFiles files)
+  public static void save(
+      Figure figure, Path folder, List<Figure.ImageFormat> formats, PendingFiles files)
       throws IOException {
-    for (Figure.Form form : forms) {
-      files.create(path(folder, figure.name(), form)).write(figure.render(form));
+    for (Figure.ImageFormat format : formats) {
+      files.create(path(folder, figure.name(), format)).write(figure.render(format));
     }
   }
 }

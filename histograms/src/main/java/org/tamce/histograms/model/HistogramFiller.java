@@ -10,7 +10,7 @@ import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 
 /** Fills a histogram or a profile. */
-public final class Filler {
+public final class HistogramFiller {
   private final Histogram.Kind kind;
   private final Heading heading;
   private final List<Axis> axes;
@@ -19,7 +19,7 @@ public final class Filler {
   private final int width;
 
   /** Starts with empty bins. */
-  public Filler(Histogram.Kind kind, Heading heading, Axis... axes) {
+  public HistogramFiller(Histogram.Kind kind, Heading heading, Axis... axes) {
     this.kind = kind;
     this.heading = heading;
     this.axes = List.of(axes);
@@ -70,14 +70,14 @@ public final class Filler {
   }
 
   /** Returns the content, once all has been filled. */
-  public Sums sums() {
+  public HistogramSums sums() {
     Map<Integer, Accumulator> filled = new HashMap<>();
     for (int cell = 0; cell < cells.length; cell++) {
       if (cells[cell] != null) {
         filled.put(cell, bin(cell));
       }
     }
-    return new Sums(total, filled);
+    return new HistogramSums(total, filled);
   }
 
   /** Returns x, and for two dimensions y. */
@@ -86,7 +86,7 @@ public final class Filler {
   }
 
   /** Adds the content of a filler with the same axes. */
-  public void add(Sums sums) {
+  public void add(HistogramSums sums) {
     total.add(sums.total());
     sums.cells().forEach((cell, content) -> bin(cell).add(content));
   }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** Counts the events in which each channel shows one symptom, such as having no samples. */
-final class Outages {
+final class SymptomCounter {
   /** A channel is out if it is so in this much more of the events than the median channel. */
   private static final double EXCESS = 0.25;
 
   // Or in an unbroken series that is at least this long, and this unlikely at its usual rate.
   private static final int SHORTEST_SERIES = 20;
-  private static final double LEAST_SHARE = 0.05;
+  private static final double LEAST_FRACTION = 0.05;
   private static final double CHANCE = 1e-6;
 
   private final long[] counts;
@@ -19,7 +19,7 @@ final class Outages {
   private final long[] longest;
   private long events;
 
-  Outages(int channels) {
+  SymptomCounter(int channels) {
     counts = new long[channels];
     series = new long[channels];
     longest = new long[channels];
@@ -34,11 +34,11 @@ final class Outages {
     }
   }
 
-  /** Returns the share of the events in which a channel is out, if that is a fault. */
+  /** Returns the fraction of the events in which a channel is out, if that is a fault. */
   Optional<Double> of(int channel) {
     boolean faulty =
         events > 0 && (counts[channel] == events || standsOut(channel) || failsForLong(channel));
-    return Optional.of((double) counts[channel] / (double) events).filter(share -> faulty);
+    return Optional.of((double) counts[channel] / (double) events).filter(fraction -> faulty);
   }
 
   /** Where each event has only some channels, all are often silent, and none is at fault. */
@@ -52,7 +52,7 @@ final class Outages {
   private boolean failsForLong(int channel) {
     double length = (double) longest[channel];
     double usualRate = ((double) counts[channel] - length + 1) / ((double) events - length + 1);
-    return length >= Math.max(SHORTEST_SERIES, LEAST_SHARE * (double) events)
+    return length >= Math.max(SHORTEST_SERIES, LEAST_FRACTION * (double) events)
         && (double) events * Math.pow(usualRate, length) < CHANCE;
   }
 }

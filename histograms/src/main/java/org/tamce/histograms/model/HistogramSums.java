@@ -5,20 +5,22 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The content of a {@link Filler}, in a form that can be sent to another process and added there.
+ * The content of a {@link HistogramFiller}, in a form that can be sent to another process and added
+ * there.
  *
  * @param cells those that are not empty, by their index
  */
-public record Sums(Accumulator total, Map<Integer, Accumulator> cells) implements Serializable {
+public record HistogramSums(Accumulator total, Map<Integer, Accumulator> cells)
+    implements Serializable {
   /** Returns the sum of the two, and changes neither. */
-  public Sums plus(Sums other) {
-    Sums sum = new Sums(new Accumulator(), new HashMap<>());
+  public HistogramSums plus(HistogramSums other) {
+    HistogramSums sum = new HistogramSums(new Accumulator(), new HashMap<>());
     sum.add(this);
     sum.add(other);
     return sum;
   }
 
-  private void add(Sums other) {
+  private void add(HistogramSums other) {
     total.add(other.total);
     other.cells.forEach(
         (cell, content) -> cells.computeIfAbsent(cell, absent -> new Accumulator()).add(content));

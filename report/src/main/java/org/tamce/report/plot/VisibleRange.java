@@ -3,7 +3,6 @@ package org.tamce.report.plot;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.tamce.histograms.Axis;
-import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 
 /**
@@ -13,11 +12,11 @@ import org.tamce.histograms.Histogram;
  * @param end one past the last
  * @param logarithmic whether positions are the logarithms of the values
  */
-record Span(Axis axis, int first, int end, boolean logarithmic, String label) {
+record VisibleRange(Axis axis, int first, int end, boolean logarithmic, String label) {
   /** An axis with more bins than this is there to fit any run, and is cut to this one's. */
   private static final int MOST_BINS_SHOWN_WHOLE = 100;
 
-  static Span of(List<Histogram> histograms, int direction) {
+  static VisibleRange of(List<Histogram> histograms, int direction) {
     Histogram model = histograms.get(0);
     Axis axis = model.axes().get(direction);
     IntSummaryStatistics filled =
@@ -34,8 +33,9 @@ record Span(Axis axis, int first, int end, boolean logarithmic, String label) {
     }
     boolean logarithmic =
         !axis.isUniform() && axis.edge(first) > 0 && axis.edge(end) > 30 * axis.edge(first);
-    String label = model.heading().annotation(direction == 0 ? Heading.X_LABEL : Heading.Y_LABEL);
-    return new Span(axis, first, end, logarithmic, logarithmic ? "log10(" + label + ")" : label);
+    String label = direction == 0 ? model.heading().xLabel() : model.heading().yLabel();
+    return new VisibleRange(
+        axis, first, end, logarithmic, logarithmic ? "log10(" + label + ")" : label);
   }
 
   double position(double value) {

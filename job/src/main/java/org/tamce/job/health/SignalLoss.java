@@ -11,20 +11,22 @@ import org.tamce.histograms.Moments;
 import org.tamce.job.health.ChannelHealth.Diagnosis;
 import org.tamce.job.health.ChannelHealth.Fault;
 
-/** Finds a span of the run in which a channel loses the signal while the others keep it. */
-final class Lapses {
-  private final Stretches stretches;
-  private final List<Split> splits;
+/** Finds a range of the run in which a channel loses the signal while the others keep it. */
+final class SignalLoss {
+  private final ChannelHistory history;
+  private final List<RangeComparison> comparisons;
 
-  /** Each channel's coherence in a span, and in the rest of the run. */
-  private record Split(Stretches.Span span, List<Moments> inside, List<Moments> outside) {
+  /** Each channel's coherence in a range, and in the rest of the run. */
+  private record RangeComparison(
+      ChannelHistory.SegmentRange range, List<Moments> inside, List<Moments> outside) {
     boolean isMeasured(int channel) {
       Moments usual = outside.get(channel);
-      return Math.min(inside.get(channel).entries(), usual.entries()) >= Kinship.FEWEST_EVENTS
-          && usual.meanY() > Math.max(Kinship.FAINTEST, Median.SIGNIFICANT * usual.errorOfMeanY());
+      return Math.min(inside.get(channel).entries(), usual.entries()) >= CommonSignal.FEWEST_EVENTS
+          && usual.meanY()
+              > Math.max(CommonSignal.LEAST_CORRELATION, Median.SIGNIFICANT * usual.errorOfMeanY());
     }
 
-    /** Returns what a channel would have in the span if it changed as the others do. */
+    /** Returns what a channel would have in the range if it changed as the others do. */
     double expected(int channel) {
       double[] kept =
           IntStream.range(0, inside.size())
@@ -43,8 +45,8 @@ final class Lapses {
       Moments usual = outside.get(channel);
       double expected = expected(channel);
       if (!isMeasured(channel)
-          || expected < Kinship.FAINTEST
-          || found.meanY() >= Kinship.WEAK * expected) {
+          || expected < CommonSignal.LEAST_CORRELATION
+          || found.meanY() >= CommonSignal.WEAK * expected) {
         return 0;
       }
       double spread = Math.max(found.rmsY(), usual.rmsY());
@@ -53,27 +55,27 @@ final class Lapses {
     }
   }
 
-  Lapses(Stretches stretches, int channels) {
-    this.stretches = stretches;
+  SignalLoss(ChannelHistory history, int channels) {
+    this.history = history;
     Function<IntPredicate, List<Moments>> each =
-        taken -> IntStream.range(0, channels).mapToObj(i -> stretches.coherence(i, taken)).toList();
-    splits =
-        stretches.spans().stream()
-            .map(span -> new Split(span, each.apply(span), each.apply(span.negate())))
+        taken -> IntStream.range(0, channels).mapToObj(i -> history.coherence(i, taken)).toList();
+    comparisons =
+        history.ranges().stream()
+            .map(range -> new RangeComparison(range, each.apply(range), each.apply(range.negate())))
             .toList();
   }
 
-  /** Returns a channel's clearest lapse. */
+  /** Returns a channel's clearest loss of signal. */
   Optional<Diagnosis> of(int channel) {
-    return splits.stream()
-        .filter(split -> split.shortfall(channel) > Median.SIGNIFICANT)
-        .max(Comparator.comparingDouble(split -> split.shortfall(channel)))
-        .map(split -> describe(split, channel));
+    return comparisons.stream()
+        .filter(comparison -> comparison.shortfall(channel) > Median.SIGNIFICANT)
+        .max(Comparator.comparingDouble(comparison -> comparison.shortfall(channel)))
+        .map(comparison -> describe(comparison, channel));
   }
 
-  private Diagnosis describe(Split split, int channel) {
-    double found = split.inside().get(channel).meanY();
-    double usual = split.outside().get(channel).meanY();
+  private Diagnosis describe(RangeComparison comparison, int channel) {
+    double found = comparison.inside().get(channel).meanY();
+    double usual = comparison.outside().get(channel).meanY();
     boolean inverted = found < -usual / 2;
     return new Diagnosis(
         inverted ? Fault.INVERTED : Fault.UNRELATED,
@@ -81,8 +83,8 @@ final class Lapses {
             "mean R %.2f in about the rows %d to %d, and %.2f elsewhere; a large jump of its delay"
                 + " looks the same",
             found,
-            stretches.firstRow(split.span().from()),
-            stretches.firstRow(split.span().to()) - 1,
+            history.firstRow(comparison.range().from()),
+            history.firstRow(comparison.range().to()) - 1,
             usual));
   }
 }

@@ -1,4 +1,4 @@
-package org.tamce.report.page;
+package org.tamce.report.plot;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,27 +18,23 @@ import org.tamce.job.health.Health;
 import org.tamce.job.output.NamedResult;
 import org.tamce.job.output.ResultStatistics;
 import org.tamce.job.output.SummaryText;
-import org.tamce.report.plot.Figure;
-import org.tamce.report.plot.Figures;
-import org.tamce.report.plot.HealthFigures;
-import org.tamce.report.plot.Page;
 
 /** What a reviewer is shown of some runs: the summary and warnings first, then the figures. */
 final class Report {
   private static final int MOST_INPUTS_LISTED = 200;
 
   private final List<NamedResult> runs;
-  private final Optional<String> obstacle;
+  private final Optional<String> drawingProblem;
   private final List<Section> sections = new ArrayList<>();
 
   private record Section(
       String heading, List<Figure> figures, List<List<String>> table, List<String> notes) {}
 
-  /** Makes the figures, unless there is an obstacle to drawing. */
-  Report(List<NamedResult> runs, Optional<String> obstacle) throws IOException {
+  /** Makes the figures, unless there is a problem with drawing. */
+  Report(List<NamedResult> runs, Optional<String> drawingProblem) throws IOException {
     this.runs = runs;
-    this.obstacle = obstacle;
-    if (obstacle.isPresent()) {
+    this.drawingProblem = drawingProblem;
+    if (drawingProblem.isPresent()) {
       return;
     }
     Figures figures =
@@ -114,7 +110,7 @@ final class Report {
         new Page(
             "TAMCE report: " + SummaryText.listed(runs.stream().map(NamedResult::name).toList()));
     page.table(summary());
-    List<String> warnings = new ArrayList<>(obstacle.stream().toList());
+    List<String> warnings = new ArrayList<>(drawingProblem.stream().toList());
     for (int run = 0; run < runs.size(); run++) {
       for (String warning : runs.get(run).metadata().warnings()) {
         warnings.add(prefix(run) + warning);
@@ -146,7 +142,7 @@ final class Report {
           List.of(
               "Input",
               SummaryText.listed(
-                  provenance.inputs().stream().map(ResultMetadata.Source::name).toList())));
+                  provenance.inputs().stream().map(ResultMetadata.InputIdentity::name).toList())));
       lines.add(List.of("Options", options(provenance)));
       lines.addAll(SummaryText.of(runs.get(run)));
       int warnings = provenance.warnings().size();

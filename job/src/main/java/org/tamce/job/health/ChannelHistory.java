@@ -11,42 +11,42 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.model.Accumulator;
-import org.tamce.histograms.model.RowStretches;
 
 /**
- * Each channel's coherence and remaining delay in stretches of consecutive rows. An event without a
- * shared pulse gives any delay, so a stretch keeps their histogram, for its median.
+ * Each channel's coherence and remaining delay in segments of consecutive rows. An event without a
+ * shared pulse gives any delay, so a segment keeps their histogram, for its median.
  */
-public final class Stretches {
+public final class ChannelHistory {
   private static final int MOST = 16;
   private static final int FEWEST_ROWS_SHOWN = 16;
 
-  private final RowStretches<Content[]> stretches;
+  private final RowSegments<ChannelSegment[]> segments;
 
-  /** What one channel has in a stretch. */
-  private static final class Content {
+  /** What one channel has in a segment. */
+  private static final class ChannelSegment {
     final long[] delays = new long[Median.BINS];
     final Accumulator coherence = new Accumulator();
 
-    void add(Content other) {
+    void add(ChannelSegment other) {
       addCounts(delays, other.delays);
       coherence.add(other.coherence);
     }
   }
 
-  /** The stretches {@code from} up to {@code to}. */
-  record Span(int from, int to) implements IntPredicate {
+  /** The segments {@code from} up to {@code to}. */
+  record SegmentRange(int from, int to) implements IntPredicate {
     @Override
-    public boolean test(int stretch) {
-      return stretch >= from && stretch < to;
+    public boolean test(int segment) {
+      return segment >= from && segment < to;
     }
   }
 
-  Stretches(int channels) {
-    stretches =
-        new RowStretches<>(
+  ChannelHistory(int channels) {
+    segments =
+        new RowSegments<>(
             MOST,
-            () -> Stream.generate(Content::new).limit(channels).toArray(Content[]::new),
+            () ->
+                Stream.generate(ChannelSegment::new).limit(channels).toArray(ChannelSegment[]::new),
             (first, later) -> IntStream.range(0, channels).forEach(i -> first[i].add(later[i])));
   }
 
@@ -55,9 +55,9 @@ public final class Stretches {
   }
 
   void add(IntToDoubleFunction coherence, IntToDoubleFunction delay) {
-    Content[] contents = stretches.ofNextRow();
+    ChannelSegment[] contents = segments.ofNextRow();
     for (int i = 0; i < contents.length; i++) {
-      Content content = contents[i];
+      ChannelSegment content = contents[i];
       if (Double.isFinite(coherence.applyAsDouble(i))) {
         content.coherence.add(0, coherence.applyAsDouble(i), 1);
       }
@@ -68,29 +68,29 @@ public final class Stretches {
   }
 
   int size() {
-    return stretches.contents().size();
+    return segments.contents().size();
   }
 
-  /** Returns every span that leaves something out. */
-  List<Span> spans() {
-    List<Span> spans = new ArrayList<>();
+  /** Returns every range that leaves something out. */
+  List<SegmentRange> ranges() {
+    List<SegmentRange> ranges = new ArrayList<>();
     for (int from = 0; from < size(); from++) {
       for (int to = from + 1; to <= size() && to - from < size(); to++) {
-        spans.add(new Span(from, to));
+        ranges.add(new SegmentRange(from, to));
       }
     }
-    return spans;
+    return ranges;
   }
 
-  /** Returns the first row of a stretch, or the end of the last. */
-  long firstRow(int stretch) {
-    return Math.min(stretches.rows(), stretch * stretches.length());
+  /** Returns the first row of a segment, or the end of the last. */
+  long firstRow(int segment) {
+    return Math.min(segments.rows(), segment * segments.length());
   }
 
-  private Stream<Content> contents(int channel, IntPredicate taken) {
+  private Stream<ChannelSegment> contents(int channel, IntPredicate taken) {
     return IntStream.range(0, size())
         .filter(taken)
-        .mapToObj(k -> stretches.contents().get(k)[channel]);
+        .mapToObj(k -> segments.contents().get(k)[channel]);
   }
 
   long[] delays(int channel, IntPredicate taken) {
@@ -112,9 +112,11 @@ public final class Stretches {
   /** Returns the i-th channel's delay at the middle row of each part of the run. */
   public SortedMap<Long, Median> delaysAlong(int i) {
     SortedMap<Long, Median> track = new TreeMap<>();
-    int joined = (int) Math.max(1, FEWEST_ROWS_SHOWN / stretches.length());
+    int joined = (int) Math.max(1, FEWEST_ROWS_SHOWN / segments.length());
     for (int k = 0; k < size(); k += joined) {
-      track.put((firstRow(k) + firstRow(k + joined)) / 2, medianDelay(i, new Span(k, k + joined)));
+      track.put(
+          (firstRow(k) + firstRow(k + joined)) / 2,
+          medianDelay(i, new SegmentRange(k, k + joined)));
     }
     track.values().removeIf(median -> Double.isNaN(median.value()));
     return track;

@@ -1,4 +1,4 @@
-package org.tamce.histograms.result;
+package org.tamce.job.output;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,56 +6,61 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.DoubleColumn;
+import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Columns;
 
 /** Counts a result's rows by status, and takes the means that a summary gives. */
-public final class Tally implements RowSink {
+public final class ResultTotals implements RowSink {
   /** The p-value up to which events are counted. */
   public static final double LEVEL = 0.05;
 
   private final SortedMap<Integer, long[]> byStatus = new TreeMap<>();
   private final Map<String, Mean> means = new LinkedHashMap<>();
-  private final int status;
-  private final int probability;
-  private final int fixedError;
-  private final int overflowColumn;
+  private final IntegerColumn status;
+  private final @Nullable DoubleColumn pValue;
+  private final @Nullable DoubleColumn fixedError;
+  private final @Nullable IntegerColumn overflowColumn;
   private long significant;
   private double largestFixedError;
   private long overflows;
 
-  private record Mean(int column, Accumulator values) {}
+  private record Mean(DoubleColumn column, Accumulator values) {}
 
   /** Starts with no rows. */
-  public Tally(List<TupleColumn> columns) {
-    status = TupleColumn.indexOf(columns, Columns.STATUS);
-    probability = TupleColumn.indexOf(columns, Columns.P_VALUE);
-    fixedError = TupleColumn.indexOf(columns, Columns.FIXED_ERROR);
-    overflowColumn = TupleColumn.indexOf(columns, Columns.OVERFLOWS);
+  public ResultTotals(List<TupleColumn> columns) {
+    status = IntegerColumn.named(columns, Columns.STATUS);
+    pValue =
+        columns.contains(Columns.OWN_P_VALUE) ? DoubleColumn.named(columns, Columns.P_VALUE) : null;
+    boolean fixedPoint = columns.contains(Columns.OWN_FIXED_ERROR);
+    fixedError = fixedPoint ? DoubleColumn.named(columns, Columns.FIXED_ERROR) : null;
+    overflowColumn = fixedPoint ? IntegerColumn.named(columns, Columns.OVERFLOWS) : null;
     List<String> names = new ArrayList<>(List.of(Columns.G, Columns.Q, Columns.BIAS));
     for (String column : List.of(Columns.G, Columns.BIAS)) {
       Columns.methods(columns).forEach(method -> names.add(Columns.ofMethod(column, method)));
     }
     for (String name : names) {
-      if (TupleColumn.indexOf(columns, name) >= 0) {
-        means.put(name, new Mean(TupleColumn.indexOf(columns, name), new Accumulator()));
-      }
+      DoubleColumn.find(columns, name)
+          .ifPresent(column -> means.put(name, new Mean(column, new Accumulator())));
     }
   }
 
   @Override
   public void add(Row row) {
-    byStatus.computeIfAbsent((int) row.bits(status), code -> new long[1])[0]++;
-    significant += probability >= 0 && row.real(probability) <= LEVEL ? 1 : 0;
-    if (fixedError >= 0 && overflowColumn >= 0 && Double.isFinite(row.real(fixedError))) {
-      largestFixedError = Math.max(largestFixedError, Math.abs(row.real(fixedError)));
-      overflows += row.bits(overflowColumn);
+    byStatus.computeIfAbsent((int) status.get(row), code -> new long[1])[0]++;
+    significant += pValue != null && pValue.get(row) <= LEVEL ? 1 : 0;
+    if (fixedError != null && overflowColumn != null && Double.isFinite(fixedError.get(row))) {
+      largestFixedError = Math.max(largestFixedError, Math.abs(fixedError.get(row)));
+      overflows += overflowColumn.get(row);
     }
     for (Mean mean : means.values()) {
-      double value = row.real(mean.column());
+      double value = mean.column().get(row);
       if (Double.isFinite(value)) {
         mean.values().add(0, value, 1);
       }

@@ -1,4 +1,4 @@
-package org.tamce.report.page;
+package org.tamce.report.plot;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.tamce.histograms.model;
+package org.tamce.job.health;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,10 +6,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
- * Stretches of consecutive rows, each with some content. The length of the run is not known, so
+ * Segments of consecutive rows, each with some content. The length of the run is not known, so
  * neighbours are joined whenever there are too many.
  */
-public final class RowStretches<T> {
+public final class RowSegments<T> {
   private final int most;
   private final Supplier<T> empty;
   private final BiConsumer<T, T> addToFirst;
@@ -17,8 +17,8 @@ public final class RowStretches<T> {
   private long length = 1;
   private long rows;
 
-  /** Starts with no rows, and will keep at most an even number of stretches. */
-  public RowStretches(int most, Supplier<T> empty, BiConsumer<T, T> addToFirst) {
+  /** Starts with no rows, and will keep at most an even number of segments. */
+  public RowSegments(int most, Supplier<T> empty, BiConsumer<T, T> addToFirst) {
     this.most = most;
     this.empty = empty;
     this.addToFirst = addToFirst;
@@ -48,7 +48,7 @@ public final class RowStretches<T> {
     return rows;
   }
 
-  /** Returns the rows of each stretch but the last. */
+  /** Returns the rows of each segment but the last. */
   public long length() {
     return length;
   }
