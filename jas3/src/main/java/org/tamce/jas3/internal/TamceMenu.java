@@ -20,8 +20,10 @@ final class TamceMenu {
   private final PluginSession session;
   private final FilePicker picker;
 
-  /** Work for another thread, which returns what is then to be done on the Swing thread. */
-  private interface Work {
+  /**
+   * BackgroundStep for another thread, which returns what is then to be done on the Swing thread.
+   */
+  private interface BackgroundStep {
     Runnable run() throws IOException;
   }
 
@@ -131,11 +133,11 @@ final class TamceMenu {
     }
   }
 
-  private void inBackground(Work work, Runnable afterFailure) {
+  private void inBackground(BackgroundStep work, Runnable afterFailure) {
     SwingThreads.start(() -> SwingUtilities.invokeLater(attempt(work, afterFailure)));
   }
 
-  private Runnable attempt(Work work, Runnable afterFailure) {
+  private Runnable attempt(BackgroundStep work, Runnable afterFailure) {
     try {
       return work.run();
     } catch (InterruptedIOException e) {
