@@ -20,9 +20,7 @@ final class TamceMenu {
   private final PluginSession session;
   private final FilePicker picker;
 
-  /**
-   * BackgroundStep for another thread, which returns what is then to be done on the Swing thread.
-   */
+  /** Work for another thread, which returns what is then to be done on the Swing thread. */
   private interface BackgroundStep {
     Runnable run() throws IOException;
   }
