@@ -1,33 +1,31 @@
 package org.tamce.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
-import org.tamce.analysis.internal.AlignedStates;
-import org.tamce.analysis.internal.Block;
-import org.tamce.analysis.internal.Kernel;
-import org.tamce.analysis.internal.Kernels;
-import org.tamce.analysis.internal.WindowMatch;
-import org.tamce.analysis.internal.WindowRange;
+import org.tamce.analysis.internal.event.Alignment;
+import org.tamce.analysis.internal.event.EventLevels;
+import org.tamce.analysis.internal.event.LevelMeter;
+import org.tamce.analysis.internal.kernel.Kernel;
+import org.tamce.analysis.internal.kernel.Kernels;
+import org.tamce.analysis.internal.kernel.WindowMatch;
+import org.tamce.analysis.internal.kernel.WindowRange;
+import org.tamce.analysis.internal.method.TamceEstimator;
+import org.tamce.analysis.internal.scoring.EventScorer;
+import org.tamce.analysis.internal.scoring.PeakRule;
+import org.tamce.analysis.internal.scoring.Surrogates;
 
 /**
  * Scores whole events. An analyzer keeps its working memory between calls, so reuse it, and give
  * each thread its own.
  */
 public final class Analyzer {
-  /** Past this many samples in a block, its memory outweighs the gain of the vector kernel. */
-  private static final long LARGEST_BLOCK = 1 << 22;
-
   private final Settings settings;
   private final LevelMeter meter;
-  private final Kernel wideKernel;
-  private final Block single;
-  private final Block wide;
-  private final Alternative alternative;
-  private final LongPredicate wideIsWorthIt;
+  private final EventScorer scorer;
   private final Surrogates surrogates = new Surrogates();
-  private final StateMaker plainStates;
-  private final AlignedStates aligned = new AlignedStates();
+
+  /** For {@link #correlations}, whatever the method. */
+  private final TamceEstimator tamce;
 
   /** Makes an analyzer for measured waveforms. */
   public Analyzer(Settings settings) {
@@ -41,14 +39,12 @@ public final class Analyzer {
 
   private Analyzer(
       Settings settings, boolean noiseFree, Kernel kernel, LongPredicate wideIsWorthIt) {
-    this.wideIsWorthIt = wideIsWorthIt;
     this.settings = settings;
     meter = new LevelMeter(settings.baseline(), noiseFree);
-    single = new Block(Kernels.scalar(), settings.parameters(), settings.hasAutoSupport());
-    wideKernel = kernel;
-    wide = new Block(kernel, settings.parameters(), settings.hasAutoSupport());
-    alternative = new Alternative(settings, meter);
-    plainStates = new StateMaker(settings.withMethod(Method.TAMCE), meter);
+    scorer =
+        new EventScorer(
+            settings, settings.method().newEstimator(settings), meter, kernel, wideIsWorthIt);
+    tamce = new TamceEstimator(settings);
   }
 
   /**
@@ -89,52 +85,22 @@ public final class Analyzer {
    * @throws IllegalArgumentException if the delays lack one of their channels
    */
   public List<Result> analyze(List<Event> events) {
-    return analyze(events, settings.peakRule());
+    return scorer.score(events, settings.peakRule());
   }
 
   /** Scores one event with a gate of its own in place of that of the settings. */
   public Result analyze(Event event, int gateFrom, int gateTo) {
-    return analyze(List.of(event), settings.peakRule().withGate(gateFrom, gateTo)).get(0);
-  }
-
-  private List<Result> analyze(List<Event> events, PeakRule rule) {
-    Result[] results = new Result[events.size()];
-    List<Measured> group = new ArrayList<>();
-    int next = 0;
-    for (int position = 0; position < results.length; position++) {
-      Kernel kernel = wideIsWorthIt.test(0) ? wideKernel : Kernels.scalar();
-      Measured measured = new Measured(events.get(position), meter, kernel);
-      Status status = obstacle(measured);
-      if (status != Status.SCORED) {
-        results[position] = Result.unscored(status, measured.live, measured.liveChannels);
-        continue;
-      }
-      if (group.size() == wide.lanes() || !fits(measured.event, group)) {
-        score(group, rule, results, next);
-        next = position;
-      }
-      group.add(measured);
-    }
-    score(group, rule, results, next);
-    return List.of(results);
+    return scorer.score(List.of(event), settings.peakRule().withGate(gateFrom, gateTo)).get(0);
   }
 
   /** Returns G and Q of every window of an event, whatever the gate. */
   public Series series(Event event) {
-    Measured measured = new Measured(event, meter, Kernels.scalar());
-    if (obstacle(measured) != Status.SCORED) {
+    EventLevels levels = new EventLevels(event, meter, Kernels.scalar());
+    if (scorer.status(levels) != Status.SCORED) {
       return Series.EMPTY;
     }
     Alignment alignment = new Alignment(settings, event);
-    WindowRange inRecord = alignment.recordWindows();
-    evaluate(single, List.of(measured), alignment, inRecord);
-    Series.WindowValues fromZero = new Series.WindowValues(single);
-    WindowRange searched = alignment.searchedWindows();
-    if (inRecord.contains(searched.first()) && inRecord.contains(searched.end() - 1)) {
-      return new Series(fromZero, fromZero);
-    }
-    evaluate(single, List.of(measured), alignment, searched);
-    return new Series(fromZero, new Series.WindowValues(single));
+    return Series.of(alignment, windows -> scorer.evaluateAlone(levels, alignment, windows));
   }
 
   /**
@@ -155,8 +121,8 @@ public final class Analyzer {
       throw new IllegalArgumentException("a p-value needs a surrogate or more, not " + count);
     }
     PeakRule rule = settings.peakRule().withGate(gateFrom, gateTo);
-    int atOnce = hasRoomInEachLane(event) ? wide.lanes() : 1;
-    return surrogates.probability(event, count, seed, atOnce, events -> analyze(events, rule));
+    return surrogates.probability(
+        event, count, seed, scorer.eventsAtOnce(event), events -> scorer.score(events, rule));
   }
 
   /**
@@ -178,84 +144,9 @@ public final class Analyzer {
     if (event.channelCount() == 0) {
       throw new IllegalArgumentException("the event has no channels");
     }
-    plainStates.make(new Measured(event, meter, Kernels.scalar()), alignment, windows, aligned);
     WindowMatch match =
-        new WindowMatch(aligned, windowStart - windows.first(), settings.parameters());
+        tamce.match(
+            new EventLevels(event, meter, Kernels.scalar()), alignment, windows, windowStart);
     return new Correlations(match.correlations(), match.delays());
-  }
-
-  private static boolean fits(Event event, List<Measured> group) {
-    return group.isEmpty() || event.hasShapeOf(group.get(0).event);
-  }
-
-  private Status obstacle(Measured measured) {
-    if (measured.event.length() < settings.window()) {
-      return Status.TOO_SHORT;
-    }
-    return measured.liveChannels < 2 ? Status.TOO_FEW_CHANNELS : Status.SCORED;
-  }
-
-  /** Scores the group into the free places of the results from {@code next} on, and empties it. */
-  private void score(List<Measured> group, PeakRule rule, Result[] results, int next) {
-    Block block = suitsWideBlock(group) ? wide : single;
-    int place = next;
-    for (int from = 0; from < group.size(); from += block.lanes()) {
-      List<Measured> part = group.subList(from, Math.min(group.size(), from + block.lanes()));
-      Alignment alignment = new Alignment(settings, part.get(0).event);
-      evaluate(block, part, alignment, alignment.searchedWindows());
-      for (int lane = 0; lane < part.size(); lane++) {
-        while (results[place] != null) {
-          place++;
-        }
-        results[place] = rule.report(block, lane, part.get(lane), settings.method());
-      }
-    }
-    group.clear();
-  }
-
-  private boolean suitsWideBlock(List<Measured> group) {
-    if (group.size() < 2) {
-      return false;
-    }
-    Event event = group.get(0).event;
-    long pairSamples = (long) event.channelCount() * event.channelCount() / 2 * event.length();
-    return hasRoomInEachLane(event) && wideIsWorthIt.test(group.size() * pairSamples);
-  }
-
-  private boolean hasRoomInEachLane(Event event) {
-    // A row keeps several arrays as long as the window.
-    long room = Math.max(event.length(), 4L * settings.window());
-    return event.channelCount() * room * wide.lanes() <= LARGEST_BLOCK;
-  }
-
-  private void evaluate(
-      Block block, List<Measured> part, Alignment alignment, WindowRange windows) {
-    Event first = part.get(0).event;
-    boolean plain = settings.estimator().isPlain();
-    block.begin(first.channelCount(), first.length(), windows);
-    for (int row = 0; row < first.channelCount(); row++) {
-      if (!plain || isLiveInAny(part, row)) {
-        block.addChannel(row, alignment.delay(row));
-        for (int lane = 0; lane < block.lanes(); lane++) {
-          Measured measured = part.get(lane % part.size());
-          block.load(lane, measured.event.samples(row), measured.levels[row]);
-        }
-      }
-    }
-    if (plain) {
-      block.evaluate();
-    } else {
-      block.evaluateSupport();
-      alternative.evaluate(part, alignment, block);
-    }
-  }
-
-  private static boolean isLiveInAny(List<Measured> part, int row) {
-    for (Measured measured : part) {
-      if (measured.levels[row].observed() > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -6,7 +6,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.tamce.analysis.internal.Samples;
+import org.tamce.analysis.internal.event.LevelMeter;
+import org.tamce.analysis.internal.kernel.Samples;
 
 /** The rule that finds a channel's pedestal, which is subtracted before anything else. */
 public final class Baseline {

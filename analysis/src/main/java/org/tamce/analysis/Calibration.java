@@ -1,6 +1,8 @@
 package org.tamce.analysis;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The delays that a {@link Calibrator} found, with the evidence for each. */
 public final class Calibration {
@@ -41,5 +43,25 @@ public final class Calibration {
     return Delays.of(
         channels.stream().mapToInt(ChannelTiming::channel).toArray(),
         channels.stream().mapToDouble(ChannelTiming::delay).toArray());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Calibration that
+        && reference == that.reference
+        && maxLag == that.maxLag
+        && events == that.events
+        && channels.equals(that.channels);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(reference, maxLag, events, channels);
+  }
+
+  @Override
+  public String toString() {
+    return "Calibration[reference=%s, maxLag=%s, events=%s, channels=%s]"
+        .formatted(reference, maxLag, events, channels);
   }
 }

@@ -1,15 +1,7 @@
 package org.tamce.analysis;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import org.tamce.analysis.internal.Level;
+import org.tamce.analysis.internal.calibration.ReferenceCorrelograms;
 
 /**
  * Finds each channel's delay behind a reference channel, from masked cross-correlations that are
@@ -24,12 +16,7 @@ public final class Calibrator {
 
   private final int reference;
   private final int maxLag;
-  private final double epsC;
-  private final LevelMeter meter;
-  private final Map<Integer, Correlogram> correlograms = new LinkedHashMap<>();
-  private final CalibrationTrace referenceTrace = new CalibrationTrace();
-  private final CalibrationTrace trace = new CalibrationTrace();
-  private long events;
+  private final ReferenceCorrelograms correlograms;
 
   /**
    * Starts a calibration.
@@ -46,11 +33,10 @@ public final class Calibrator {
     if (!(epsC > 0 && epsC <= 1)) {
       throw new IllegalArgumentException("eps_c must be over 0 and at most 1, not " + epsC);
     }
-    this.epsC = epsC;
     checkLag(maxLag);
     this.reference = reference;
     this.maxLag = maxLag;
-    meter = new LevelMeter(baseline, false);
+    correlograms = new ReferenceCorrelograms(reference, maxLag, baseline, epsC);
   }
 
   static void checkLag(int maxLag) {
@@ -62,46 +48,7 @@ public final class Calibrator {
 
   /** Pools one more event. One in which the reference is absent or flat adds nothing. */
   public void add(Event event) {
-    add(event, channel -> true);
-  }
-
-  /** Pools only some of its channels, among which must be the reference. */
-  void add(Event event, IntPredicate wanted) {
-    int referenceRow = -1;
-    for (int row = 0; row < event.channelCount(); row++) {
-      if (wanted.test(event.channel(row))) {
-        correlograms.computeIfAbsent(event.channel(row), channel -> new Correlogram(maxLag, epsC));
-      }
-      referenceRow = event.channel(row) == reference ? row : referenceRow;
-    }
-    if (referenceRow < 0 || !load(event, referenceRow, referenceTrace)) {
-      return;
-    }
-    events++;
-    for (int row = 0; row < event.channelCount(); row++) {
-      if (row != referenceRow && wanted.test(event.channel(row)) && load(event, row, trace)) {
-        correlogram(event.channel(row)).addCross(referenceTrace, trace);
-      }
-    }
-  }
-
-  private boolean load(Event event, int row, CalibrationTrace into) {
-    Level level = meter.measure(event.samples(row), event.length());
-    if (level.flat()) {
-      return false;
-    }
-    Correlogram correlogram = correlogram(event.channel(row));
-    into.load(event.samples(row), event.length(), level, correlogram.gain(level));
-    correlogram.addOwn(into);
-    return true;
-  }
-
-  boolean hasSignal() {
-    return events > 0;
-  }
-
-  private Correlogram correlogram(int channel) {
-    return requireNonNull(correlograms.get(channel));
+    correlograms.add(event, channel -> true);
   }
 
   /**
@@ -111,7 +58,7 @@ public final class Calibrator {
    * @throws IllegalStateException if the reference had no signal in any event
    */
   public Calibration finish() {
-    return finish(channel -> PeakFinder.Polarity.UNKNOWN);
+    return new Calibration(reference, maxLag, correlograms.events(), correlograms.timings());
   }
 
   /**
@@ -120,26 +67,7 @@ public final class Calibrator {
    * @throws IllegalStateException if the reference had no signal in any event
    */
   public Calibration finish(Set<Integer> inverted) {
-    return finish(
-        channel ->
-            inverted.contains(channel) == inverted.contains(reference)
-                ? PeakFinder.Polarity.SAME
-                : PeakFinder.Polarity.OPPOSITE);
-  }
-
-  private Calibration finish(IntFunction<PeakFinder.Polarity> polarity) {
-    if (!hasSignal()) {
-      throw new IllegalStateException(
-          "the reference channel " + reference + " is absent, dead or flat in every event");
-    }
-    List<ChannelTiming> timings = new ArrayList<>();
-    correlograms.forEach(
-        (channel, correlogram) ->
-            timings.add(
-                channel == reference
-                    ? new ChannelTiming(channel, 0, 1, Double.NaN, ChannelTiming.Quality.REFERENCE)
-                    : new PeakFinder(correlogram, correlogram(reference))
-                        .find(channel, polarity.apply(channel))));
-    return new Calibration(reference, maxLag, events, timings);
+    return new Calibration(
+        reference, maxLag, correlograms.events(), correlograms.timings(inverted));
   }
 }

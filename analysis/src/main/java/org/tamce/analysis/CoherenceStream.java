@@ -1,11 +1,14 @@
 package org.tamce.analysis;
 
 import java.util.Arrays;
-import org.tamce.analysis.internal.DelayLine;
-import org.tamce.analysis.internal.Kernels;
-import org.tamce.analysis.internal.Level;
-import org.tamce.analysis.internal.Samples;
-import org.tamce.analysis.internal.SlidingWindow;
+import org.tamce.analysis.internal.event.EventLevels;
+import org.tamce.analysis.internal.event.LevelMeter;
+import org.tamce.analysis.internal.kernel.DelayLine;
+import org.tamce.analysis.internal.kernel.Kernels;
+import org.tamce.analysis.internal.kernel.Level;
+import org.tamce.analysis.internal.kernel.Parameters;
+import org.tamce.analysis.internal.kernel.Samples;
+import org.tamce.analysis.internal.kernel.SlidingWindow;
 
 /**
  * The causal form, for online monitoring: push one sample per channel, and read G and Q of the
@@ -34,7 +37,7 @@ public final class CoherenceStream {
    *     that is dead or flat there takes its first step away from the pedestal as its noise.
    */
   public CoherenceStream(Settings settings, Event earlier) {
-    if (!settings.estimator().isPlain()) {
+    if (settings.method() != Method.TAMCE || settings.statistic() != Statistic.RMS) {
       throw new IllegalArgumentException(
           "a stream has only the method tamce and the statistic rms");
     }
@@ -46,14 +49,17 @@ public final class CoherenceStream {
         Arrays.stream(earlier.channels()).mapToDouble(settings.delays()::forChannel).toArray();
     latency = (int) Math.ceil(Arrays.stream(delays).reduce(0, Math::max));
     windowLength = settings.window();
-    window = new SlidingWindow(settings.parameters(), channels);
-    Measured measured =
-        new Measured(earlier, new LevelMeter(settings.baseline(), false), Kernels.scalar());
-    levels = measured.levels;
-    magnifications = measured.magnifications;
+    Parameters parameters = Parameters.of(settings);
+    window = new SlidingWindow(parameters, channels);
+    EventLevels measured =
+        new EventLevels(earlier, new LevelMeter(settings.baseline(), false), Kernels.scalar());
+    levels = new Level[channels];
+    Arrays.setAll(levels, measured::level);
+    magnifications = new double[channels];
+    Arrays.setAll(magnifications, measured::magnification);
     lines = new DelayLine[channels];
     for (int row = 0; row < channels; row++) {
-      lines[row] = new DelayLine(settings.parameters(), delays[row], latency);
+      lines[row] = new DelayLine(parameters, delays[row], latency);
     }
   }
 
@@ -84,7 +90,7 @@ public final class CoherenceStream {
     double pedestal = levels[row].pedestal();
     if (levels[row].flat() && sample != pedestal) {
       double step = Math.abs(sample - pedestal);
-      magnifications[row] = Measured.magnificationFor(1 / step);
+      magnifications[row] = EventLevels.magnificationFor(1 / step);
       double times = magnifications[row];
       levels[row] = new Level(pedestal * times, 1 / (step * times), 1, false);
     }

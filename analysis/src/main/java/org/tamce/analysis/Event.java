@@ -3,7 +3,7 @@ package org.tamce.analysis;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.tamce.analysis.internal.Samples;
+import org.tamce.analysis.internal.kernel.Samples;
 
 /**
  * The waveforms of one event: a row of samples for each channel, with NaN where nothing was
@@ -146,7 +146,14 @@ public final class Event {
     return Samples.isObserved(rows[row][Objects.checkIndex(sample, length)]);
   }
 
-  boolean hasShapeOf(Event other) {
+  /** Returns whether another event has the same channel ids, in the same order, and length. */
+  public boolean hasShapeOf(Event other) {
     return length == other.length && Arrays.equals(channels, other.channels);
+  }
+
+  /** Describes the shape. As a buffer that is refilled, an event is equal only to itself. */
+  @Override
+  public String toString() {
+    return "Event[channels=" + Arrays.toString(channels) + ", length=" + length + "]";
   }
 }

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tamce.analysis.ChannelTiming.Quality;
+import org.tamce.analysis.internal.calibration.DelayNetwork;
+import org.tamce.analysis.internal.calibration.ReferenceCorrelograms;
 
 /**
  * Finds the delays from the peaks of all pairs of channels together, by weighted least squares, so
@@ -21,7 +23,7 @@ public final class PairCalibrator {
   private final Baseline baseline;
 
   /** For each channel, its pairs with those of a higher id. */
-  private final Map<Integer, Calibrator> byChannel = new LinkedHashMap<>();
+  private final Map<Integer, ReferenceCorrelograms> byChannel = new LinkedHashMap<>();
 
   private long events;
 
@@ -47,9 +49,11 @@ public final class PairCalibrator {
         throw new IllegalArgumentException(
             "all pairs can be solved for at most " + MAX_CHANNELS + " channels");
       }
-      byChannel.computeIfAbsent(channel, id -> new Calibrator(id, maxLag, baseline));
+      byChannel.computeIfAbsent(
+          channel, id -> new ReferenceCorrelograms(id, maxLag, baseline, Calibrator.USUAL_GUARD));
     }
-    byChannel.forEach((channel, calibrator) -> calibrator.add(event, other -> other >= channel));
+    byChannel.forEach(
+        (channel, correlograms) -> correlograms.add(event, other -> other >= channel));
     events++;
   }
 
@@ -61,15 +65,16 @@ public final class PairCalibrator {
    * @throws IllegalStateException if no event with that channel was added
    */
   public Calibration finish(int reference) {
-    return finish(reference, Calibrator::finish);
+    return finish(reference, ReferenceCorrelograms::timings);
   }
 
   /** Does the same, given the ids of all channels that are inverted. */
   public Calibration finish(int reference, Set<Integer> inverted) {
-    return finish(reference, calibrator -> calibrator.finish(inverted));
+    return finish(reference, correlograms -> correlograms.timings(inverted));
   }
 
-  private Calibration finish(int reference, Function<Calibrator, Calibration> peaks) {
+  private Calibration finish(
+      int reference, Function<ReferenceCorrelograms, List<ChannelTiming>> peaks) {
     List<Integer> channels = List.copyOf(byChannel.keySet());
     if (!channels.contains(reference)) {
       throw new IllegalStateException(
@@ -77,9 +82,9 @@ public final class PairCalibrator {
     }
     List<DelayNetwork.Link> links = new ArrayList<>();
     byChannel.forEach(
-        (channel, calibrator) -> {
-          if (calibrator.hasSignal()) {
-            peaks.apply(calibrator).channels().stream()
+        (channel, correlograms) -> {
+          if (correlograms.events() > 0) {
+            peaks.apply(correlograms).stream()
                 .filter(
                     peak ->
                         peak.quality() != Quality.REFERENCE && peak.quality() != Quality.NO_DATA)

@@ -1,9 +1,12 @@
 package org.tamce.analysis;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tamce.analysis.internal.Block;
-import org.tamce.analysis.internal.WindowRange;
+import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.internal.event.Alignment;
+import org.tamce.analysis.internal.kernel.Block;
+import org.tamce.analysis.internal.kernel.WindowRange;
 
 /**
  * G[n] and Q[n] of one event, where n is the first sample of a window in aligned time. It has the
@@ -16,7 +19,7 @@ public final class Series {
   private final WindowValues searched;
 
   /** A copy of the windows in the first lane of a block. */
-  static final class WindowValues {
+  private static final class WindowValues {
     private static final WindowValues EMPTY = new WindowValues(new WindowRange(0, 0));
 
     private final WindowRange range;
@@ -40,9 +43,18 @@ public final class Series {
     }
   }
 
-  Series(WindowValues fromZero, WindowValues searched) {
+  private Series(WindowValues fromZero, WindowValues searched) {
     this.fromZero = fromZero;
     this.searched = searched;
+  }
+
+  /** Evaluates the windows of the record, and then the searched ones if some lie outside it. */
+  static Series of(Alignment alignment, Function<WindowRange, Block> evaluate) {
+    WindowRange inRecord = alignment.recordWindows();
+    WindowValues fromZero = new WindowValues(evaluate.apply(inRecord));
+    WindowRange searched = alignment.searchedWindows();
+    boolean inside = inRecord.contains(searched.first()) && inRecord.contains(searched.end() - 1);
+    return new Series(fromZero, inside ? fromZero : new WindowValues(evaluate.apply(searched)));
   }
 
   /**
@@ -77,5 +89,30 @@ public final class Series {
 
   private WindowValues partWith(int window) {
     return searched.range.contains(window) ? searched : fromZero;
+  }
+
+  private double[] gAndQ() {
+    return Arrays.stream(windows())
+        .mapToObj(n -> new double[] {g(n), q(n)})
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Series that
+        && size() == that.size()
+        && Arrays.equals(windows(), that.windows())
+        && Arrays.equals(gAndQ(), that.gAndQ());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(gAndQ());
+  }
+
+  @Override
+  public String toString() {
+    return "Series[size=" + size() + ", windows=" + windows().length + "]";
   }
 }

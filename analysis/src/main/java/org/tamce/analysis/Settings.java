@@ -2,27 +2,32 @@ package org.tamce.analysis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tamce.analysis.internal.Parameters;
+import org.tamce.analysis.internal.kernel.Parameters;
+import org.tamce.analysis.internal.scoring.PeakRule;
 
 /** How events are scored. Immutable: start from {@link #defaults} and change what differs. */
 public final class Settings {
   private static final Settings DEFAULTS =
       new Settings(
-          Parameters.PAPER, Baseline.first(32), Delays.none(), PeakRule.DEFAULT, Estimator.DEFAULT);
+          Parameters.PAPER,
+          Baseline.first(32),
+          Delays.none(),
+          PeakRule.DEFAULT,
+          MethodSettings.DEFAULT);
 
   private final Parameters parameters;
   private final Baseline baseline;
   private final Delays delays;
   private final PeakRule peakRule;
-  private final Estimator estimator;
+  private final MethodSettings methodSettings;
 
   private Settings(
       Parameters parameters,
       Baseline baseline,
       Delays delays,
       PeakRule peakRule,
-      Estimator estimator) {
-    this.estimator = estimator;
+      MethodSettings methodSettings) {
+    this.methodSettings = methodSettings;
     this.parameters = parameters;
     this.baseline = baseline;
     this.delays = delays;
@@ -59,12 +64,12 @@ public final class Settings {
 
   /** Sets how unobserved samples are dealt with. Q is the same for every method. */
   public Settings withMethod(Method method) {
-    return with(estimator.with(method));
+    return with(methodSettings.with(method));
   }
 
   /** Sets how the correlations become one G. The spectral one cannot go with pairwise. */
   public Settings withStatistic(Statistic statistic) {
-    return with(estimator.with(statistic));
+    return with(methodSettings.with(statistic));
   }
 
   /** Sets the Kalman filter's phi, Q_K and R_K, for samples in units of each channel's noise. */
@@ -74,7 +79,7 @@ public final class Settings {
 
   /** Sets the model of {@link Method#KALMAN}. */
   public Settings withKalman(KalmanModel model) {
-    return with(estimator.with(model));
+    return with(methodSettings.with(model));
   }
 
   /**
@@ -90,7 +95,7 @@ public final class Settings {
 
   /** Sets the model of {@link Method#MULTIVARIATE_KALMAN}. */
   public Settings withMultivariateKalman(MultivariateModel model) {
-    return with(estimator.with(model));
+    return with(methodSettings.with(model));
   }
 
   /**
@@ -100,17 +105,17 @@ public final class Settings {
    * @param gate in samples
    */
   public Settings withCoincidence(double threshold, int gate) {
-    return with(estimator.with(new Estimator.Coincidence(threshold, gate)));
+    return with(methodSettings.with(new MethodSettings.CoincidenceCut(threshold, gate)));
   }
 
   /** Sets the rule for pedestals. */
   public Settings withBaseline(Baseline baseline) {
-    return new Settings(parameters, baseline, delays, peakRule, estimator);
+    return new Settings(parameters, baseline, delays, peakRule, methodSettings);
   }
 
   /** Sets the delays that align the channels. */
   public Settings withDelays(Delays delays) {
-    return new Settings(parameters, baseline, delays, peakRule, estimator);
+    return new Settings(parameters, baseline, delays, peakRule, methodSettings);
   }
 
   /** Lets only windows that start at {@code from} or later, and before {@code to}, be the peak. */
@@ -136,35 +141,35 @@ public final class Settings {
   }
 
   private Settings with(PeakRule changed) {
-    return new Settings(parameters, baseline, delays, changed, estimator);
+    return new Settings(parameters, baseline, delays, changed, methodSettings);
   }
 
   private Settings with(Parameters changed) {
-    return new Settings(changed, baseline, delays, peakRule, estimator);
+    return new Settings(changed, baseline, delays, peakRule, methodSettings);
   }
 
-  private Settings with(Estimator changed) {
+  private Settings with(MethodSettings changed) {
     return new Settings(parameters, baseline, delays, peakRule, changed);
   }
 
   /** Returns how unobserved samples are dealt with. */
   public Method method() {
-    return estimator.method();
+    return methodSettings.method();
   }
 
   /** Returns how the correlations become one G. */
   public Statistic statistic() {
-    return estimator.statistic();
+    return methodSettings.statistic();
   }
 
   /** Returns the threshold of a coincidence. */
   public double threshold() {
-    return estimator.coincidence().threshold();
+    return methodSettings.coincidence().threshold();
   }
 
   /** Returns the gate of a coincidence. */
   public int coincidenceGate() {
-    return estimator.coincidence().gate();
+    return methodSettings.coincidence().gate();
   }
 
   /** Returns the memory of the local state. */
@@ -189,12 +194,12 @@ public final class Settings {
 
   /** Returns the model of {@link Method#KALMAN}. */
   public KalmanModel kalman() {
-    return estimator.kalman();
+    return methodSettings.kalman();
   }
 
   /** Returns the model of {@link Method#MULTIVARIATE_KALMAN}. */
   public MultivariateModel multivariateKalman() {
-    return estimator.multivariate();
+    return methodSettings.multivariate();
   }
 
   /** Returns the rule for pedestals. */
@@ -238,7 +243,7 @@ public final class Settings {
   }
 
   private List<Object> parts() {
-    return List.of(parameters, baseline, delays, peakRule, estimator);
+    return List.of(parameters, baseline, delays, peakRule, methodSettings);
   }
 
   @Override
@@ -261,15 +266,7 @@ public final class Settings {
         "coincidenceGate=" + coincidenceGate() + "]");
   }
 
-  Parameters parameters() {
-    return parameters;
-  }
-
   PeakRule peakRule() {
     return peakRule;
-  }
-
-  Estimator estimator() {
-    return estimator;
   }
 }

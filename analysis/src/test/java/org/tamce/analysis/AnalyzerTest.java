@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tamce.analysis.internal.Kernels;
-import org.tamce.analysis.internal.Parameters;
+import org.tamce.analysis.internal.event.LevelMeter;
+import org.tamce.analysis.internal.kernel.Kernels;
+import org.tamce.analysis.internal.kernel.Parameters;
 
 class AnalyzerTest {
   private final Random random = new Random(11);

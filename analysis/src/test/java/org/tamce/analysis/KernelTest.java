@@ -16,11 +16,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tamce.analysis.internal.Block;
-import org.tamce.analysis.internal.Kernel;
-import org.tamce.analysis.internal.Kernels;
-import org.tamce.analysis.internal.Level;
-import org.tamce.analysis.internal.Parameters;
+import org.tamce.analysis.internal.event.LevelMeter;
+import org.tamce.analysis.internal.kernel.Block;
+import org.tamce.analysis.internal.kernel.Kernel;
+import org.tamce.analysis.internal.kernel.Kernels;
+import org.tamce.analysis.internal.kernel.Level;
+import org.tamce.analysis.internal.kernel.Parameters;
 
 class KernelTest {
   private static final Level AS_GIVEN = new Level(0, 1, 1, false);

@@ -13,8 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tamce.analysis.internal.Completion;
-import org.tamce.analysis.internal.Kernels;
+import org.tamce.analysis.internal.kernel.Kernels;
 
 /** Each method and statistic is checked against NumPy in validation/checks; these are its edges. */
 class MethodsTest {
@@ -120,16 +119,6 @@ class MethodsTest {
     assertThat(new Analyzer(settings.withCoincidence(-8, 70)).analyze(Event.of(rows)).g())
         .isEqualTo(1);
     assertThat(new Analyzer(settings.withCoincidence(8, 70)).analyze(Event.of(rows)).g()).isZero();
-  }
-
-  @Test
-  void gapsAreFilledAsTheirMethodsSay() {
-    double[] held = {NAN, 2, NAN, NAN, 8, NAN};
-    double[] joined = held.clone();
-    Completion.hold(held, 6);
-    Completion.interpolate(joined, 6);
-    assertThat(held).containsExactly(0, 2, 2, 2, 8, 8);
-    assertThat(joined).containsExactly(2, 2, 4, 6, 8, 8);
   }
 
   @Test

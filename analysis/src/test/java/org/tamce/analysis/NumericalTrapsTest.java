@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.analysis.internal.Parameters;
+import org.tamce.analysis.internal.kernel.Parameters;
 
 class NumericalTrapsTest {
   private final Analyzer analyzer = new Analyzer(Settings.defaults());

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.tamce.analysis.ChannelTiming.Quality;
+import org.tamce.analysis.internal.calibration.DelayNetwork;
 
 class PairCalibratorTest {
   private static final double[] DELAYS = {0, 2.3, -4.6, 7.1, -1.4};

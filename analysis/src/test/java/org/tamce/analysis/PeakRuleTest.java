@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tamce.analysis.internal.Kernels;
+import org.tamce.analysis.internal.kernel.Kernels;
 
 /** The automatic peak rule: noise must not look coherent, and pulses must be kept. */
 class PeakRuleTest {

@@ -3,7 +3,7 @@ package org.tamce.analysis;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tamce.analysis.internal.Parameters;
+import org.tamce.analysis.internal.kernel.Parameters;
 
 /** The paper's equations, term by term, with a fresh two-pass sum for each window. */
 final class PlainEquations {

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.analysis.internal.Equations;
+import org.tamce.analysis.internal.kernel.Equations;
 
 /** The paper's three propositions, on the recursion that the kernels and the stream use. */
 class PropositionsTest {

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.artefact.Artefact.ArtefactKind;
 import org.tamce.analysis.artefact.Artefact.EventPlace;
-import org.tamce.analysis.internal.Samples;
+import org.tamce.analysis.internal.kernel.Samples;
 
 /** Finds the channels that are no measurement of their own: ramps, and copies of other channels. */
 final class FalseChannels {

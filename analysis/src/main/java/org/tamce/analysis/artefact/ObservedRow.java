@@ -1,7 +1,7 @@
 package org.tamce.analysis.artefact;
 
 import org.tamce.analysis.Event;
-import org.tamce.analysis.internal.Samples;
+import org.tamce.analysis.internal.kernel.Samples;
 
 /** A channel's observed samples, with its gaps closed up. It is refilled for each channel. */
 final class ObservedRow {

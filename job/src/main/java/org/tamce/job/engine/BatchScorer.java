@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
-import org.tamce.analysis.Method;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Series;
 import org.tamce.analysis.Settings;
@@ -74,8 +73,7 @@ final class BatchScorer {
         // A given truth is a coherence, which a count of channels over a threshold does not
         // estimate.
         Arrays.setAll(
-            truths[i],
-            method -> methods.get(method).method() == Method.COINCIDENCE ? Double.NaN : truth);
+            truths[i], method -> methods.get(method).method().isCorrelation() ? truth : Double.NaN);
       }
     } else if (injects) {
       for (int method = 0; method < methods.size(); method++) {

@@ -13,7 +13,7 @@ import org.tamce.analysis.KalmanModel;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Series;
 import org.tamce.analysis.Settings;
-import org.tamce.analysis.internal.Equations;
+import org.tamce.analysis.weights.SampleWeights;
 import org.tamce.simulation.Dropout;
 
 /** The studies of Q: whether it orders the errors, and what it does in a gap. */
@@ -106,10 +106,10 @@ final class Reliability {
 
   /** The filter's mean weight over the channels and the reported window. */
   private static double kalmanConfidence(Event event, double[] delays, int peak) {
-    double[] weights = new double[event.length()];
     DoubleSummaryStatistics inWindow = new DoubleSummaryStatistics();
     for (int row = 0; row < event.channelCount(); row++) {
-      KalmanModel.PAPER.filter(event.samples(row).clone(), weights, event.length());
+      double[] weights =
+          SampleWeights.kalman(KalmanModel.PAPER, event.samples(row), event.length());
       int from = peak + (int) Math.rint(delays[row]);
       Arrays.stream(
               weights,
@@ -126,13 +126,7 @@ final class Reliability {
     double[] samples = new double[leadIn + 160];
     Arrays.fill(samples, leadIn + 20, leadIn + 50, Double.NaN);
     Map<String, double[]> curves = new LinkedHashMap<>();
-    double[] q = new double[samples.length];
-    Arrays.setAll(
-        q,
-        n ->
-            Equations.advance(
-                n == 0 ? 0 : q[n - 1], Double.isNaN(samples[n]) ? 0 : 1, Replication.PAPER.rho()));
-    curves.put("q", q);
+    curves.put("q", SampleWeights.tamce(Replication.PAPER, samples, samples.length));
     Series series = new Analyzer(Replication.PAPER).series(Event.of(samples, samples));
     curves.put(
         "Q",
@@ -140,10 +134,9 @@ final class Reliability {
             .mapToDouble(n -> series.q(Math.max(0, n - window + 1)))
             .toArray());
     for (double process : new double[] {0.01, 0.05, 0.2}) {
-      double[] weights = new double[samples.length];
-      new KalmanModel(KalmanModel.PAPER.phi(), process, KalmanModel.PAPER.measurement())
-          .filter(samples.clone(), weights, samples.length);
-      curves.put("kalman Q_K " + process, weights);
+      KalmanModel model =
+          new KalmanModel(KalmanModel.PAPER.phi(), process, KalmanModel.PAPER.measurement());
+      curves.put("kalman Q_K " + process, SampleWeights.kalman(model, samples, samples.length));
     }
     StudyTable table = new StudyTable("support").plot("sample", "quantity", "support");
     curves.forEach(

@@ -15,7 +15,6 @@ import org.tamce.analysis.Calibrator;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
-import org.tamce.analysis.Method;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 import org.tamce.simulation.Dropout;
@@ -112,8 +111,7 @@ final class Replication {
     return new Scores(
         results,
         IntStream.range(0, truths.size())
-            .mapToObj(
-                i -> settings.method() == Method.COINCIDENCE ? Double.NaN : latent(settings)[i])
+            .mapToObj(i -> settings.method().isCorrelation() ? latent(settings)[i] : Double.NaN)
             .toList());
   }
 

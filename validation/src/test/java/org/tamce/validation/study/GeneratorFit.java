@@ -81,7 +81,7 @@ public final class GeneratorFit {
     List<Replication> replications =
         BENCH.replicate(Scenario.CENTRAL.with(model(constants)), SEEDS);
     return Paper.METHODS.stream()
-        .filter(method -> method != Method.COINCIDENCE)
+        .filter(Method::isCorrelation)
         .flatMapToDouble(
             method -> {
               List<Scores> scores = BENCH.score(replications, Replication.PAPER.withMethod(method));

@@ -1,0 +1,82 @@
+package org.tamce.analysis.internal.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tamce.analysis.Event;
+import org.tamce.analysis.Result;
+import org.tamce.analysis.internal.kernel.Samples;
+
+/**
+ * Copies of an event in which the channels no longer belong together. Each channel keeps its mask,
+ * and its observed values are rotated among the observed places: sliding the mask too would break
+ * up shared gaps, which raise G by themselves.
+ */
+public final class Surrogates {
+  private final List<Event> pool = new ArrayList<>();
+  private int[] places = {};
+
+  /** Returns the fraction of an event and its surrogates that reach its G, scoring some at once. */
+  public double probability(
+      Event event, int count, long seed, int atOnce, Function<List<Event>, List<Result>> scorer) {
+    SplittableRandom random = new SplittableRandom(seed);
+    // The event itself takes a lane of the first block.
+    List<Event> first = new ArrayList<>(List.of(event));
+    first.addAll(draw(event, Math.min(count, atOnce - 1), random));
+    List<Result> results = scorer.apply(first);
+    double g = results.get(0).g();
+    if (Double.isNaN(g)) {
+      return Double.NaN;
+    }
+    long asHigh = countAtOrAbove(results, g);
+    for (int left = count - (first.size() - 1); left > 0; left -= atOnce) {
+      asHigh += countAtOrAbove(scorer.apply(draw(event, Math.min(left, atOnce), random)), g);
+    }
+    return (double) asHigh / (count + 1.0);
+  }
+
+  private static long countAtOrAbove(List<Result> results, double g) {
+    return results.stream().filter(result -> result.g() >= g).count();
+  }
+
+  /** Returns some surrogates, which hold until the next call. */
+  public List<Event> draw(Event event, int count, SplittableRandom random) {
+    while (pool.size() < count) {
+      pool.add(new Event());
+    }
+    if (places.length < event.length()) {
+      places = new int[event.length()];
+    }
+    List<Event> drawn = pool.subList(0, count);
+    drawn.forEach(surrogate -> surrogate.copyFrom(event));
+    // A stream for each surrogate makes the draws the same however many are asked for at once.
+    List<SplittableRandom> streams =
+        Stream.generate(() -> new SplittableRandom(random.nextLong())).limit(count).toList();
+    for (int row = 0; row < event.channelCount(); row++) {
+      int observed = findObserved(event.samples(row), event.length());
+      for (int k = 0; k < count && observed > 0; k++) {
+        // No turn at all is one of the turns, or the event would not be one among equals.
+        int turn = Math.floorMod(streams.get(k).nextLong(), observed);
+        rotate(event.samples(row), drawn.get(k).samples(row), observed, turn);
+      }
+    }
+    return drawn;
+  }
+
+  private int findObserved(double[] samples, int length) {
+    int count = 0;
+    for (int n = 0; n < length; n++) {
+      places[count] = n;
+      count -= (int) Samples.observedBits(samples[n]);
+    }
+    return count;
+  }
+
+  private void rotate(double[] samples, double[] into, int observed, int turn) {
+    for (int k = 0; k < observed; k++) {
+      into[places[k]] = samples[places[k + turn < observed ? k + turn : k + turn - observed]];
+    }
+  }
+}
