@@ -297,11 +297,11 @@ class RunTest extends Workspace {
             Selection.NONE,
             EntryReader.Purpose.ANALYSIS,
             Notices.IGNORED)) {
-      reader.readAhead().setDepth(2);
+      reader.prefetch().setDepth(2);
       for (int entry = 0; entry < 2000; entry++) {
         reader.next(new Entry());
       }
-      assertThat(reader.readAhead().help()).isTrue();
+      assertThat(reader.prefetch().help()).isTrue();
     }
     byte[] bytes = Files.readAllBytes(input);
     bytes[bytes.length / 2] ^= 1;

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.tamce.io.input.Format;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tamce.io.input.Formats;
 
 /** The quick, seeded form of the fuzzing: nothing but an error that names the file may come out. */
 class FuzzTest {
@@ -22,10 +22,10 @@ class FuzzTest {
   };
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void damagedFilesEndInAnAnswer(Format format, @TempDir Path folder) throws IOException {
-    SplittableRandom random = new SplittableRandom(format.ordinal());
-    List<byte[]> seeds = ParserFuzzer.seeds(format);
+  @MethodSource("org.tamce.io.input.Formats#names")
+  void damagedFilesEndInAnAnswer(String format, @TempDir Path folder) throws IOException {
+    SplittableRandom random = new SplittableRandom(Formats.names().indexOf(format));
+    List<byte[]> seeds = FuzzSeeds.of(format);
     for (int round = 0; round < 400; round++) {
       Path file =
           Files.write(folder.resolve("file"), mutated(seeds.get(round % seeds.size()), random));

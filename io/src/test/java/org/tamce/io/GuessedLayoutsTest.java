@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.io.input.EntryReader;
-import org.tamce.io.input.Format;
+import org.tamce.io.input.Formats;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.options.ChannelList;
@@ -32,7 +32,8 @@ class GuessedLayoutsTest {
   }
 
   private static Inspection inspect(Path file) throws IOException {
-    return Inspection.of(new Input(List.of(file), Format.ROOT), Selection.NONE, Notices.IGNORED);
+    return Inspection.of(
+        new Input(List.of(file), Formats.named("root")), Selection.NONE, Notices.IGNORED);
   }
 
   @ParameterizedTest
@@ -65,7 +66,7 @@ class GuessedLayoutsTest {
   @ParameterizedTest
   @ValueSource(strings = {"samplemajor", "treeperchannel", "entry_per_sample", "stations"})
   void piecesAddUpToTheWhole(String name) throws IOException {
-    Input input = new Input(List.of(file(name)), Format.ROOT);
+    Input input = new Input(List.of(file(name)), Formats.named("root"));
     double sum = 0;
     try (EntryReader reader =
         EntryReader.open(input, Selection.NONE, EntryReader.Purpose.DUMP, Notices.IGNORED)) {

@@ -13,7 +13,6 @@ import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inspection;
-import org.tamce.io.internal.event.Contents;
 import org.tamce.io.options.Selection;
 import org.tamce.job.engine.ArtefactAdvice;
 import org.tamce.job.engine.ArtefactCheck;
@@ -95,7 +94,7 @@ final class ArtefactPreview {
     Selection named = options.orElse(Selection.of(InputOptions.CHANNELS, reading.channels()));
     EntryReader.Purpose purpose =
         options.has(InputOptions.CHANNEL_ID)
-            ? EntryReader.Purpose.GLANCE
+            ? EntryReader.Purpose.PREVIEW
             : EntryReader.Purpose.ANALYSIS;
     try (EntryReader reader = EntryReader.open(input, named, purpose, Notices.IGNORED)) {
       read(reader, watch);
@@ -107,7 +106,7 @@ final class ArtefactPreview {
 
   /** The parts reach from the first event to the last, or adjoin if those are not counted. */
   private static void read(EntryReader reader, ArtefactCheck watch) throws IOException {
-    boolean counted = reader.contents().events() != Contents.UNCOUNTED;
+    boolean counted = reader.isCounted();
     long span = counted ? Math.max(0, reader.count() - EVENTS_IN_A_PART) : 0;
     long position = reader.range().from();
     Entry entry = new Entry();

@@ -27,7 +27,6 @@ import org.tamce.histograms.model.TupleColumn;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inspection;
-import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.options.Hertz;
 import org.tamce.io.options.Selection;
@@ -49,11 +48,12 @@ record Description(String text, Map<String, Object> json) {
         input.label()
             + ": "
             + inspection.format().description()
-            + inspection.version().map(v -> " " + v).orElse("")
+            + inspection.listing().map(listing -> " " + listing.version()).orElse("")
             + (inputs.size() > 1 ? ", the first of " + inputs.size() + " inputs" : ""));
     List<List<String>> keys =
-        inspection.items().stream()
-            .map(item -> List.of(item.path() + ";" + item.key().cycle(), item.key().className()))
+        inspection.listing().stream()
+            .flatMap(listing -> listing.objects().stream())
+            .map(object -> List.of(object.name(), object.className()))
             .toList();
     if (!keys.isEmpty()) {
       lines.add(
@@ -92,7 +92,8 @@ record Description(String text, Map<String, Object> json) {
             .sorted(Comparator.comparing(row -> row.get(0), Glob.NATURAL_ORDER))
             .toList();
     return "\n"
-        + (format == Format.ROOT ? "Tree " : "Array ")
+        + format.tableNoun()
+        + " "
         + table.name()
         + ", "
         + Text.count(table.entries(), "entry")
@@ -191,7 +192,7 @@ record Description(String text, Map<String, Object> json) {
             + (reading.longest() > reading.shortest() ? " to " + reading.longest() : "");
     lines.add(
         "\n"
-            + (reading.events() == Contents.UNCOUNTED
+            + (reading.events() == Inspection.UNCOUNTED
                 ? "Events"
                 : Text.count(reading.events(), "event"))
             + " of "

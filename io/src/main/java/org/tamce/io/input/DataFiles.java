@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tamce.common.DataException;
 import org.tamce.common.Glob;
@@ -26,11 +25,6 @@ import org.tamce.io.options.Selection;
 final class DataFiles {
   /** What Spark writes beside the parts of a Parquet table. */
   private static final String PARQUET_HISTOGRAMS = "_histograms.root";
-
-  /**
-   * The "mask" of x.mask.npy. It starts with a letter: x.1.npy is rather the next part of a run.
-   */
-  private static final Pattern COMPANION_NAME = Pattern.compile("(?<=\\.)[A-Za-z]\\w*(?=\\.npy$)");
 
   private final Selection selection;
   private final Storage storage;
@@ -94,29 +88,17 @@ final class DataFiles {
 
   private List<FileKind> withoutOutputsAndCompanions(List<FileKind> all) {
     List<FileKind> data = without(all, FileKind::output, Reason.OUTPUT);
-    List<Path> arrays =
-        data.stream().filter(file -> file.format() == Format.NPY).map(FileKind::path).toList();
-    Set<Path> companions = companionsOf(arrays);
-    return without(data, file -> companions.contains(full(file.path())), Reason.COMPANION);
-  }
-
-  /** Returns where the arrays' companions would lie, by the options or by their names. */
-  private Set<Path> companionsOf(List<Path> arrays) {
-    // With its name taken out, a companion has the path that the array gives for no name.
-    Set<Path> stems =
-        arrays.stream().map(array -> full(Companions.path(array, ""))).collect(Collectors.toSet());
     Set<Path> companions = new HashSet<>();
-    for (Path array : arrays) {
-      Companions.named(array, selection).values().forEach(path -> companions.add(full(path)));
-      String unnamed = COMPANION_NAME.matcher(name(array)).replaceFirst("");
-      if (!unnamed.equals(name(array)) && stems.contains(full(array.resolveSibling(unnamed)))) {
-        companions.add(full(array));
-      }
+    for (Format format : Formats.all()) {
+      List<Path> paths =
+          data.stream().filter(file -> format.equals(file.format())).map(FileKind::path).toList();
+      companions.addAll(format.companionsAmong(paths, selection));
     }
-    return companions;
+    return without(data, file -> companions.contains(absolute(file.path())), Reason.COMPANION);
   }
 
-  private static Path full(Path path) {
+  /** Returns the path by which two files are compared. */
+  public static Path absolute(Path path) {
     return path.toAbsolutePath().normalize();
   }
 
@@ -136,7 +118,7 @@ final class DataFiles {
    * files of the same ending that could not be told: those are damaged, and must be heard of.
    */
   private List<FileKind> ofMainFormat(Path folder, List<FileKind> all) throws DataException {
-    Map<Format, Long> weights = new EnumMap<>(Format.class);
+    Map<Format, Long> weights = new TreeMap<>(Comparator.comparingInt(Formats.all()::indexOf));
     for (FileKind file : all) {
       if (file.format() != null) {
         weights.merge(file.format(), storage.size(file.path()), Long::sum);
@@ -149,12 +131,13 @@ final class DataFiles {
             .getKey();
     Set<String> stems =
         all.stream()
-            .filter(file -> file.format() == main)
+            .filter(file -> main.equals(file.format()))
             .map(DataFiles::pattern)
             .collect(Collectors.toSet());
     return without(
         all,
-        file -> file.format() == null ? !stems.contains(pattern(file)) : file.format() != main,
+        file ->
+            file.format() == null ? !stems.contains(pattern(file)) : !main.equals(file.format()),
         Reason.OTHER_FORMAT);
   }
 

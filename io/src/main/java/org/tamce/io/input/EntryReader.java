@@ -1,36 +1,20 @@
 package org.tamce.io.input;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
-import org.tamce.common.Glob;
-import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
-import org.tamce.common.OptionValues;
-import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
-import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.event.Contents;
-import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.RawEvent;
-import org.tamce.io.internal.fadc.Auger;
-import org.tamce.io.internal.table.TableEvents;
 import org.tamce.io.options.Selection;
-import org.tamce.option.Option;
 import org.tamce.option.Range;
-import org.tamce.rootio.read.ReadAhead;
 
 /** Reads the selected events of one input, whatever its format. For one thread. */
 public final class EntryReader implements Closeable {
@@ -38,9 +22,9 @@ public final class EntryReader implements Closeable {
   private final Selection selection;
   private final EventSource source;
   private final List<Integer> channels;
-  private final List<Integer> fieldIndices = new ArrayList<>();
+  private final KeptFields fields;
   private final Optional<Double> sampleRate;
-  private final int trueG;
+
   private final Assembler assembler;
   private final SampleRange samples;
   private Range range;
@@ -53,44 +37,22 @@ public final class EntryReader implements Closeable {
     /** To be shown as they are stored. */
     DUMP,
     /** To see what the first of them are like, without a pass over a whole tree. */
-    GLANCE
+    PREVIEW
   }
 
   private EntryReader(OpenInput input, Selection given, Purpose purpose) throws IOException {
     this.input = input;
-    for (Option<?> option : given.options().given()) {
-      if (!input.format().takes(option)) {
-        throw new MismatchException(
-            "--"
-                + option.name()
-                + " does not apply to this format ("
-                + input.format().description()
-                + ")");
-      }
-    }
-    if (input.format().takes(InputOptions.WAVEFORMS)) {
-      Table table = input.table(given);
-      selection = TableOptions.complete(table, given, input.format(), input.notices());
-      source =
-          TableEvents.open(
-              purpose == Purpose.GLANCE ? TableEvents.head(table, selection) : table,
-              selection,
-              input.notices());
-    } else {
-      selection = given;
-      source = input.events();
-    }
-    warnOfIdleOptions();
-    channels = selectedChannels();
+    OptionChecks.refuseForeign(input.format(), given);
+    Format.OpenEvents opened = input.format().open(input, given, purpose == Purpose.PREVIEW);
+    selection = opened.selection();
+    source = opened.source();
+    OptionChecks.warnOfIdle(input, selection);
+    channels = OptionChecks.channels(source.contents(), selection);
     if (purpose != Purpose.DUMP) {
       source.contents().rates().requireEqual(channels);
     }
     sampleRate = source.contents().rates().rate(channels, selection.sampleRate(), input.notices());
-    List<String> names = source.contents().fields().stream().map(Field::name).toList();
-    trueG = names.indexOf(TableEvents.TRUE_G);
-    for (String name : keptNames(names)) {
-      fieldIndices.add(names.indexOf(name));
-    }
+    fields = new KeptFields(source.contents().fields(), input.format(), selection);
     assembler = new Assembler(channels, selection, purpose == Purpose.ANALYSIS);
     samples = new SampleRange(selection.samples());
     range = selection.entries();
@@ -112,56 +74,6 @@ public final class EntryReader implements Closeable {
     }
   }
 
-  /** A config file may serve inputs of several kinds, so these options are not refused. */
-  private void warnOfIdleOptions() throws IOException {
-    if (selection.has(InputOptions.DECIMAL) && !input.isDelimitedText()) {
-      input.notices().warning("--decimal has no effect, as it is not a text table");
-    }
-    if (selection.has(InputOptions.TIME_UNIT) && !selection.has(InputOptions.TIME)) {
-      input.notices().warning("--time-unit has no effect without --time");
-    }
-  }
-
-  private List<Integer> selectedChannels() throws DataException {
-    List<Integer> present = source.contents().channels();
-    List<Integer> wanted = selection.channels().orElse(present);
-    Set<Integer> known = Set.copyOf(present);
-    List<Integer> absent = wanted.stream().filter(channel -> !known.contains(channel)).toList();
-    if (!absent.isEmpty() && source.contents().events() != 0) {
-      throw new MismatchException(
-          "it has no channel "
-              + OptionValues.channelText(absent)
-              + (present.isEmpty() ? "" : "; it has " + OptionValues.channelText(present))
-              + "; change --channels");
-    }
-    EventLimits.checkShape(wanted.size(), 0);
-    return wanted;
-  }
-
-  private Set<String> keptNames(List<String> present) throws MismatchException {
-    Set<String> kept =
-        new LinkedHashSet<>(input.format() == Format.AUGER ? Auger.ALWAYS_KEPT : List.of());
-    if (input.format().takes(InputOptions.WAVEFORMS)) {
-      // A table has opened only the columns that were asked for.
-      kept.addAll(present);
-      kept.remove(TableEvents.TRUE_G);
-      return kept;
-    }
-    for (String name : selection.names(InputOptions.KEEP)) {
-      List<String> found =
-          present.stream().filter(field -> field.matches(Glob.regex(name))).toList();
-      if (found.isEmpty()) {
-        throw new MismatchException(
-            "it has no '"
-                + name
-                + "' to keep; it has "
-                + (present.isEmpty() ? "no scalars" : String.join(", ", present)));
-      }
-      kept.addAll(found);
-    }
-    return kept;
-  }
-
   /** Reads the next event, which may be a damaged one, and returns false after the last. */
   public boolean next(Entry into) throws IOException {
     RawEvent raw;
@@ -180,7 +92,7 @@ public final class EntryReader implements Closeable {
       into.waveforms().reshape(new int[0], 0);
       into.truth().reshape(new int[0], 0);
     }
-    copyFields(raw, into);
+    fields.copy(raw, into);
     return true;
   }
 
@@ -196,23 +108,6 @@ public final class EntryReader implements Closeable {
     } catch (DataException e) {
       return input.input().locate("entry " + into.number + ": " + e.getMessage());
     }
-  }
-
-  private void copyFields(RawEvent raw, Entry into) {
-    boolean sound = raw.damage() == null;
-    if (into.fields.length != fieldIndices.size()) {
-      into.fields = new long[fieldIndices.size()];
-    }
-    for (int i = 0; i < into.fields.length; i++) {
-      int index = fieldIndices.get(i);
-      if (source.contents().fields().get(index).type().isFloating()) {
-        into.fields[i] =
-            Double.doubleToRawLongBits(sound ? raw.fields().get(index).real(0) : Double.NaN);
-      } else {
-        into.fields[i] = sound ? raw.fields().get(index).integer(0) : 0;
-      }
-    }
-    into.trueG = sound && trueG >= 0 ? raw.fields().get(trueG).real(0) : Double.NaN;
   }
 
   /** Returns the options, with those that were found and not given. */
@@ -237,7 +132,7 @@ public final class EntryReader implements Closeable {
 
   /** Returns the scalars that each entry holds. */
   public List<Field> fields() {
-    return fieldIndices.stream().map(source.contents().fields()::get).toList();
+    return fields.fields();
   }
 
   /** Returns what the whole input holds, whatever was selected. */
@@ -245,12 +140,17 @@ public final class EntryReader implements Closeable {
     return source.contents();
   }
 
-  /** Returns whether entries hold noise-free waveforms. */
-  public boolean hasTruthWaveforms() {
-    return trueG < 0 && selection.has(InputOptions.TRUTH);
+  /** Returns whether the number of events is known without reading them. */
+  public boolean isCounted() {
+    return source.contents().events() != Contents.UNCOUNTED;
   }
 
-  /** Returns the share of the selected events that has been read, as well as it is known. */
+  /** Returns whether entries hold noise-free waveforms. */
+  public boolean hasTruthWaveforms() {
+    return !fields.hasTrueG() && selection.has(InputOptions.TRUTH);
+  }
+
+  /** Returns the fraction of the selected events that has been read, as well as it is known. */
   public double progress() {
     long events = source.contents().events();
     double end =
@@ -266,13 +166,7 @@ public final class EntryReader implements Closeable {
 
   /** Returns the tree that is read, without its cycle; empty for a format that has none. */
   public String tree() {
-    return input.format() == Format.ROOT
-        ? selection
-            .text(InputOptions.TREE)
-            .or(() -> selection.text(InputOptions.CHANNEL_TREES))
-            .orElse("")
-            .replaceFirst(";\\d+$", "")
-        : "";
+    return input.format().tableName(selection);
   }
 
   /** Returns the entries that are read; the input may end before they do. */
@@ -322,22 +216,11 @@ public final class EntryReader implements Closeable {
    * to. Those of a tree are whole clusters. An input that cannot seek stays in one piece.
    */
   public List<Range> pieces(long size) throws IOException {
-    if (!(source instanceof IndexedEvents) || input.wasUnpacked()) {
+    if (!source.canSeek() || input.wasUnpacked()) {
       return List.of(range);
     }
-    NavigableSet<Long> clusters =
-        input.format() == Format.ROOT && selection.sampleAxis() != SampleAxis.ENTRY
-            ? Trees.clusters(input.root(), selection)
-            : null;
-    long end = range.from() + count();
-    List<Range> pieces = new ArrayList<>();
-    for (long from = range.from(); from < end; ) {
-      long wanted = from + Math.min(size, end - from);
-      long to = clusters == null ? wanted : requireNonNullElse(clusters.ceiling(wanted), end);
-      pieces.add(new Range(from, Math.min(to, end)));
-      from = to;
-    }
-    return pieces;
+    Range counted = new Range(range.from(), range.from() + count());
+    return EntryRanges.divide(counted, size, input.format().clusters(input, selection));
   }
 
   /** Moves forward to an entry. */
@@ -347,7 +230,7 @@ public final class EntryReader implements Closeable {
   }
 
   /** Returns the work that other threads can take off this reader. */
-  public ReadAhead readAhead() throws IOException {
-    return input.format() == Format.ROOT ? input.root().readAhead() : new ReadAhead();
+  public Prefetch prefetch() throws IOException {
+    return input.format().prefetch(input);
   }
 }

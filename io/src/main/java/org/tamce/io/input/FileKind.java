@@ -25,17 +25,16 @@ record FileKind(
     Optional<Part> part,
     boolean output,
     Optional<String> problem) {
-  private static final int MARK_BYTES = 64;
 
   static FileKind of(Path path, Selection selection, Storage storage) {
     Format format = null;
     boolean output = false;
     try (ByteSource source = storage.open(path)) {
-      // A format with a mark needs no more of the file, unless another one is asked for.
+      // A format with a magic number needs no more of the file, unless another one is asked for.
       Optional<Format> marked =
-          Recognition.byMark(ByteSource.of(source.readUpTo(0, MARK_BYTES).array()));
-      output = marked.equals(Optional.of(Format.ROOT)) && OwnOutputs.isRootResult(source);
-      if (marked.isPresent() && Format.stated(selection).isEmpty()) {
+          Recognition.byMagicNumber(ByteSource.of(source.readUpTo(0, Format.MAGIC_BYTES).array()));
+      output = marked.isPresent() && marked.get().isJobResult(source);
+      if (marked.isPresent() && Formats.stated(selection).isEmpty()) {
         return new FileKind(path, marked.get(), Optional.empty(), output, Optional.empty());
       }
       InputFile head = new InputFile(path, Unwrapping.head(source, Recognition.HEAD_BYTES));
@@ -46,7 +45,7 @@ record FileKind(
       // It stays in the list, so that opening it reports the cause in its turn.
       return new FileKind(
           path,
-          format == Format.SCOPE ? null : format,
+          format != null && format.isFallback() ? null : format,
           Optional.empty(),
           output,
           Optional.of(Problems.describe(e)));

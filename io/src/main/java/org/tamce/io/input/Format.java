@@ -1,81 +1,101 @@
 package org.tamce.io.input;
 
 import java.io.IOException;
-import java.util.Locale;
+import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import org.tamce.common.bytes.InputFile;
-import org.tamce.io.InputOptions;
-import org.tamce.io.internal.fadc.Compass;
-import org.tamce.io.internal.fadc.Part;
-import org.tamce.io.internal.fadc.Scope;
-import org.tamce.io.internal.fadc.WaveDump;
-import org.tamce.io.internal.fadc.WaveDump2;
+import java.util.Set;
+import org.tamce.common.MismatchException;
+import org.tamce.common.table.Table;
+import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Option;
 
-/** The formats that events are read from. */
-public enum Format {
-  ROOT("ROOT"),
-  NPY("NumPy array"),
-  CSV("CSV, a row for each event and channel"),
-  SCOPE("text table, a column for each channel"),
-  WAVEDUMP("CAEN WaveDump"),
-  WAVEDUMP2("CAEN WaveDump 2"),
-  COMPASS("CAEN CoMPASS"),
-  DRS4("PSI DRS4"),
-  AUGER("Pierre Auger Open Data");
-
-  private final String description;
-
-  Format(String description) {
-    this.description = description;
-  }
+/**
+ * A format that events are read from. Each is one class, which {@link Formats} finds through the
+ * {@link java.util.ServiceLoader}. Formats outside this project implement the smaller, public
+ * {@link org.tamce.io.spi.WaveformFormat}.
+ */
+public interface Format extends FormatSignature, FileGrouping {
+  /** The events of an input, and the options that read them, with those that were guessed. */
+  record OpenEvents(EventSource source, Selection selection) {}
 
   /** Returns the name that {@code --format} takes. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  String key();
 
   /** Returns a name for people. */
-  public String description() {
-    return description;
+  String description();
+
+  /**
+   * Opens an input's events. A source that {@link EventSource#canSeek} may be read in parallel.
+   *
+   * @param preview whether only the first events are wanted
+   */
+  OpenEvents open(OpenInput input, Selection given, boolean preview) throws IOException;
+
+  /** Returns the options that it takes, besides those that apply to every format. */
+  default Set<Option<?>> options() {
+    return Set.of();
   }
 
-  /** Returns the format that {@code --format} names, if it was given. */
-  public static Optional<Format> stated(Selection selection) {
-    return selection.text(InputOptions.FORMAT).map(key -> values()[Formats.names().indexOf(key)]);
+  /** Returns whether {@code --decimal} has an effect on those of its files that are text. */
+  default boolean usesDecimalMark() {
+    return false;
   }
 
-  /** Returns whether an option means anything for this format. */
-  boolean takes(Option<?> option) {
-    return switch (option.name()) {
-      case "tree", "channel-trees" -> this == ROOT;
-      case "waveforms",
-          "event-id",
-          "channel-id",
-          "time",
-          "time-unit",
-          "length",
-          "mask",
-          "truth",
-          "sample-axis",
-          "board-id" ->
-          this == ROOT || this == NPY;
-      case "shape" -> this == ROOT || this == NPY || this == WAVEDUMP;
-      case "coincidence" -> this == ROOT || this == NPY || this == COMPASS;
-      case "record-length", "sample-type" -> this == WAVEDUMP;
-      default -> true;
-    };
+  /** Returns the scalars that every result keeps. */
+  default List<String> alwaysKept() {
+    return List.of();
   }
 
-  /** Returns how a file joins others into one input, for the formats that spread a run so. */
-  Optional<Part> part(InputFile head, Selection selection) throws IOException {
-    return switch (this) {
-      case WAVEDUMP -> WaveDump.part(head, selection);
-      case WAVEDUMP2 -> WaveDump2.part(head);
-      case COMPASS -> Compass.part(head, selection);
-      case SCOPE -> Scope.part(head, selection);
-      default -> Optional.empty();
-    };
+  /** Returns the options that {@code inspect} is to try. */
+  default Suggestions suggest(OpenInput input, Selection given) throws IOException {
+    return Suggestions.plain(List.of(), List.of(given));
+  }
+
+  /** Returns whether it is a table of columns, and not a stream of events. */
+  default boolean isTable() {
+    return false;
+  }
+
+  /** Returns what its users call a table, with a capital letter. */
+  default String tableNoun() {
+    return "Table";
+  }
+
+  /** Returns the table that the options name. */
+  default Table table(OpenInput input, Selection options) throws IOException {
+    throw new MismatchException("it has no branches: it is " + description());
+  }
+
+  /** Returns the name of the table that is read; empty where a file cannot have several. */
+  default String tableName(Selection selection) {
+    return "";
+  }
+
+  /** Returns the version and the objects of a file that holds named objects. */
+  default Optional<Inspection.Listing> listing(OpenInput input) throws IOException {
+    return Optional.empty();
+  }
+
+  /** Returns the first entries of the clusters; empty if any entry is as quick to seek to. */
+  default Optional<NavigableSet<Long>> clusters(OpenInput input, Selection selection)
+      throws IOException {
+    return Optional.empty();
+  }
+
+  /** Returns the work that other threads can take off the reader. */
+  default Prefetch prefetch(OpenInput input) throws IOException {
+    return Prefetch.NONE;
+  }
+
+  /** Returns whether finding the channels may take a pass that {@code --channels} avoids. */
+  default boolean scansForChannels() {
+    return false;
+  }
+
+  /** Returns whether the ends of a file change whenever it is written. */
+  default boolean isIdentifiedByItsEnds() {
+    return false;
   }
 }

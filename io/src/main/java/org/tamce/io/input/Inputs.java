@@ -5,16 +5,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.bytes.LocalStorage;
 import org.tamce.common.bytes.Storage;
-import org.tamce.io.internal.fadc.CompassParts;
 import org.tamce.io.internal.fadc.Part;
 import org.tamce.io.options.Selection;
 
@@ -45,11 +46,13 @@ public final class Inputs {
     return new Found(new Inputs(storage).join(data.files()), List.copyOf(data.passedOver()));
   }
 
-  /** Returns the files that the options name beside the NumPy arrays among some inputs. */
+  /** Returns the files that the options name beside some inputs, as beside NumPy arrays. */
   public static List<Path> companions(List<Input> inputs, Selection selection) {
     return inputs.stream()
-        .filter(input -> input.format() == Format.NPY)
-        .flatMap(input -> Companions.named(input.files().get(0), selection).values().stream())
+        .flatMap(
+            input ->
+                Stream.ofNullable(input.format())
+                    .flatMap(format -> format.companions(input.files().get(0), selection).stream()))
         .toList();
   }
 
@@ -61,10 +64,12 @@ public final class Inputs {
   private Input findSiblings(Path path, Selection selection) throws DataException {
     FileKind own = FileKind.of(path, selection, storage);
     String run = own.part().map(Part::run).orElse("");
-    if (run.isEmpty() && own.format() != Format.COMPASS) {
+    Optional<String> continued =
+        Optional.ofNullable(own.format()).flatMap(format -> format.continuationPrefix(path));
+    if (run.isEmpty() && continued.isEmpty()) {
       return new Input(List.of(path), own.format());
     }
-    String prefix = run.isEmpty() ? CompassParts.stem(path) : run.split("\\*", -1)[0];
+    String prefix = run.isEmpty() ? continued.orElseThrow() : run.split("\\*", -1)[0];
     List<FileKind> beside =
         DataFiles.list(path.resolveSibling(""), storage).stream()
             .filter(
@@ -110,11 +115,15 @@ public final class Inputs {
   }
 
   private static Map<Path, Path> continued(List<FileKind> files) {
-    Map<Path, Part> compass = new HashMap<>();
-    files.stream()
-        .filter(file -> file.format() == Format.COMPASS)
-        .forEach(file -> file.part().ifPresent(part -> compass.put(file.path(), part)));
-    return CompassParts.continued(compass);
+    Map<Path, Path> continued = new LinkedHashMap<>();
+    for (Format format : Formats.all()) {
+      Map<Path, Part> parts = new HashMap<>();
+      files.stream()
+          .filter(file -> format.equals(file.format()))
+          .forEach(file -> file.part().ifPresent(part -> parts.put(file.path(), part)));
+      continued.putAll(format.continuations(parts));
+    }
+    return continued;
   }
 
   private static Run run(FileKind file, String name) {

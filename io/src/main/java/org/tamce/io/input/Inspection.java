@@ -13,13 +13,11 @@ import org.tamce.common.table.Table;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.Field;
 import org.tamce.io.options.Selection;
-import org.tamce.rootio.read.RootFile;
 
 /**
- * What an input holds, and the options that read it.
+ * What an input holds, and the options that read it. * @param listing the version and the keys of a
+ * ROOT file
  *
- * @param version ROOT's version, for a ROOT file
- * @param items the keys of a ROOT file
  * @param tables its trees, or a NumPy array with its companions
  * @param reading the likeliest way to read its events, which has been tried
  * @param alternatives other ways that are plausible too, and have been tried
@@ -27,15 +25,23 @@ import org.tamce.rootio.read.RootFile;
  */
 public record Inspection(
     Format format,
-    Optional<String> version,
-    List<RootFile.Item> items,
+    Optional<Inspection.Listing> listing,
     List<Inspection.Layouts> tables,
     Optional<Inspection.Reading> reading,
     List<Inspection.Reading> alternatives,
     Optional<String> obstacle) {
 
+  /** Stands for a number of events that only reading them would give. */
+  public static final long UNCOUNTED = Contents.UNCOUNTED;
+
   private static final int EVENTS_LOOKED_AT = 20;
   private static final int MOST_READINGS = 4;
+
+  /** The version of the program that wrote a file, and the objects in it. */
+  public record Listing(String version, List<StoredObject> objects) {}
+
+  /** An object in a file. */
+  public record StoredObject(String name, String className) {}
 
   /** A table, and each set of options that would read waveforms from it, the likeliest first. */
   public record Layouts(Table table, List<Selection> options) {}
@@ -43,7 +49,7 @@ public record Inspection(
   /**
    * The events that some options give.
    *
-   * @param events their number, or {@link Contents#UNCOUNTED}
+   * @param events their number, or {@link #UNCOUNTED}
    * @param shortest the fewest samples per channel among the first events
    * @param sampleRate in Hz
    * @param remarks on what was guessed, such as the channels that are left out
@@ -61,8 +67,9 @@ public record Inspection(
   /** Looks into an input, with whatever options the user has already given. */
   public static Inspection of(Input input, Selection given, Notices notices) throws IOException {
     try (OpenInput open = new OpenInput(input, given, notices)) {
-      boolean root = open.format() == Format.ROOT;
-      Suggestions suggestions = Suggestions.of(open, given);
+
+      Suggestions suggestions = open.format().suggest(open, given);
+      Optional<Listing> listing = open.format().listing(open);
       List<Layouts> tables = suggestions.tables();
       List<Reading> readings = new ArrayList<>();
       List<DataException> failures = new ArrayList<>();
@@ -79,14 +86,13 @@ public record Inspection(
       }
       if (readings.isEmpty()
           && tables.isEmpty()
-          && !root
+          && listing.isEmpty()
           && !(failures.get(0) instanceof MismatchException)) {
         throw failures.get(0);
       }
       return new Inspection(
           open.format(),
-          root ? Optional.of(open.root().version()) : Optional.empty(),
-          root ? open.root().items() : List.of(),
+          listing,
           tables,
           readings.stream().findFirst(),
           readings.stream().skip(1).toList(),
@@ -101,7 +107,7 @@ public record Inspection(
       throws IOException {
     Selection options = suggestion.options();
     try (EntryReader reader =
-        EntryReader.open(input, options, EntryReader.Purpose.GLANCE, notices)) {
+        EntryReader.open(input, options, EntryReader.Purpose.PREVIEW, notices)) {
       Entry entry = new Entry();
       IntSummaryStatistics lengths = new IntSummaryStatistics();
       String damage = null;

@@ -51,13 +51,15 @@ public final class LengthSearch {
   /** Returns the name of a branch that has been tried, and cuts those entries at their ends. */
   public Optional<String> find() throws IOException {
     try (OpenInput open = new OpenInput(input, selection, Notices.IGNORED)) {
-      if (selection.has(InputOptions.LENGTH) || !open.format().takes(InputOptions.LENGTH)) {
+      if (selection.has(InputOptions.LENGTH)
+          || !open.format().options().contains(InputOptions.LENGTH)) {
         return Optional.empty();
       }
-      if (open.format() != Format.NPY) {
+      Optional<List<String>> beside = open.format().companionNames(input.files().get(0));
+      if (beside.isEmpty()) {
         return among(open.table(selection));
       }
-      for (String name : Companions.present(input.files().get(0))) {
+      for (String name : beside.get()) {
         if (cutsAtTheEnds(name)) {
           return Optional.of(name);
         }

@@ -7,33 +7,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tamce.common.DataException;
-import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.bytes.ByteSource;
 import org.tamce.common.bytes.InputFile;
 import org.tamce.common.bytes.Unwrapping;
-import org.tamce.common.table.Column;
 import org.tamce.common.table.Table;
-import org.tamce.io.InputOptions;
-import org.tamce.io.SampleAxis;
-import org.tamce.io.internal.event.EventSource;
-import org.tamce.io.internal.fadc.Auger;
-import org.tamce.io.internal.fadc.Compass;
-import org.tamce.io.internal.fadc.Drs4;
-import org.tamce.io.internal.fadc.Scope;
-import org.tamce.io.internal.fadc.WaveDump;
-import org.tamce.io.internal.fadc.WaveDump2;
-import org.tamce.io.internal.table.NpyFile;
-import org.tamce.io.internal.text.Dialect;
-import org.tamce.io.internal.text.EventCsv;
-import org.tamce.io.internal.text.Lines;
 import org.tamce.io.options.Selection;
-import org.tamce.rootio.read.RootFile;
 
 /** An input's open files, and what its format makes of them. */
 public final class OpenInput implements Closeable {
@@ -43,7 +24,7 @@ public final class OpenInput implements Closeable {
   private final List<InputFile> files = new ArrayList<>();
   private final Deque<Closeable> toClose = new ArrayDeque<>();
   private final Format format;
-  private @Nullable RootFile root;
+  private @Nullable Object parsed;
   private boolean unpacked;
 
   /** Opens the files. Errors and notices name them. */
@@ -56,7 +37,7 @@ public final class OpenInput implements Closeable {
             message -> notices.damage(input.locate(message)));
     try {
       for (Path path : input.files()) {
-        files.add(open(path));
+        files.add(openFile(path));
       }
       InputFile first = files.get(0);
       format =
@@ -75,7 +56,8 @@ public final class OpenInput implements Closeable {
     }
   }
 
-  private InputFile open(Path path) throws IOException {
+  /** Opens a further file, which is closed with the input. */
+  public InputFile openFile(Path path) throws IOException {
     try {
       ByteSource stored = input.storage().open(path);
       toClose.push(stored);
@@ -103,78 +85,43 @@ public final class OpenInput implements Closeable {
     return unpacked;
   }
 
-  /** Returns whether its numbers are text whose decimal mark could be a comma. */
-  boolean isDelimitedText() throws IOException {
-    return !Set.of(Format.ROOT, Format.NPY, Format.AUGER).contains(format)
-        && Lines.isText(files.get(0).bytes());
-  }
-
-  Notices notices() {
+  /** Returns where to report to. The name of the input is added to each message. */
+  public Notices notices() {
     return notices;
   }
 
-  /** Returns the file as a ROOT file. */
-  public RootFile root() throws IOException {
-    if (root == null) {
-      root = new RootFile(files.get(0).bytes(), notices);
-      toClose.push(root::close);
-    }
-    return root;
+  /** Returns its files, decompressed. */
+  public List<InputFile> files() {
+    return List.copyOf(files);
   }
 
-  /**
-   * Returns the tree that the options name, or a NumPy array with the companions that they name.
-   */
+  /** Returns the first of them. */
+  public InputFile first() {
+    return files.get(0);
+  }
+
+  /** Has something closed with the input, before its files. */
+  public void closeLater(Closeable resource) {
+    toClose.push(resource);
+  }
+
+  /** Reads the structure of a file. */
+  public interface StructureParser<T> {
+    /** Returns the structure. */
+    T parse() throws IOException;
+  }
+
+  /** Returns the structure that the format finds in the files. It is read only once. */
+  public <T> T parsed(Class<T> type, StructureParser<T> parser) throws IOException {
+    if (parsed == null) {
+      parsed = parser.parse();
+    }
+    return type.cast(parsed);
+  }
+
+  /** Returns the table that the options name. */
   public Table table(Selection options) throws IOException {
-    return switch (format) {
-      case ROOT -> Trees.choose(root(), options);
-      case NPY -> npyTable(options);
-      default -> throw new MismatchException("it has no branches: it is " + format.description());
-    };
-  }
-
-  private Table npyTable(Selection options) throws IOException {
-    NpyFile array = new NpyFile(files.get(0).bytes());
-    boolean oneEvent =
-        array.axes() == 2
-            && !options.has(InputOptions.SHAPE)
-            && options.sampleAxis() != SampleAxis.ENTRY
-            && !options.has(InputOptions.CHANNEL_ID);
-    if (oneEvent) {
-      notices.warning(
-          "it has two axes, and is read as one event of channels by samples; if each row is an"
-              + " event, give --shape CxS");
-    }
-    Column waveforms = array.column(Companions.WAVEFORMS, oneEvent, notices);
-    List<Column> columns = new ArrayList<>(List.of(waveforms));
-    for (Map.Entry<String, Path> named :
-        Companions.named(files.get(0).path(), options).entrySet()) {
-      try {
-        NpyFile companion = new NpyFile(open(named.getValue()).bytes());
-        boolean byChannel =
-            companion.axes() == 2 || options.names(InputOptions.LENGTH).contains(named.getKey());
-        columns.add(companion.column(named.getKey(), oneEvent && byChannel, notices));
-      } catch (DataException e) {
-        throw Problems.within("its branch '" + named.getKey() + "'", e);
-      }
-    }
-    return new Table(files.get(0).name(), waveforms.entries(), columns, List.of());
-  }
-
-  /** Returns the events of a format that has no branches. */
-  EventSource events() throws IOException {
-    InputFile first = files.get(0);
-    return switch (format) {
-      case CSV ->
-          new EventCsv(first, Dialect.of(first, selection.decimal())).open(selection, notices);
-      case SCOPE -> Scope.open(files, selection, notices);
-      case WAVEDUMP -> WaveDump.open(files, selection, notices);
-      case WAVEDUMP2 -> WaveDump2.open(files, notices);
-      case COMPASS -> Compass.open(files, selection, notices);
-      case DRS4 -> Drs4.open(first, selection, notices);
-      case AUGER -> Auger.open(first, notices, toClose::push);
-      case ROOT, NPY -> throw new IllegalStateException("the events of a table need its options");
-    };
+    return format.table(this, options);
   }
 
   @Override

@@ -1,147 +1,108 @@
 package org.tamce.io.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.tamce.common.DataException;
-import org.tamce.common.MismatchException;
 import org.tamce.common.bytes.ByteSource;
 import org.tamce.common.bytes.InputFile;
-import org.tamce.io.internal.fadc.Auger;
-import org.tamce.io.internal.fadc.Compass;
-import org.tamce.io.internal.fadc.WaveDump;
-import org.tamce.io.internal.fadc.WaveDump2;
-import org.tamce.io.internal.table.NpyFile;
-import org.tamce.io.internal.text.Dialect;
-import org.tamce.io.internal.text.EventCsv;
 import org.tamce.io.internal.text.Lines;
 import org.tamce.io.options.Selection;
 
-/** Tells a file's format from its first bytes. */
-final class Recognition {
-  /** Enough for a few records of the formats that have no mark. */
-  static final int HEAD_BYTES = 1 << 20;
+/** Tells a file's format from its first bytes, by asking each {@link FormatSignature}. */
+public final class Recognition {
+  /** Enough for a few records of the formats that have no magic number. */
+  public static final int HEAD_BYTES = 1 << 20;
 
-  private static final int LINES_LOOKED_AT = 200;
-  private static final Pattern ONE_NUMBER =
-      Pattern.compile("\"?[+-]?\\d+([.,]\\d+)?([eE][+-]?\\d+)?\"?[,;]*");
+  private static final List<Format> BY_TEXT_RANK =
+      Formats.all().stream().sorted(Comparator.comparingInt(Format::textRank)).toList();
 
   private Recognition() {}
 
-  static Format of(InputFile head, Selection selection) throws IOException {
-    Optional<Format> stated = Format.stated(selection);
-    if (stated.isPresent() && stated.get() != Format.WAVEDUMP) {
-      return stated.get();
-    }
-    // Any bytes can pass for WaveDump without headers, so what the file shows itself comes first.
-    ByteSource bytes = head.bytes();
-    Optional<Format> shown = byStart(bytes);
-    if (stated.isPresent() && shown.isPresent()) {
-      throw new MismatchException(
-          "it is not WaveDump but " + shown.get().description() + "; leave out --format");
-    }
-    if (stated.isPresent()) {
-      return Format.WAVEDUMP;
-    }
-    if (shown.isEmpty() && bytes.size() > 0) {
-      shown = Lines.isText(bytes) ? ofText(head, selection) : byRecords(bytes);
-    }
-    if (shown.isPresent()) {
-      return shown.get();
-    }
-    if (WaveDump.isNamedSo(head) || selection.recordLength().isPresent()) {
-      return Format.WAVEDUMP;
-    }
-    throw unrecognised(bytes);
+  private interface FormatTest {
+    boolean passes(Format format) throws IOException;
   }
 
-  /** Returns the format that the first bytes show, and refuses one that holds no events for us. */
-  private static Optional<Format> byStart(ByteSource bytes) throws IOException {
-    Optional<Format> marked = byMark(bytes);
-    if (marked.isPresent()) {
-      return marked;
+  /** Returns the format that the options name, or else the one that the file shows. */
+  public static Format of(InputFile head, Selection selection) throws IOException {
+    Optional<Format> stated = Formats.stated(selection);
+    if (stated.isPresent()) {
+      stated.get().checkStated(head);
+      return stated.get();
+    }
+    ByteSource bytes = head.bytes();
+    Optional<Format> shown = byStart(head);
+    if (shown.isEmpty() && bytes.size() > 0) {
+      shown =
+          Lines.isText(bytes)
+              ? first(BY_TEXT_RANK, format -> format.matchesText(head, selection))
+              : byRecords(bytes);
+    }
+    if (shown.isEmpty()) {
+      shown = first(Formats.all(), format -> format.matchesName(head, selection));
+    }
+    if (shown.isEmpty()) {
+      throw unrecognised(bytes);
+    }
+    return shown.get();
+  }
+
+  /** Returns the format that the first bytes show, and refuses a file that holds no events. */
+  public static Optional<Format> byStart(InputFile head) throws IOException {
+    ByteSource bytes = head.bytes();
+    Optional<Format> shown =
+        first(Formats.all(), format -> format.hasMagicNumber(bytes) || format.matchesHeader(head));
+    if (shown.isPresent()) {
+      return shown;
     }
     if (OwnOutputs.isResult(bytes)) {
       throw new DataException("it is a result of a job, and holds no waveforms");
     }
     UnreadFormats.refuse(bytes);
-    return Auger.isZip(bytes) ? Optional.of(Format.AUGER) : Optional.empty();
+    return first(Formats.all(), format -> format.matchesArchive(bytes));
   }
 
-  private static DataException unrecognised(ByteSource bytes) throws IOException {
-    return new DataException(
-        bytes.size() == 0
-            ? "it is empty"
-            : "its format is not recognised, or its first header at offset 0 is corrupt or past the"
-                + " limits; name the format with --format"
-                + (WaveDump.mayBeBareSamples(bytes)
-                    ? ", or for WaveDump without headers give --record-length N"
-                    : ", or save the waveforms as a ROOT tree, a .npy array or CSV"));
+  static Optional<Format> byMagicNumber(ByteSource start) throws IOException {
+    return first(Formats.all(), format -> format.hasMagicNumber(start));
   }
 
-  /** Whether most of the first lines hold one number each, as WaveDump's text does. */
-  private static boolean isOneColumn(InputFile head) throws IOException {
-    Lines lines = new Lines(head);
-    int balance = 0;
-    for (int seen = 0; seen < LINES_LOOKED_AT && lines.next(); seen++) {
-      balance += ONE_NUMBER.matcher(lines.text()).matches() ? 1 : -1;
-    }
-    return balance >= 0;
-  }
-
-  /** Returns the format of a file that starts with a mark, which needs only its first bytes. */
-  static Optional<Format> byMark(ByteSource bytes) throws IOException {
-    // ROOT's version follows its mark, and tells it from text that starts with the word.
-    if (bytes.holds(0, "root\0")) {
-      return Optional.of(Format.ROOT);
-    }
-    if (bytes.holds(0, NpyFile.MAGIC)) {
-      return Optional.of(Format.NPY);
-    }
-    if (bytes.holds(0, "DRS") && bytes.holds(4, "TIME")) {
-      return Optional.of(Format.DRS4);
+  private static Optional<Format> first(List<Format> formats, FormatTest test) throws IOException {
+    for (Format format : formats) {
+      if (test.passes(format)) {
+        return Optional.of(format);
+      }
     }
     return Optional.empty();
   }
 
   private static Optional<Format> byRecords(ByteSource bytes) throws IOException {
-    int waveDump = WaveDump.chainLength(bytes);
-    int waveDump2 = WaveDump2.chainLength(bytes);
-    int compass = Compass.chainLength(bytes);
-    int longest = Math.max(waveDump, Math.max(waveDump2, compass));
-    if (longest < 2 && Compass.hasMark(bytes)) {
-      return Optional.of(Format.COMPASS);
+    Optional<Format> best = Optional.empty();
+    double most = 0;
+    for (Format format : Formats.all()) {
+      double records = format.recordsMatched(bytes);
+      if (records > most) {
+        most = records;
+        best = Optional.of(format);
+      }
     }
-    if (longest > 0 && (waveDump == longest || waveDump2 == longest)) {
-      return Optional.of(waveDump == longest ? Format.WAVEDUMP : Format.WAVEDUMP2);
-    }
-    return Optional.of(Format.COMPASS).filter(format -> compass >= 2);
+    return best;
   }
 
-  private static Optional<Format> ofText(InputFile head, Selection selection) throws IOException {
-    Lines lines = new Lines(head);
-    String first = lines.next() ? lines.text() : "";
-    if (first.startsWith("{")) {
-      String start = ISO_8859_1.decode(head.bytes().readUpTo(0, HEAD_BYTES)).toString();
-      if (!Pattern.compile("(?i)\"(stations|sdrec|info)\"").matcher(start).find()) {
-        throw new DataException("it is JSON with no \"stations\", so not an Auger event file");
-      }
-      return Optional.of(Format.AUGER);
+  private static DataException unrecognised(ByteSource bytes) throws IOException {
+    if (bytes.size() == 0) {
+      return new DataException("it is empty");
     }
-    if (WaveDump.hasTextHeaders(head)
-        || ((WaveDump.isNamedSo(head) || selection.recordLength().isPresent())
-            && isOneColumn(head))) {
-      return Optional.of(Format.WAVEDUMP);
+    List<String> advice = new ArrayList<>();
+    for (Format format : Formats.all()) {
+      format.advice(bytes).ifPresent(advice::add);
     }
-    if (Compass.isCsv(head)) {
-      return Optional.of(Format.COMPASS);
-    }
-    Dialect dialect = Dialect.of(head, selection.decimal());
-    if (new EventCsv(head, dialect).fits()) {
-      return Optional.of(Format.CSV);
-    }
-    return Optional.of(Format.SCOPE);
+    return new DataException(
+        "its format is not recognised, or its first header at offset 0 is corrupt or past the"
+            + " limits; name the format with --format, or "
+            + (advice.isEmpty()
+                ? "save the waveforms as a ROOT tree, a .npy array or CSV"
+                : String.join(", or ", advice)));
   }
 }

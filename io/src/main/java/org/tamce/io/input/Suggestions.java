@@ -1,23 +1,9 @@
 package org.tamce.io.input;
 
-import static org.tamce.io.InputOptions.CHANNELS;
-import static org.tamce.io.InputOptions.CHANNEL_TREES;
-import static org.tamce.io.InputOptions.COINCIDENCE;
-import static org.tamce.io.InputOptions.KEEP;
-import static org.tamce.io.InputOptions.TREE;
-import static org.tamce.io.InputOptions.WAVEFORMS;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tamce.common.DataException;
-import org.tamce.common.Problems;
-import org.tamce.common.table.Table;
-import org.tamce.io.internal.fadc.Compass;
-import org.tamce.io.internal.table.RelatedBranches;
 import org.tamce.io.options.Selection;
-import org.tamce.rootio.read.RootFile;
 
 /**
  * The options that {@code inspect} is to try on an input.
@@ -25,109 +11,17 @@ import org.tamce.rootio.read.RootFile;
  * @param toTry the likeliest first
  * @param obstacle why there are none
  */
-record Suggestions(
+public record Suggestions(
     List<Inspection.Layouts> tables,
     List<Suggestions.Suggestion> toTry,
     Optional<String> obstacle) {
 
   /** Some options, and what a user should know of them. */
-  record Suggestion(Selection options, List<String> remarks) {}
+  public record Suggestion(Selection options, List<String> remarks) {}
 
-  static Suggestions of(OpenInput open, Selection given) throws IOException {
-    return switch (open.format()) {
-      case ROOT -> ofTrees(open, given);
-      case NPY -> ofArray(open, given);
-      case COMPASS ->
-          plain(
-              List.of(),
-              List.of(given.orElse(Selection.of(COINCIDENCE, Compass.DEFAULT_COINCIDENCE))));
-      default -> plain(List.of(), List.of(given));
-    };
-  }
-
-  private static Suggestions plain(List<Inspection.Layouts> tables, List<Selection> options) {
+  /** Returns options to try that need no remarks. */
+  public static Suggestions plain(List<Inspection.Layouts> tables, List<Selection> options) {
     List<Suggestion> toTry = options.stream().map(one -> new Suggestion(one, List.of())).toList();
     return new Suggestions(tables, toTry, Optional.empty());
-  }
-
-  private static Suggestions ofTrees(OpenInput open, Selection given) throws IOException {
-    List<Table> trees = trees(open);
-    List<Table> searched = given.has(WAVEFORMS) ? List.of() : searched(open, trees, given);
-    TreeSurvey survey = new TreeSurvey(searched, open.notices());
-    boolean several = Trees.all(open.root()).size() > 1;
-    List<Inspection.Layouts> tables = new ArrayList<>();
-    for (Table tree : trees) {
-      List<Selection> options = new ArrayList<>();
-      for (TreeSurvey.Choice choice : survey.all()) {
-        if (choice.table().name().equals(tree.name())) {
-          options.add(suggestion(choice, given, several).options());
-        }
-      }
-      tables.add(new Inspection.Layouts(tree, options));
-    }
-    List<Suggestion> toTry = new ArrayList<>();
-    for (TreeSurvey.Choice choice : survey.best()) {
-      if (TableOptions.agrees(choice.candidate(), given)) {
-        toTry.add(suggestion(choice, given, several));
-      }
-    }
-    if (searched.isEmpty()) {
-      // The reader says what is wrong with the options or with the file.
-      return plain(tables, List.of(given));
-    }
-    String place = searched.size() > 1 ? "its trees" : "the tree " + searched.get(0).name();
-    Optional<String> obstacle =
-        Optional.of(open.input().locate(TableOptions.nothingFound(place, survey.passedOver())));
-    return new Suggestions(tables, toTry, obstacle.filter(text -> toTry.isEmpty()));
-  }
-
-  private static List<Table> trees(OpenInput open) throws IOException {
-    List<Table> trees = new ArrayList<>();
-    for (RootFile.Item item : Trees.all(open.root())) {
-      try {
-        trees.add(open.root().tree(item));
-      } catch (DataException e) {
-        open.notices().damage(Problems.describe(e));
-      }
-    }
-    trees.addAll(LooseObjects.guessed(open.root()));
-    return trees;
-  }
-
-  /** Returns the trees that the options leave to choose from. */
-  private static List<Table> searched(OpenInput open, List<Table> trees, Selection given)
-      throws IOException {
-    if (!given.has(TREE) && !given.has(CHANNEL_TREES)) {
-      return trees;
-    }
-    try {
-      return List.of(open.table(given));
-    } catch (DataException e) {
-      return List.of();
-    }
-  }
-
-  private static Suggestion suggestion(TreeSurvey.Choice choice, Selection given, boolean several)
-      throws IOException {
-    Optional<String> loose = LooseObjects.remark(choice.table());
-    Selection tree =
-        several || loose.isPresent() ? Trees.option(choice.table(), given) : Selection.NONE;
-    List<String> remarks = new ArrayList<>();
-    loose.filter(text -> !given.has(TREE)).ifPresent(remarks::add);
-    remarks.addAll(given.has(CHANNELS) ? List.of() : choice.candidate().remarks());
-    Selection options = given.orElse(tree).orElse(choice.candidate().options());
-    return new Suggestion(
-        options.orElse(new RelatedBranches(choice.table()).extras(options)), remarks);
-  }
-
-  private static Suggestions ofArray(OpenInput open, Selection given) throws IOException {
-    List<String> companions = Companions.present(open.input().files().get(0));
-    Selection all = companions.isEmpty() ? given : given.orElse(Selection.of(KEEP, companions));
-    Table table = open.table(all);
-    RelatedBranches related = new RelatedBranches(table);
-    Selection array = Selection.of(WAVEFORMS, List.of(Companions.WAVEFORMS)).orElse(given);
-    Selection extras = given.orElse(related.extras(array));
-    List<Selection> options = related.sampleAxes(array).stream().map(extras::orElse).toList();
-    return plain(List.of(new Inspection.Layouts(table, options)), options);
   }
 }

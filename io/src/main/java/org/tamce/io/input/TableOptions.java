@@ -5,7 +5,6 @@ import static org.tamce.io.InputOptions.CHANNEL_ID;
 import static org.tamce.io.InputOptions.COINCIDENCE;
 import static org.tamce.io.InputOptions.SAMPLE_AXIS;
 import static org.tamce.io.InputOptions.SHAPE;
-import static org.tamce.io.InputOptions.TREE;
 import static org.tamce.io.InputOptions.WAVEFORMS;
 
 import java.io.IOException;
@@ -26,17 +25,10 @@ final class TableOptions {
 
   private TableOptions() {}
 
-  static Selection complete(Table table, Selection given, Format format, Notices notices)
+  /** Returns the options with the sample axis, if it is clear, and warns of unused branches. */
+  public static Selection checked(Table table, Selection given, Selection found, Notices notices)
       throws IOException {
-    Selection complete = given;
-    if (format == Format.NPY) {
-      complete = given.orElse(Selection.of(WAVEFORMS, List.of(Companions.WAVEFORMS)));
-    } else if (!given.has(WAVEFORMS)) {
-      complete = guessed(table, given, notices);
-    }
-    if (format == Format.ROOT && !given.has(TREE)) {
-      LooseObjects.remark(table).ifPresent(notices::warning);
-    }
+    Selection complete = found;
     RelatedBranches related = new RelatedBranches(table);
     List<Selection> axes = related.sampleAxes(complete);
     if (axes.stream().allMatch(axis -> axis.has(SAMPLE_AXIS))) {
@@ -55,10 +47,11 @@ final class TableOptions {
           "a branch that seems to go with the waveforms is not used; if it should be, add "
               + String.join(" ", overlooked));
     }
-    return format == Format.ROOT ? Trees.option(table, given).orElse(complete) : complete;
+    return complete;
   }
 
-  private static Selection guessed(Table table, Selection given, Notices notices)
+  /** Returns the options that read the only waveforms of a table. */
+  public static Selection guessed(Table table, Selection given, Notices notices)
       throws IOException {
     Candidate only = onlyCandidate(table, given);
     if (Stream.of(SHAPE, CHANNEL_ID).anyMatch(given::has)) {

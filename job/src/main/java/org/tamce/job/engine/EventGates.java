@@ -5,7 +5,6 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
 import org.tamce.io.input.Entry;
 import org.tamce.io.internal.event.Field;
-import org.tamce.io.internal.fadc.Auger;
 import org.tamce.io.options.Selection;
 import org.tamce.job.Gate;
 import org.tamce.job.JobConfig;
@@ -14,7 +13,7 @@ import org.tamce.job.JobOptions;
 /** The windows that may be each event's peak. */
 final class EventGates {
   /** The scalars that give an event's own signal window. */
-  static final List<String> SIGNAL_SCALARS = List.of(Auger.SIGNAL_START, Auger.SIGNAL_STOP);
+  static final List<String> SIGNAL_SCALARS = List.of(Field.SIGNAL_START, Field.SIGNAL_STOP);
 
   private final boolean vary;
   private final Gate.Windows fixed;

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.tamce.common.bytes.ByteSource;
 import org.tamce.histograms.result.ResultMetadata;
-import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.options.Selection;
@@ -74,7 +73,7 @@ final class Fingerprints {
   }
 
   private String sum(Input input) {
-    if (input.format() == Format.ROOT) {
+    if (input.format() != null && input.format().isIdentifiedByItsEnds()) {
       return "";
     }
     // A sum, as the order of a run's files does not count.

@@ -16,9 +16,9 @@ import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
+import org.tamce.io.input.Prefetch;
 import org.tamce.io.options.Selection;
 import org.tamce.job.Shard;
-import org.tamce.rootio.read.ReadAhead;
 
 /**
  * The events of all of a job's inputs, in order. An input that cannot be read costs only its own
@@ -44,7 +44,7 @@ public final class InputSequence implements Closeable {
   private long end;
   private long events;
   private boolean pausing;
-  private volatile ReadAhead readAhead = new ReadAhead();
+  private volatile Prefetch prefetch = Prefetch.NONE;
   private int helpers;
   private @Nullable ArtefactCheck artefactCheck;
 
@@ -135,19 +135,19 @@ public final class InputSequence implements Closeable {
     channelsSeen |= !reader.channels().isEmpty();
     fractions.get(index).narrow(reader);
     end = reader.range().from();
-    readAhead = reader.readAhead();
+    prefetch = reader.prefetch();
     expectHelp(helpers);
   }
 
   /** Reads far enough ahead to keep some other threads busy in {@link #help}. */
   void expectHelp(int threads) {
     helpers = threads;
-    readAhead.setDepth(2 * threads);
+    prefetch.setDepth(2 * threads);
   }
 
   /** Does a part of the reading, if there is one. Any thread may call this at any time. */
   boolean help() {
-    return readAhead.help();
+    return prefetch.help();
   }
 
   /** Has {@link #next} return false at the end of each input, until {@link #openNext}. */

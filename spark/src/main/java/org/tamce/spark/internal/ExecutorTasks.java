@@ -15,7 +15,6 @@ import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.EntryReader;
-import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -91,7 +90,7 @@ record ExecutorTasks(
   /** Where a tree's channels change from event to event, finding them takes a pass over it. */
   private static String channels(EntryReader reader) {
     boolean usable =
-        reader.format() == Format.ROOT
+        reader.format().scansForChannels()
             && reader.channels().stream().allMatch(channel -> channel >= 0);
     return usable
         ? reader.channels().stream().map(String::valueOf).collect(Collectors.joining(","))

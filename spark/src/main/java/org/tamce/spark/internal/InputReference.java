@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.tamce.io.input.Format;
+import org.tamce.io.input.Formats;
 import org.tamce.io.input.Input;
 
 /**
@@ -17,14 +17,14 @@ import org.tamce.io.input.Input;
  * @param root the scheme and host of its file system
  */
 record InputReference(
-    int index, URI root, List<String> files, @Nullable Format format, String fingerprint)
+    int index, URI root, List<String> files, @Nullable String format, String fingerprint)
     implements Serializable {
   static InputReference of(int index, Input input, String fingerprint) {
     return new InputReference(
         index,
         ((HadoopStorage) input.storage()).root(),
         input.files().stream().map(Path::toString).toList(),
-        input.format(),
+        input.format() == null ? null : input.format().key(),
         fingerprint);
   }
 
@@ -32,7 +32,9 @@ record InputReference(
   Input find(Configuration configuration) throws IOException {
     Input input =
         new Input(
-            files.stream().map(Path::of).toList(), format, new HadoopStorage(root, configuration));
+            files.stream().map(Path::of).toList(),
+            format == null ? null : Formats.named(format),
+            new HadoopStorage(root, configuration));
     if (!input.fingerprint().equals(fingerprint)) {
       throw new IOException(
           input.label()

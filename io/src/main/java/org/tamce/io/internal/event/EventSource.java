@@ -11,6 +11,11 @@ public interface EventSource {
   /** Returns the next event, which may be a damaged one, or null after the last. */
   @Nullable RawEvent next() throws IOException;
 
+  /** Returns whether {@link #skip} takes no reading. */
+  default boolean canSeek() {
+    return false;
+  }
+
   /** Moves past some events, or to the end if there are fewer. */
   default void skip(long count) throws IOException {
     long left = count;
@@ -19,7 +24,7 @@ public interface EventSource {
     }
   }
 
-  /** Returns the share of an {@link Contents#UNCOUNTED} source that has been read. */
+  /** Returns the fraction of an {@link Contents#UNCOUNTED} source that has been read. */
   default double progress() {
     return 0;
   }

@@ -40,6 +40,11 @@ public final class IndexedEvents implements EventSource {
   }
 
   @Override
+  public boolean canSeek() {
+    return true;
+  }
+
+  @Override
   public void skip(long count) {
     position += Math.min(count, contents.events() - position);
   }

@@ -34,18 +34,11 @@ import org.tamce.io.internal.event.SampleRates;
 
 /** Pierre Auger Open Data: one shower's JSON file, or a zip of them. An event is one station. */
 public final class Auger implements EventSource {
-  /** The field with the first bin of a station's signal; -1 if the file has none. */
-  public static final String SIGNAL_START = "signal_start";
-
-  /** The field with the last bin of a station's signal. */
-  public static final String SIGNAL_STOP = "signal_stop";
-
-  /** The fields that every result keeps: a row means little without them. */
-  public static final List<String> ALWAYS_KEPT = List.of("station", "sat");
 
   static final List<Field> FIELDS =
       Stream.concat(
-              Field.integers("station", "sat", SIGNAL_START, SIGNAL_STOP, "selected").stream(),
+              Field.integers("station", "sat", Field.SIGNAL_START, Field.SIGNAL_STOP, "selected")
+                  .stream(),
               Stream.of("signal", "distance").map(name -> new Field(name, NumberType.FLOAT64)))
           .toList();
 

@@ -1,0 +1,5 @@
+/** NumPy arrays. */
+@NullMarked
+package org.tamce.io.internal.npy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads the formats that other jars add. */
+@NullMarked
+package org.tamce.io.internal.plugin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.tamce.io.internal.table;
+
+import java.io.IOException;
+import java.util.Set;
+import org.tamce.common.Notices;
+import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
+import org.tamce.io.input.Format;
+import org.tamce.io.input.OpenInput;
+import org.tamce.io.options.Selection;
+import org.tamce.option.Option;
+
+/** A format that is a table of columns. The options then say which of them make the events. */
+public interface ColumnFormat extends Format {
+  /** The options of every table. */
+  Set<Option<?>> OPTIONS =
+      Set.of(
+          InputOptions.WAVEFORMS,
+          InputOptions.SHAPE,
+          InputOptions.SAMPLE_AXIS,
+          InputOptions.EVENT_ID,
+          InputOptions.CHANNEL_ID,
+          InputOptions.BOARD_ID,
+          InputOptions.TIME,
+          InputOptions.COINCIDENCE,
+          InputOptions.TIME_UNIT,
+          InputOptions.LENGTH,
+          InputOptions.MASK,
+          InputOptions.TRUTH);
+
+  @Override
+  Table table(OpenInput input, Selection options) throws IOException;
+
+  /** Returns the options that read a table: those that are given, and those that are guessed. */
+  Selection complete(Table table, Selection given, Notices notices) throws IOException;
+
+  @Override
+  default boolean isTable() {
+    return true;
+  }
+
+  @Override
+  default Set<Option<?>> options() {
+    return OPTIONS;
+  }
+
+  @Override
+  default OpenEvents open(OpenInput input, Selection given, boolean preview) throws IOException {
+    Table table = table(input, given);
+    Selection selection = complete(table, given, input.notices());
+    Table read = preview ? TableEvents.head(table, selection) : table;
+    return new OpenEvents(TableEvents.open(read, selection, input.notices()), selection);
+  }
+}
