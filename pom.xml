@@ -21,6 +21,7 @@
     <module>simulation</module>
     <module>rootio</module>
     <module>io</module>
+    <module>examples/daq-format</module>
     <module>histograms</module>
     <module>job</module>
     <module>report</module>

@@ -52,7 +52,7 @@ public final class ParserFuzzer {
 
   static void read(String format, Path path) throws IOException {
     Map<Option<?>, String> options = new HashMap<>(Map.of(InputOptions.FORMAT, format));
-    // Both the recognition and the length for files with no headers get their share of inputs.
+    // Both the recognition and the length for files with no headers get their fraction of inputs.
     if (Files.size(path) % 4 == 1) {
       options.clear();
     } else if (format.equals("wavedump") && Files.size(path) % 4 == 2) {

@@ -24,10 +24,10 @@ import org.tamce.histograms.aida.AidaReader;
 import org.tamce.histograms.model.DataPoints;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
+import org.tamce.io.input.Field;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inspection;
-import org.tamce.io.internal.event.Field;
 import org.tamce.io.options.Hertz;
 import org.tamce.io.options.Selection;
 

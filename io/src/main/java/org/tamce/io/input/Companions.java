@@ -15,7 +15,7 @@ import org.tamce.io.options.Selection;
 /** The files that play the part of branches for a NumPy array: x.truth.npy is x.npy's "truth". */
 public final class Companions {
   /** The name of the array itself. */
-  static final String WAVEFORMS = "waveforms";
+  public static final String WAVEFORMS = "waveforms";
 
   private static final String ENDING = ".npy";
 
@@ -54,7 +54,7 @@ public final class Companions {
   }
 
   /** Returns the names of the companions that lie beside an array. */
-  static List<String> present(Path array) throws IOException {
+  public static List<String> present(Path array) throws IOException {
     Pattern name = Pattern.compile(Pattern.quote(stem(array)) + "\\.(\\w+)\\.npy");
     try (Stream<Path> files = Files.list(array.resolveSibling(""))) {
       return files

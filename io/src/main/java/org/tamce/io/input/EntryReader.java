@@ -1,6 +1,5 @@
 package org.tamce.io.input;
 
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.tamce.common.Notices;
 import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventSource;
-import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Range;
@@ -25,7 +23,7 @@ public final class EntryReader implements Closeable {
   private final KeptFields fields;
   private final Optional<Double> sampleRate;
 
-  private final Assembler assembler;
+  private final EventAssembler assembler;
   private final SampleRange samples;
   private Range range;
   private long position;
@@ -53,7 +51,7 @@ public final class EntryReader implements Closeable {
     }
     sampleRate = source.contents().rates().rate(channels, selection.sampleRate(), input.notices());
     fields = new KeptFields(source.contents().fields(), input.format(), selection);
-    assembler = new Assembler(channels, selection, purpose == Purpose.ANALYSIS);
+    assembler = new EventAssembler(channels, selection, purpose == Purpose.ANALYSIS);
     samples = new SampleRange(selection.samples());
     range = selection.entries();
     skipTo(range.from());

@@ -8,6 +8,9 @@ import java.util.Set;
 import org.tamce.common.MismatchException;
 import org.tamce.common.table.Table;
 import org.tamce.io.internal.event.EventSource;
+import org.tamce.io.internal.files.FileGrouping;
+import org.tamce.io.internal.files.FormatSignature;
+import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Option;
 

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.bytes.LocalStorage;
 import org.tamce.common.bytes.Storage;
-import org.tamce.io.internal.fadc.Part;
+import org.tamce.io.internal.files.DataFiles;
+import org.tamce.io.internal.files.FileKind;
+import org.tamce.io.internal.files.RunFile;
 import org.tamce.io.options.Selection;
 
 /** Turns paths into inputs: it tells their formats, and joins the files that share a run. */
@@ -28,7 +30,7 @@ public final class Inputs {
   }
 
   /** The inputs that some paths stand for, and the files among them that are none. */
-  public record Found(List<Input> inputs, List<PassedOver> passedOver) {}
+  public record FoundInputs(List<Input> inputs, List<PassedOver> passedOver) {}
 
   private record Run(@Nullable Path folder, @Nullable Format format, String name) {}
 
@@ -40,10 +42,10 @@ public final class Inputs {
   }
 
   /** The same for paths within any storage, with the files that were passed over. */
-  public static Found find(List<Path> paths, Selection selection, Storage storage)
+  public static FoundInputs find(List<Path> paths, Selection selection, Storage storage)
       throws DataException {
     DataFiles data = new DataFiles(paths, selection, storage);
-    return new Found(new Inputs(storage).join(data.files()), List.copyOf(data.passedOver()));
+    return new FoundInputs(new Inputs(storage).join(data.files()), List.copyOf(data.passedOver()));
   }
 
   /** Returns the files that the options name beside some inputs, as beside NumPy arrays. */
@@ -63,7 +65,7 @@ public final class Inputs {
 
   private Input findSiblings(Path path, Selection selection) throws DataException {
     FileKind own = FileKind.of(path, selection, storage);
-    String run = own.part().map(Part::run).orElse("");
+    String run = own.part().map(RunFile::run).orElse("");
     Optional<String> continued =
         Optional.ofNullable(own.format()).flatMap(format -> format.continuationPrefix(path));
     if (run.isEmpty() && continued.isEmpty()) {
@@ -91,9 +93,9 @@ public final class Inputs {
       if (continued.containsKey(file.path())) {
         continue;
       }
-      Optional<Part> part = file.part();
+      Optional<RunFile> part = file.part();
       Group group = part.map(found -> open.get(run(file, found.run()))).orElse(null);
-      Set<String> channels = part.map(Part::channels).orElse(Set.of());
+      Set<String> channels = part.map(RunFile::channels).orElse(Set.of());
       if (group == null || !Collections.disjoint(group.channels(), channels)) {
         group = new Group(new ArrayList<>(), file.format(), new HashSet<>());
         groups.add(group);
@@ -117,7 +119,7 @@ public final class Inputs {
   private static Map<Path, Path> continued(List<FileKind> files) {
     Map<Path, Path> continued = new LinkedHashMap<>();
     for (Format format : Formats.all()) {
-      Map<Path, Part> parts = new HashMap<>();
+      Map<Path, RunFile> parts = new HashMap<>();
       files.stream()
           .filter(file -> format.equals(file.format()))
           .forEach(file -> file.part().ifPresent(part -> parts.put(file.path(), part)));

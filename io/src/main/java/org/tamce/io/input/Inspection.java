@@ -11,7 +11,7 @@ import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.table.Table;
 import org.tamce.io.internal.event.Contents;
-import org.tamce.io.internal.event.Field;
+import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.options.Selection;
 
 /**

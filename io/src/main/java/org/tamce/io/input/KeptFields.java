@@ -6,7 +6,6 @@ import java.util.Set;
 import org.tamce.common.Glob;
 import org.tamce.common.MismatchException;
 import org.tamce.io.InputOptions;
-import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.table.TableEvents;
 import org.tamce.io.options.Selection;

@@ -14,6 +14,7 @@ import org.tamce.common.Glob;
 import org.tamce.common.UsageException;
 import org.tamce.common.bytes.LocalStorage;
 import org.tamce.common.bytes.Storage;
+import org.tamce.io.internal.files.ListFile;
 
 /** The files that operands stand for: paths, globs, and {@code @list} files of either. */
 public final class NamedFiles {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.tamce.common.table.ColumnDeclaration;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.TableWriter;
-import org.tamce.io.internal.table.NpyFile;
+import org.tamce.io.internal.npy.NpyFile;
 
 /** Writes each column as a NumPy array of its own, whose number of entries is known in advance. */
 public final class NpyWriter implements TableWriter {

@@ -14,6 +14,7 @@ import org.tamce.common.bytes.ByteSource;
 import org.tamce.common.bytes.InputFile;
 import org.tamce.common.bytes.Unwrapping;
 import org.tamce.common.table.Table;
+import org.tamce.io.internal.files.Recognition;
 import org.tamce.io.options.Selection;
 
 /** An input's open files, and what its format makes of them. */

@@ -11,7 +11,7 @@ import org.tamce.analysis.Series;
 import org.tamce.analysis.Settings;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
-import org.tamce.io.internal.event.Field;
+import org.tamce.io.input.Field;
 import org.tamce.job.Gate;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
 import org.tamce.io.input.Entry;
-import org.tamce.io.internal.event.Field;
+import org.tamce.io.input.Field;
 import org.tamce.io.options.Selection;
 import org.tamce.job.Gate;
 import org.tamce.job.JobConfig;

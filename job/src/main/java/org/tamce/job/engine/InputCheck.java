@@ -9,7 +9,7 @@ import org.tamce.common.Notices;
 import org.tamce.common.OptionValues;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.input.EntryReader;
-import org.tamce.io.internal.event.Field;
+import org.tamce.io.input.Field;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.internal.columns.NtupleLayout;

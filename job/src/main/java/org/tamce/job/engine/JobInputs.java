@@ -29,7 +29,7 @@ public record JobInputs(List<Input> inputs, List<Path> filesRead, List<PassedOve
   }
 
   /** Takes inputs that were found in any storage, and the list files that named them. */
-  public static JobInputs of(Inputs.Found found, List<Path> lists, JobConfig config) {
+  public static JobInputs of(Inputs.FoundInputs found, List<Path> lists, JobConfig config) {
     List<Path> read = new ArrayList<>(lists);
     found.inputs().forEach(input -> read.addAll(input.files()));
     read.addAll(Inputs.companions(found.inputs(), ImpliedOptions.selection(config)));

@@ -13,12 +13,12 @@ import org.tamce.common.DataException;
 final class BasketLoader {
   private final RootFile file;
   private final long[] positions;
-  private final Deque<Pending> ahead = new ArrayDeque<>();
+  private final Deque<PendingBasket> ahead = new ArrayDeque<>();
   private final Deque<Buffers> spare = new ArrayDeque<>();
   private Buffers current = new Buffers();
   private int previous = -2;
 
-  private record Pending(int index, Buffers buffers, FutureTask<Basket> task) {}
+  private record PendingBasket(int index, Buffers buffers, FutureTask<Basket> task) {}
 
   /** The memory of one basket, which is used again for a later one. */
   private final class Buffers {
@@ -56,7 +56,7 @@ final class BasketLoader {
       ahead.forEach(other -> file.readAhead().withdraw(other.task()));
       ahead.clear();
     }
-    Pending pending = ahead.poll();
+    PendingBasket pending = ahead.poll();
     if (pending != null) {
       spare.add(current);
       current = pending.buffers();
@@ -110,7 +110,7 @@ final class BasketLoader {
                   return buffers.unpack(key, own);
                 }
               });
-      ahead.add(new Pending(index, spare.remove(), task));
+      ahead.add(new PendingBasket(index, spare.remove(), task));
       file.readAhead().offer(task);
       return true;
     } catch (DataException e) {

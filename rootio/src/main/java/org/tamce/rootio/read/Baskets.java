@@ -34,7 +34,7 @@ final class Baskets {
   }
 
   /** Decodes the bytes of an entry. */
-  interface Decoder<T> {
+  interface BasketDecoder<T> {
     T decode(RootBuffer in, long entry) throws IOException;
   }
 
@@ -80,7 +80,7 @@ final class Baskets {
   }
 
   /** Decodes an entry; an error names its basket. */
-  <T> T read(long entry, Decoder<T> decoder) throws IOException {
+  <T> T read(long entry, BasketDecoder<T> decoder) throws IOException {
     if (entry < 0 || entry >= entries) {
       throw new DataException("it has no entry " + entry);
     }

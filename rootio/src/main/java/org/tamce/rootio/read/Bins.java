@@ -37,7 +37,7 @@ final class Bins {
     return new ObjectBranch(
         cells.type(),
         () -> {
-          ObjectBranch.Cursor cursor = cells.opener().open();
+          ObjectBranch.EntryCursor cursor = cells.opener().open();
           return entry -> withoutFlows(cursor.read(entry));
         });
   }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tamce.rootio.read.Streamers.Layout;
+import org.tamce.rootio.read.Streamers.ClassLayout;
 import org.tamce.rootio.read.Streamers.Member;
 import org.tamce.rootio.read.Streamers.Role;
 
@@ -21,18 +21,18 @@ import org.tamce.rootio.read.Streamers.Role;
 final class BuiltInClasses {
   private static final Pattern VERSIONS = Pattern.compile("(\\d+)-(\\d+)");
   private static final Pattern COUNTED = Pattern.compile("(\\w+)\\[(\\w+)]");
-  private static final Map<String, List<Layout>> BY_NAME = load();
+  private static final Map<String, List<ClassLayout>> BY_NAME = load();
 
   private BuiltInClasses() {}
 
   /** Returns the known versions of a class. */
-  static List<Layout> versionsOf(String className) {
+  static List<ClassLayout> versionsOf(String className) {
     return BY_NAME.getOrDefault(className, List.of());
   }
 
-  private static Map<String, List<Layout>> load() {
-    Map<String, List<Layout>> classes = new HashMap<>();
-    List<Layout> current = new ArrayList<>();
+  private static Map<String, List<ClassLayout>> load() {
+    Map<String, List<ClassLayout>> classes = new HashMap<>();
+    List<ClassLayout> current = new ArrayList<>();
     for (String line : lines()) {
       List<String> words = List.of(line.strip().split(" ", -1));
       if (line.startsWith(" ")) {
@@ -41,9 +41,9 @@ final class BuiltInClasses {
       }
       current.clear();
       for (String name : words.subList(0, words.size() - 1)) {
-        List<Layout> layouts =
+        List<ClassLayout> layouts =
             versions(words.get(words.size() - 1)).stream()
-                .map(version -> new Layout(name, version, 0, new ArrayList<>()))
+                .map(version -> new ClassLayout(name, version, 0, new ArrayList<>()))
                 .toList();
         classes.put(name, layouts);
         current.addAll(layouts);
@@ -72,7 +72,7 @@ final class BuiltInClasses {
         : List.of();
   }
 
-  private static void addMembers(List<String> words, List<Layout> layouts) {
+  private static void addMembers(List<String> words, List<ClassLayout> layouts) {
     List<Integer> only = versions(words.get(0));
     int typeAt = only.isEmpty() ? 0 : 1;
     for (String name : words.subList(typeAt + 1, words.size())) {

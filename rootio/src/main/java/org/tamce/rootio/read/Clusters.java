@@ -16,7 +16,7 @@ import org.tamce.common.table.Numbers;
 public final class Clusters {
   private Clusters() {}
 
-  private record Branch(long bytes, NavigableSet<Long> starts) {}
+  private record BranchBaskets(long bytes, NavigableSet<Long> starts) {}
 
   /**
    * Returns the entries at which all branches start a basket. The baskets are asked, as many
@@ -24,19 +24,19 @@ public final class Clusters {
    * clusters, they are those of the largest branch.
    */
   public static NavigableSet<Long> starts(RootObject tree) throws DataException {
-    List<Branch> branches = branches(tree);
+    List<BranchBaskets> branches = branches(tree);
     NavigableSet<Long> largest =
         branches.stream()
-            .max(Comparator.comparingLong(Branch::bytes))
-            .map(Branch::starts)
+            .max(Comparator.comparingLong(BranchBaskets::bytes))
+            .map(BranchBaskets::starts)
             .orElseGet(TreeSet::new);
     NavigableSet<Long> common = new TreeSet<>(largest);
     branches.forEach(branch -> common.retainAll(branch.starts()));
     return common.size() > 1 ? common : largest;
   }
 
-  private static List<Branch> branches(RootObject tree) throws DataException {
-    List<Branch> branches = new ArrayList<>();
+  private static List<BranchBaskets> branches(RootObject tree) throws DataException {
+    List<BranchBaskets> branches = new ArrayList<>();
     Set<RootObject> visited = new HashSet<>();
     Deque<RootObject> waiting = new ArrayDeque<>(tree.objects("fBranches"));
     while (!waiting.isEmpty()) {
@@ -50,7 +50,7 @@ public final class Clusters {
         }
         // The parent of a split object has no baskets of its own.
         if (!starts.isEmpty()) {
-          branches.add(new Branch(branch.integer("fZipBytes"), starts));
+          branches.add(new BranchBaskets(branch.integer("fZipBytes"), starts));
         }
       }
     }

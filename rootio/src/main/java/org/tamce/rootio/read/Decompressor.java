@@ -76,7 +76,9 @@ final class Decompressor implements AutoCloseable {
       }
       String algorithm = new String(record, from, 2, ISO_8859_1);
       unpackBlock(
-          algorithm, new Span(record, from + HEADER, packed), new Span(out, done, unpacked));
+          algorithm,
+          new ByteSpan(record, from + HEADER, packed),
+          new ByteSpan(out, done, unpacked));
       from += HEADER + packed;
       done += unpacked;
     }
@@ -88,7 +90,7 @@ final class Decompressor implements AutoCloseable {
     return (bytes[at] & 0xff) | (bytes[at + 1] & 0xff) << 8 | (bytes[at + 2] & 0xff) << 16;
   }
 
-  private void unpackBlock(String algorithm, Span in, Span out) throws DataException {
+  private void unpackBlock(String algorithm, ByteSpan in, ByteSpan out) throws DataException {
     int expected = out.length;
     int count =
         switch (algorithm) {
@@ -104,7 +106,7 @@ final class Decompressor implements AutoCloseable {
     }
   }
 
-  private int zlib(Span in, Span out) throws DataException {
+  private int zlib(ByteSpan in, ByteSpan out) throws DataException {
     try {
       return zlib.inflate(in, out) ? out.length : -1;
     } catch (DataFormatException e) {
@@ -113,7 +115,7 @@ final class Decompressor implements AutoCloseable {
   }
 
   /** ROOT's oldest algorithm writes deflate with no header and no checksum. */
-  private static int rawDeflate(Span in, Span out) throws DataException {
+  private static int rawDeflate(ByteSpan in, ByteSpan out) throws DataException {
     Inflater inflater = new Inflater(true);
     try {
       inflater.setInput(in.bytes, in.from, in.length);
@@ -139,7 +141,7 @@ final class Decompressor implements AutoCloseable {
   // A class for each library, so that it is loaded only for a file that needs it.
 
   private static final class Lzma {
-    static int unpack(Span in, Span out) throws DataException {
+    static int unpack(ByteSpan in, ByteSpan out) throws DataException {
       InputStream packed = new ByteArrayInputStream(in.bytes, in.from, in.length);
       try (InputStream xz =
           new SingleXZInputStream(packed, LZMA_MEMORY_KIB, BasicArrayCache.getInstance())) {
@@ -153,7 +155,7 @@ final class Decompressor implements AutoCloseable {
   }
 
   private static final class Lz4 {
-    static int unpack(Span in, Span out) throws DataException {
+    static int unpack(ByteSpan in, ByteSpan out) throws DataException {
       int from = in.from + LZ4_CHECKSUM;
       int length = in.length - LZ4_CHECKSUM;
       if (length <= 0
@@ -172,7 +174,7 @@ final class Decompressor implements AutoCloseable {
   }
 
   private static final class Zstandard {
-    static int unpack(Span in, Span out) throws DataException {
+    static int unpack(ByteSpan in, ByteSpan out) throws DataException {
       try {
         return (int)
             Zstd.decompressByteArray(out.bytes, out.from, out.length, in.bytes, in.from, in.length);

@@ -37,7 +37,7 @@ final class InferredMember {
       return collections.type().map(type -> new Member(name, type, Role.FRAMED));
     }
     if (code == StreamerRecord.STRING) {
-      return Optional.of(new Member(name, new StoredType.Text(), Role.PLAIN));
+      return Optional.of(new Member(name, new StoredType.StringType(), Role.PLAIN));
     }
     return number(code, dimensions).map(type -> new Member(name, type, Role.PLAIN));
   }

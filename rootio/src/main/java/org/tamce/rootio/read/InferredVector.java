@@ -58,7 +58,7 @@ final class InferredVector {
    */
   static Optional<Fit> of(Function<StoredType, ObjectBranch> as, long entries) throws IOException {
     // Strings of one length would pass for numbers.
-    if (read(as.apply(new StoredType.Sequence(new StoredType.Text())), entries).isPresent()) {
+    if (read(as.apply(new StoredType.Sequence(new StoredType.StringType())), entries).isPresent()) {
       return Optional.empty();
     }
     List<Fit> fits = new ArrayList<>();
@@ -82,7 +82,7 @@ final class InferredVector {
       throws IOException {
     List<Numbers> runs = new ArrayList<>();
     try {
-      ObjectBranch.Cursor cursor = branch.opener().open();
+      ObjectBranch.EntryCursor cursor = branch.opener().open();
       long count = 0;
       for (int entry = 0; entry < Math.min(entries, MOST_ENTRIES) && count < ENOUGH_NUMBERS; ) {
         count += collect(cursor.read(entry++), runs);

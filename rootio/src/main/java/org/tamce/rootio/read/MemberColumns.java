@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Table;
-import org.tamce.rootio.read.Streamers.Layout;
+import org.tamce.rootio.read.Streamers.ClassLayout;
 import org.tamce.rootio.read.Streamers.Member;
 import org.tamce.rootio.read.Streamers.Role;
 
@@ -155,7 +155,7 @@ final class MemberColumns {
     if (++visits > MOST_VISITS || enclosing.size() > DEEPEST || !enclosing.add(className)) {
       return;
     }
-    for (Member member : streamers.newest(className).map(Layout::members).orElse(List.of())) {
+    for (Member member : streamers.newest(className).map(ClassLayout::members).orElse(List.of())) {
       boolean base = member.role() == Role.BASE;
       if (base && member.type() instanceof StoredType.Instance) {
         visitBase(member.name(), axes, place);
@@ -204,7 +204,7 @@ final class MemberColumns {
             place.shape(),
             entries,
             () -> {
-              ObjectBranch.Cursor cursor = branch.opener().open();
+              ObjectBranch.EntryCursor cursor = branch.opener().open();
               return entry -> projection.apply(cursor.read(entry), 0, place.shape().size());
             }));
   }

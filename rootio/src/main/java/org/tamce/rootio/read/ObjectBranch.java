@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
-import org.tamce.rootio.read.Streamers.Layout;
+import org.tamce.rootio.read.Streamers.ClassLayout;
 import org.tamce.rootio.read.Streamers.Member;
 import org.tamce.rootio.read.Streamers.Role;
 
@@ -18,7 +18,7 @@ import org.tamce.rootio.read.Streamers.Role;
  *
  * @param type what each entry decodes to
  */
-record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
+record ObjectBranch(StoredType type, ObjectBranch.DecoderFactory opener) {
   // TBranchElement's fType.
   private static final int OWN_STREAMER = -1;
   private static final int CLONES_COUNT = 3;
@@ -28,15 +28,15 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
 
   private static final StoredType COUNT = new StoredType.Numeric(Encoding.plain(NumberType.INT32));
 
-  interface Opener {
-    Cursor open() throws IOException;
+  interface DecoderFactory {
+    EntryCursor open() throws IOException;
   }
 
-  interface Cursor {
+  interface EntryCursor {
     Object read(long entry) throws IOException;
   }
 
-  private interface Decoder {
+  private interface EntryDecoder {
     Object decode(ObjectReader reader, RootBuffer in, long entry) throws IOException;
   }
 
@@ -51,10 +51,10 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
   }
 
   static ObjectBranch of(RootFile file, Streamers streamers, RootObject branch) throws IOException {
-    return new Builder(file, streamers, branch).build();
+    return new ValueBuilder(file, streamers, branch).build();
   }
 
-  private record Builder(RootFile file, Streamers streamers, RootObject branch) {
+  private record ValueBuilder(RootFile file, Streamers streamers, RootObject branch) {
     ObjectBranch build() throws IOException {
       String className = branch.text("fClassName");
       if (branch.className().equals("TBranchObject")) {
@@ -66,7 +66,7 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
       if (branch.integer("fID") < 0) {
         return whole(TypeNames.parse(className));
       }
-      Optional<Layout> layout = streamers.lookUp(className, version(), checksum());
+      Optional<ClassLayout> layout = streamers.lookUp(className, version(), checksum());
       if (layout.isEmpty()) {
         return inferred();
       }
@@ -150,7 +150,7 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
         return decoded(type, (reader, in, entry) -> reader.read(type, RootObject.NONE));
       }
       // The branch knows the version, so an entry is the members with no header before them.
-      Layout layout = streamers.find(branch.text("fClassName"), version(), checksum());
+      ClassLayout layout = streamers.find(branch.text("fClassName"), version(), checksum());
       return decoded(
           type,
           (reader, in, entry) -> {
@@ -168,7 +168,7 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
             counted.dimensions().stream()
                 .mapToLong(n -> n)
                 .reduce(encoding.storedSize(), (a, b) -> a * b);
-        Decoder decoder =
+        EntryDecoder decoder =
             (reader, in, entry) -> {
               in.take(1);
               return reader.readRows(
@@ -255,13 +255,14 @@ record ObjectBranch(StoredType type, ObjectBranch.Opener opener) {
       return counts.read(entry, (in, ignored) -> in.readInt());
     }
 
-    private ObjectBranch decoded(StoredType type, Decoder decoder) {
+    private ObjectBranch decoded(StoredType type, EntryDecoder decoder) {
       return new ObjectBranch(type, () -> open(decoder, null));
     }
 
-    private Cursor open(Decoder decoder, Baskets.@Nullable Sizes sizes) throws DataException {
+    private EntryCursor open(EntryDecoder decoder, Baskets.@Nullable Sizes sizes)
+        throws DataException {
       Baskets baskets = new Baskets(file, branch, sizes);
-      Baskets.Decoder<Object> wholeEntry =
+      Baskets.BasketDecoder<Object> wholeEntry =
           (in, entry) -> {
             Object value = decoder.decode(new ObjectReader(streamers, in), in, entry);
             if (in.remaining() > 0) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.tamce.common.DataException;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
-import org.tamce.rootio.read.Streamers.Layout;
+import org.tamce.rootio.read.Streamers.ClassLayout;
 import org.tamce.rootio.read.Streamers.Member;
 import org.tamce.rootio.read.Streamers.Role;
 
@@ -68,7 +68,7 @@ final class ObjectReader {
     if (type instanceof StoredType.RootArray array) {
       return array.encoding().read(in, in.readInt());
     }
-    if (type instanceof StoredType.Text) {
+    if (type instanceof StoredType.StringType) {
       return in.readString();
     }
     if (type instanceof StoredType.Characters) {
@@ -164,7 +164,7 @@ final class ObjectReader {
     }
   }
 
-  void readMembers(Layout layout, RootObject into) throws DataException {
+  void readMembers(ClassLayout layout, RootObject into) throws DataException {
     for (Member member : layout.members()) {
       if (member.role() == Role.BASE && member.type() instanceof StoredType.Instance) {
         readInto(member.name(), into);
@@ -197,7 +197,7 @@ final class ObjectReader {
     return objects;
   }
 
-  private void readAcross(Layout layout, List<RootObject> objects) throws DataException {
+  private void readAcross(ClassLayout layout, List<RootObject> objects) throws DataException {
     enter();
     try {
       for (Member member : layout.members()) {

@@ -196,7 +196,7 @@ public final class RootFile implements AutoCloseable {
   public Table branchOf(
       String path, String className, int entries, IntFunction<Optional<Item>> objects)
       throws IOException {
-    ObjectBranch.Cursor cursor =
+    ObjectBranch.EntryCursor cursor =
         entry -> {
           Optional<Item> item = objects.apply((int) entry);
           return item.isPresent() ? object(item.get()) : RootObject.NONE;

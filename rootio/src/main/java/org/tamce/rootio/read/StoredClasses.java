@@ -24,7 +24,7 @@ final class StoredClasses {
   private final long entries;
   private final Map<List<String>, String> classes = new HashMap<>();
   private final Map<List<String>, String> problems = new HashMap<>();
-  private ObjectBranch.@Nullable Cursor cursor;
+  private ObjectBranch.@Nullable EntryCursor cursor;
   private long next;
 
   StoredClasses(ObjectBranch branch, long entries) {

@@ -32,7 +32,7 @@ sealed interface StoredType {
   record RootArray(Encoding encoding) implements StoredType {}
 
   /** A TString or a std::string. */
-  record Text() implements StoredType {}
+  record StringType() implements StoredType {}
 
   /** A char*, stored behind its length. */
   record Characters() implements StoredType {}
@@ -68,7 +68,7 @@ sealed interface StoredType {
     if (type instanceof Unknown unknown) {
       return unknown.name();
     }
-    return type instanceof Text || type instanceof Characters ? "text" : "numbers";
+    return type instanceof StringType || type instanceof Characters ? "text" : "numbers";
   }
 
   /** Returns the member that gives a type's length, if one does. */
@@ -84,7 +84,7 @@ sealed interface StoredType {
 
   /** Returns whether a type is a string, or a collection of them. */
   static boolean isText(StoredType type) {
-    return (type instanceof Sequence sequence ? sequence.element() : type) instanceof Text;
+    return (type instanceof Sequence sequence ? sequence.element() : type) instanceof StringType;
   }
 
   /** Wraps a type in fixed dimensions, outermost first. */

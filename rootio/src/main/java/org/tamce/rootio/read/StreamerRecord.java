@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.tamce.common.DataException;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
-import org.tamce.rootio.read.Streamers.Layout;
+import org.tamce.rootio.read.Streamers.ClassLayout;
 import org.tamce.rootio.read.Streamers.Member;
 import org.tamce.rootio.read.Streamers.Role;
 
@@ -32,7 +32,7 @@ final class StreamerRecord {
   private StreamerRecord() {}
 
   static Streamers read(RootBuffer in) throws DataException {
-    List<Layout> layouts = new ArrayList<>();
+    List<ClassLayout> layouts = new ArrayList<>();
     RootObject list = new ObjectReader(new Streamers(List.of()), in).readTopLevel("TList");
     for (RootObject info : list.items()) {
       if (info.className().equals("TStreamerInfo")) {
@@ -41,7 +41,7 @@ final class StreamerRecord {
           members.add(member(element));
         }
         layouts.add(
-            new Layout(
+            new ClassLayout(
                 info.text("fName"),
                 (int) info.integer("fClassVersion"),
                 (int) info.integer("fCheckSum"),

@@ -17,10 +17,10 @@ import org.tamce.common.DataException;
  * the file is silent, ROOT's own classes and std::pair are known all the same.
  */
 final class Streamers {
-  private final Map<String, List<Layout>> byName = new HashMap<>();
+  private final Map<String, List<ClassLayout>> byName = new HashMap<>();
 
   /** One version of one class. */
-  record Layout(String className, int version, int checksum, List<Member> members) {}
+  record ClassLayout(String className, int version, int checksum, List<Member> members) {}
 
   /** A data member or a base class. */
   record Member(String name, StoredType type, Role role) {}
@@ -34,7 +34,7 @@ final class Streamers {
     BASE
   }
 
-  Streamers(List<Layout> layouts) {
+  Streamers(List<ClassLayout> layouts) {
     layouts.forEach(
         layout ->
             byName.computeIfAbsent(key(layout.className()), name -> new ArrayList<>()).add(layout));
@@ -48,8 +48,8 @@ final class Streamers {
   }
 
   /** Finds a class by its checksum if it has one, and else by its version. */
-  Layout find(String className, int version, int checksum) throws DataException {
-    Optional<Layout> layout = lookUp(className, version, checksum);
+  ClassLayout find(String className, int version, int checksum) throws DataException {
+    Optional<ClassLayout> layout = lookUp(className, version, checksum);
     if (layout.isEmpty()) {
       throw new DataException(
           "the file does not describe version " + version + " of the class " + className);
@@ -58,14 +58,14 @@ final class Streamers {
   }
 
   /** Finds a class as {@link #find} does, if it is known. */
-  Optional<Layout> lookUp(String className, int version, int checksum) {
-    List<Layout> versions = byName.getOrDefault(key(className), List.of());
-    for (Layout layout : versions) {
+  Optional<ClassLayout> lookUp(String className, int version, int checksum) {
+    List<ClassLayout> versions = byName.getOrDefault(key(className), List.of());
+    for (ClassLayout layout : versions) {
       if (checksum != 0 && layout.checksum() == checksum) {
         return Optional.of(layout);
       }
     }
-    for (Layout layout : versions) {
+    for (ClassLayout layout : versions) {
       if (layout.version() == version || (version <= 1 && versions.size() == 1)) {
         return Optional.of(layout);
       }
@@ -76,13 +76,13 @@ final class Streamers {
         .or(() -> pair(className));
   }
 
-  Optional<Layout> newest(String className) {
-    List<Layout> described = byName.get(key(className));
+  Optional<ClassLayout> newest(String className) {
+    List<ClassLayout> described = byName.get(key(className));
     return (described != null ? described : BuiltInClasses.versionsOf(className))
-        .stream().max(Comparator.comparingInt(Layout::version)).or(() -> pair(className));
+        .stream().max(Comparator.comparingInt(ClassLayout::version)).or(() -> pair(className));
   }
 
-  private static Optional<Layout> pair(String className) {
+  private static Optional<ClassLayout> pair(String className) {
     if (!className.startsWith("pair<") || !className.endsWith(">")) {
       return Optional.empty();
     }
@@ -91,7 +91,7 @@ final class Streamers {
       return Optional.empty();
     }
     List<Member> members = List.of(ofPair("first", types.get(0)), ofPair("second", types.get(1)));
-    return Optional.of(new Layout(className, 1, 0, members));
+    return Optional.of(new ClassLayout(className, 1, 0, members));
   }
 
   private static Member ofPair(String name, String typeName) {

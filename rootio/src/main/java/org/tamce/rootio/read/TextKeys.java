@@ -47,7 +47,7 @@ final class TextKeys {
   }
 
   private Column.Cursor open() throws IOException {
-    ObjectBranch.Cursor cursor = branch.opener().open();
+    ObjectBranch.EntryCursor cursor = branch.opener().open();
     return entry -> {
       List<String> keys = new ArrayList<>();
       collect(cursor.read(entry), 0, keys);
@@ -61,7 +61,7 @@ final class TextKeys {
   }
 
   private void numberAll() throws IOException {
-    ObjectBranch.Cursor cursor = branch.opener().open();
+    ObjectBranch.EntryCursor cursor = branch.opener().open();
     SortedSet<String> keys = new TreeSet<>();
     for (long entry = 0; entry < entries; entry++) {
       try {

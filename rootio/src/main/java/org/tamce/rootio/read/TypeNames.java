@@ -100,7 +100,7 @@ final class TypeNames {
     return switch (name) {
       case "Double32_t" -> new StoredType.Numeric(Encoding.packed(FLOAT64, ""));
       case "Float16_t" -> new StoredType.Numeric(Encoding.packed(FLOAT32, ""));
-      case "string", "TString" -> new StoredType.Text();
+      case "string", "TString" -> new StoredType.StringType();
       default ->
           name.startsWith("bitset<") ? new StoredType.Unknown(name) : new StoredType.Instance(name);
     };

@@ -20,7 +20,7 @@ final class Zlib implements AutoCloseable {
   private @Nullable LibdeflateDecompressor fast;
 
   /** Returns whether the input is one stream that fills the output exactly. */
-  boolean inflate(Span in, Span out) throws DataFormatException {
+  boolean inflate(ByteSpan in, ByteSpan out) throws DataFormatException {
     if (out.length > SMALL_BLOCK && !nativeFailed && inflateNatively(in, out)) {
       return true;
     }
@@ -29,7 +29,7 @@ final class Zlib implements AutoCloseable {
     return inflater.inflate(out.bytes, out.from, out.length) == out.length && inflater.finished();
   }
 
-  private boolean inflateNatively(Span in, Span out) {
+  private boolean inflateNatively(ByteSpan in, ByteSpan out) {
     try {
       if (fast == null) {
         fast = new LibdeflateDecompressor();

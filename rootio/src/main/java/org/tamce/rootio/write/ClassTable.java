@@ -34,18 +34,19 @@ final class ClassTable {
           Map.entry("bool", new Basic(18, NumberType.BOOL)));
 
   /** TArrayD is a base class that describes itself in no file. */
-  private static final Description ARRAY = new Description("TArrayD", 1, 1899622196, List.of());
+  private static final ClassDescription ARRAY =
+      new ClassDescription("TArrayD", 1, 1899622196, List.of());
 
-  private static final Map<String, Description> CLASSES = load();
+  private static final Map<String, ClassDescription> CLASSES = load();
 
   private ClassTable() {}
 
-  record Description(String name, int version, int checksum, List<Member> members) {}
+  record ClassDescription(String name, int version, int checksum, List<WrittenMember> members) {}
 
   /** A basic type, with TStreamerInfo's code for it. */
   record Basic(int code, NumberType type) {}
 
-  enum Kind {
+  enum MemberKind {
     BASE,
     BASIC,
     COUNTED,
@@ -61,26 +62,26 @@ final class ClassTable {
    * @param size its size in memory
    * @param counter the member that gives a counted one's length
    */
-  record Member(Kind kind, String type, String name, int size, String counter) {
+  record WrittenMember(MemberKind kind, String type, String name, int size, String counter) {
     /** Returns the basic type; any other word in that place is an enum, stored as an int. */
     Basic basic() {
       return BASICS.getOrDefault(type, new Basic(3, NumberType.INT32));
     }
   }
 
-  static Collection<Description> all() {
+  static Collection<ClassDescription> all() {
     return CLASSES.values();
   }
 
-  static Description of(String className) {
+  static ClassDescription of(String className) {
     return className.equals(ARRAY.name())
         ? ARRAY
         : requireNonNull(CLASSES.get(className), className);
   }
 
-  private static Map<String, Description> load() {
-    Map<String, Description> classes = new LinkedHashMap<>();
-    List<Member> members = new ArrayList<>();
+  private static Map<String, ClassDescription> load() {
+    Map<String, ClassDescription> classes = new LinkedHashMap<>();
+    List<WrittenMember> members = new ArrayList<>();
     try (InputStream in = requireNonNull(ClassTable.class.getResourceAsStream("classes.txt"))) {
       for (String line : new String(in.readAllBytes(), US_ASCII).lines().toList()) {
         List<String> words = List.of(line.strip().split(" ", -1));
@@ -93,7 +94,8 @@ final class ClassTable {
           int checksum = Integer.parseUnsignedInt(words.get(2));
           classes.put(
               words.get(0),
-              new Description(words.get(0), Integer.parseInt(words.get(1)), checksum, members));
+              new ClassDescription(
+                  words.get(0), Integer.parseInt(words.get(1)), checksum, members));
         }
       }
     } catch (IOException e) {
@@ -102,24 +104,26 @@ final class ClassTable {
     return classes;
   }
 
-  private static Member member(String type, String name) {
+  private static WrittenMember member(String type, String name) {
     Matcher counted = COUNTED.matcher(name);
     Matcher sized = Pattern.compile("(.*):(\\d+)").matcher(type);
-    int basicSize = new Member(Kind.BASIC, type, name, 0, "").basic().type().size();
+    int basicSize = new WrittenMember(MemberKind.BASIC, type, name, 0, "").basic().type().size();
     if (counted.matches()) {
-      return new Member(Kind.COUNTED, type, counted.group(1), basicSize, counted.group(2));
+      return new WrittenMember(
+          MemberKind.COUNTED, type, counted.group(1), basicSize, counted.group(2));
     }
     if (sized.matches()) {
-      return new Member(Kind.OBJECT, sized.group(1), name, Integer.parseInt(sized.group(2)), "");
+      return new WrittenMember(
+          MemberKind.OBJECT, sized.group(1), name, Integer.parseInt(sized.group(2)), "");
     }
     if (type.endsWith("*") || type.endsWith("->")) {
-      Kind kind = type.endsWith("*") ? Kind.POINTER : Kind.NEVER_NULL;
-      return new Member(kind, type.replaceAll("[*>-]", ""), name, 8, "");
+      MemberKind kind = type.endsWith("*") ? MemberKind.POINTER : MemberKind.NEVER_NULL;
+      return new WrittenMember(kind, type.replaceAll("[*>-]", ""), name, 8, "");
     }
     return switch (type) {
-      case "base" -> new Member(Kind.BASE, name, name, 0, "");
-      case "TString" -> new Member(Kind.STRING, type, name, 24, "");
-      default -> new Member(Kind.BASIC, type, name, basicSize, "");
+      case "base" -> new WrittenMember(MemberKind.BASE, name, name, 0, "");
+      case "TString" -> new WrittenMember(MemberKind.STRING, type, name, 24, "");
+      default -> new WrittenMember(MemberKind.BASIC, type, name, basicSize, "");
     };
   }
 }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tamce.rootio.write.ClassTable.Description;
-import org.tamce.rootio.write.ClassTable.Member;
+import org.tamce.rootio.write.ClassTable.ClassDescription;
+import org.tamce.rootio.write.ClassTable.WrittenMember;
 
 /** Streams the objects of one record, as {@link ClassTable} describes them. */
 final class ObjectWriter {
@@ -34,7 +34,7 @@ final class ObjectWriter {
   }
 
   private void writeAs(String className, NewObject object) {
-    Description description = ClassTable.of(className);
+    ClassDescription description = ClassTable.of(className);
     switch (className) {
       case "TObject" -> writeObjectHeader();
       case "TArrayD" -> writeArray(object.get("fArray", double[].class, new double[0]));
@@ -57,7 +57,7 @@ final class ObjectWriter {
     out.putShort(1).putInt(0).putInt(LIVE_OBJECT);
   }
 
-  private void writeMember(Member member, NewObject owner) {
+  private void writeMember(WrittenMember member, NewObject owner) {
     String name = member.name();
     switch (member.kind()) {
       case BASE -> writeAs(name, owner);
@@ -74,7 +74,7 @@ final class ObjectWriter {
     }
   }
 
-  private void writeInPlace(Member member, NewObject owner) {
+  private void writeInPlace(WrittenMember member, NewObject owner) {
     if (member.type().startsWith("TArray")) {
       writeArray(owner.get(member.name(), double[].class, new double[0]));
     } else if (member.type().equals("TObjArray")) {

@@ -3,9 +3,9 @@ package org.tamce.rootio.write;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tamce.rootio.write.ClassTable.Description;
-import org.tamce.rootio.write.ClassTable.Kind;
-import org.tamce.rootio.write.ClassTable.Member;
+import org.tamce.rootio.write.ClassTable.ClassDescription;
+import org.tamce.rootio.write.ClassTable.MemberKind;
+import org.tamce.rootio.write.ClassTable.WrittenMember;
 
 /** Writes the record in which a file describes its classes. */
 final class StreamerWriter {
@@ -31,7 +31,7 @@ final class StreamerWriter {
             .toList());
   }
 
-  private void writeInfo(Description description) {
+  private void writeInfo(ClassDescription description) {
     List<Runnable> elements =
         description.members().stream()
             .<Runnable>map(member -> () -> writeElement(description, member))
@@ -49,9 +49,9 @@ final class StreamerWriter {
     objects.write(new NewObject("TNamed").set("fName", name).set("fTitle", title));
   }
 
-  private void writeElement(Description owner, Member member) {
+  private void writeElement(ClassDescription owner, WrittenMember member) {
     Element element = element(member);
-    boolean base = member.kind() == Kind.BASE;
+    boolean base = member.kind() == MemberKind.BASE;
     Runnable common =
         () -> {
           writeNamed(member.name(), element.title());
@@ -65,14 +65,14 @@ final class StreamerWriter {
           out.versioned(4, common);
           if (base) {
             out.putInt(ClassTable.of(member.name()).version());
-          } else if (member.kind() == Kind.COUNTED) {
+          } else if (member.kind() == MemberKind.COUNTED) {
             out.putInt(owner.version()).putString(member.counter()).putString(owner.name());
           }
         };
     objects.writeTagged("TStreamer" + element.kind(), () -> out.versioned(base ? 3 : 2, whole));
   }
 
-  private static Element element(Member member) {
+  private static Element element(WrittenMember member) {
     String type = member.type();
     return switch (member.kind()) {
       case BASE ->

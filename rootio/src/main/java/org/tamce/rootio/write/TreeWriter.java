@@ -19,12 +19,12 @@ public final class TreeWriter implements TableWriter {
   private final RootWriter file;
   private final String name;
   private final String title;
-  private final List<Branch> branches;
+  private final List<OutputBranch> branches;
   private final int clusterEntries;
   private long entries;
   private int pending;
 
-  private static final class Branch {
+  private static final class OutputBranch {
     final ColumnDeclaration declaration;
     final OutBuffer basket = new OutBuffer();
     final LongStream.Builder positions = LongStream.builder();
@@ -33,7 +33,7 @@ public final class TreeWriter implements TableWriter {
     long rawBytes;
     long storedBytes;
 
-    Branch(ColumnDeclaration declaration) {
+    OutputBranch(ColumnDeclaration declaration) {
       this.declaration = declaration;
       entryBytes = declaration.bytes();
     }
@@ -44,14 +44,14 @@ public final class TreeWriter implements TableWriter {
     this.file = file;
     this.name = name;
     this.title = title;
-    branches = columns.stream().map(Branch::new).toList();
+    branches = columns.stream().map(OutputBranch::new).toList();
     long entryBytes = columns.stream().mapToLong(ColumnDeclaration::bytes).sum();
     clusterEntries = (int) Math.max(1, Math.min(MOST_CLUSTER_ENTRIES, CLUSTER_BYTES / entryBytes));
   }
 
   @Override
   public ByteBuffer entry(int column) {
-    Branch branch = branches.get(column);
+    OutputBranch branch = branches.get(column);
     return branch.basket.room(branch.entryBytes);
   }
 
@@ -64,7 +64,7 @@ public final class TreeWriter implements TableWriter {
   }
 
   private void flush() throws IOException {
-    for (Branch branch : branches) {
+    for (OutputBranch branch : branches) {
       RootWriter.Placed placed =
           file.writeBasket(branch.declaration.name(), name, branch.basket, pending);
       branch.positions.add(placed.position());
@@ -107,7 +107,7 @@ public final class TreeWriter implements TableWriter {
     file.write(name, title, tree);
   }
 
-  private NewObject branch(Branch branch, NewObject leaf) {
+  private NewObject branch(OutputBranch branch, NewObject leaf) {
     int baskets = Math.toIntExact((entries + clusterEntries - 1) / clusterEntries);
     int slots = Math.max(10, baskets + 1);
     long[] firsts =

@@ -36,7 +36,7 @@ class ZlibTest {
   private static Optional<byte[]> inflate(byte[] packed, int size) throws DataFormatException {
     byte[] out = new byte[size + 3];
     try (Zlib zlib = new Zlib()) {
-      return zlib.inflate(new Span(packed, 0, packed.length), new Span(out, 3, size))
+      return zlib.inflate(new ByteSpan(packed, 0, packed.length), new ByteSpan(out, 3, size))
           ? Optional.of(Arrays.copyOfRange(out, 3, out.length))
           : Optional.empty();
     }

@@ -51,12 +51,12 @@ final class HadoopInputs {
               .takeWhile(location -> location.storage().equals(storage))
               .map(Location::path)
               .toList();
-      Inputs.Found found = Inputs.find(paths, selection, storage);
+      Inputs.FoundInputs found = Inputs.find(paths, selection, storage);
       inputs.addAll(found.inputs());
       passedOver.addAll(found.passedOver());
       from += paths.size();
     }
-    return JobInputs.of(new Inputs.Found(inputs, passedOver), files.lists(), config);
+    return JobInputs.of(new Inputs.FoundInputs(inputs, passedOver), files.lists(), config);
   }
 
   /** Reads a path. Hadoop by itself would take the "run_12" of run_12:30.root for a scheme. */

@@ -9,8 +9,7 @@ import org.tamce.common.bytes.ByteSource;
 import org.tamce.common.bytes.InputFile;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.input.Recognition;
-import org.tamce.io.internal.fadc.Auger;
+import org.tamce.io.internal.files.Recognition;
 import org.tamce.io.internal.text.Lines;
 import org.tamce.io.options.Selection;
 

@@ -11,10 +11,8 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.input.Suggestions;
-import org.tamce.io.internal.fadc.Compass;
-import org.tamce.io.internal.fadc.CompassParts;
-import org.tamce.io.internal.fadc.Part;
+import org.tamce.io.internal.files.RunFile;
+import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Option;
 
@@ -63,12 +61,12 @@ public final class CompassFormat implements Format {
   }
 
   @Override
-  public Optional<Part> part(InputFile head, Selection selection) throws IOException {
+  public Optional<RunFile> part(InputFile head, Selection selection) throws IOException {
     return Compass.part(head, selection);
   }
 
   @Override
-  public Map<Path, Path> continuations(Map<Path, Part> files) {
+  public Map<Path, Path> continuations(Map<Path, RunFile> files) {
     return CompassParts.continued(files);
   }
 

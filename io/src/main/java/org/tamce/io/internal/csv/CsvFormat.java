@@ -5,7 +5,6 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
 import org.tamce.io.internal.text.Dialect;
-import org.tamce.io.internal.text.EventCsv;
 import org.tamce.io.options.Selection;
 
 /** CSV with a row for each event and channel. */

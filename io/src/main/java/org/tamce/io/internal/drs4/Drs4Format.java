@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.tamce.common.bytes.ByteSource;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.internal.fadc.Drs4;
 import org.tamce.io.options.Selection;
 
 /** The binary files of the PSI DRS4 evaluation board. */

@@ -1,6 +1,7 @@
 package org.tamce.io.internal.event;
 
 import java.util.List;
+import org.tamce.io.input.Field;
 
 /**
  * What a source holds, as far as is known before its events are read.

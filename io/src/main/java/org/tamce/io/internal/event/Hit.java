@@ -45,15 +45,15 @@ public record Hit(long key, double fraction, int channel, Hit.Body body, Hit.Tim
   }
 
   /** Goes through hits in the order of their file. */
-  public interface Cursor {
+  public interface HitCursor {
     /** Returns the next hit, or null after the last. */
     @Nullable Hit next() throws IOException;
   }
 
   /** A file of hits, which can be gone through any number of times at once. */
-  public interface Source {
+  public interface HitSource {
     /** Starts at the first hit. */
-    Cursor open(Notices notices) throws IOException;
+    HitCursor open(Notices notices) throws IOException;
   }
 
   /** Makes a hit that could not be read. */

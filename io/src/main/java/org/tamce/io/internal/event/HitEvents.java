@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
+import org.tamce.io.input.Field;
 
 /** Builds events of hits: those with the same event number, or those that are close in time. */
 public final class HitEvents implements EventSource {
   private final Contents contents;
-  private final Hit.Cursor cursor;
+  private final Hit.HitCursor cursor;
   private final Rule rule;
   private final double window;
   private final long hits;
@@ -35,7 +36,7 @@ public final class HitEvents implements EventSource {
 
   private HitEvents(
       Contents contents,
-      Hit.Cursor cursor,
+      Hit.HitCursor cursor,
       Rule rule,
       double window,
       long hits,
@@ -70,7 +71,7 @@ public final class HitEvents implements EventSource {
               + " each channel either; sort the rows by event");
     }
     Contents contents = new Contents(survey.channels(), Contents.UNCOUNTED, fields);
-    Hit.Cursor merged = HitOrder.merge(survey.inOrder(notices));
+    Hit.HitCursor merged = HitOrder.merge(survey.inOrder(notices));
     return new HitEvents(contents, merged, Rule.SAME_ID, 0, survey.hits(), tags);
   }
 
@@ -83,7 +84,7 @@ public final class HitEvents implements EventSource {
       TimeTags tags,
       Notices notices)
       throws IOException {
-    List<Hit.Cursor> cursors = new ArrayList<>();
+    List<Hit.HitCursor> cursors = new ArrayList<>();
     SortedSet<Integer> channels = new TreeSet<>();
     for (HitSurvey survey : surveys) {
       if (!survey.isSortable()) {
@@ -100,7 +101,7 @@ public final class HitEvents implements EventSource {
   }
 
   /** Joins files of one channel each by their counters, given about how many hits they hold. */
-  public static EventSource byCounter(List<Hit.Cursor> files, Contents contents, long hits)
+  public static EventSource byCounter(List<Hit.HitCursor> files, Contents contents, long hits)
       throws IOException {
     return new HitEvents(contents, HitOrder.merge(files), Rule.SAME_COUNTER, 0, hits, null);
   }

@@ -15,41 +15,41 @@ public final class HitOrder {
   private HitOrder() {}
 
   /** A hit and its number in its cursor, which keeps hits with equal keys in step. */
-  private record Numbered(Hit hit, long number, int cursor) {}
+  private record NumberedHit(Hit hit, long number, int cursor) {}
 
-  private static PriorityQueue<Numbered> queue() {
+  private static PriorityQueue<NumberedHit> queue() {
     return new PriorityQueue<>(
-        Comparator.comparing(Numbered::hit, Hit.IN_ORDER)
-            .thenComparingLong(Numbered::number)
-            .thenComparingInt(Numbered::cursor));
+        Comparator.comparing(NumberedHit::hit, Hit.IN_ORDER)
+            .thenComparingLong(NumberedHit::number)
+            .thenComparingInt(NumberedHit::cursor));
   }
 
   /** Merges cursors that are each in order. */
-  public static Hit.Cursor merge(List<Hit.Cursor> cursors) throws IOException {
-    PriorityQueue<Numbered> heads = queue();
+  public static Hit.HitCursor merge(List<Hit.HitCursor> cursors) throws IOException {
+    PriorityQueue<NumberedHit> heads = queue();
     for (int i = 0; i < cursors.size(); i++) {
       Hit first = cursors.get(i).next();
       if (first != null) {
-        heads.add(new Numbered(first, 0, i));
+        heads.add(new NumberedHit(first, 0, i));
       }
     }
     return () -> {
-      Numbered head = heads.poll();
+      NumberedHit head = heads.poll();
       if (head == null) {
         return null;
       }
       Hit following = cursors.get(head.cursor()).next();
       if (following != null) {
-        heads.add(new Numbered(following, head.number() + 1, head.cursor()));
+        heads.add(new NumberedHit(following, head.number() + 1, head.cursor()));
       }
       return head.hit();
     };
   }
 
   /** Sorts a cursor that is nearly in order, and drops its broken hits. */
-  static Hit.Cursor tidy(Hit.Cursor cursor, IntPredicate wanted) {
-    PriorityQueue<Numbered> waiting = queue();
-    return new Hit.Cursor() {
+  static Hit.HitCursor tidy(Hit.HitCursor cursor, IntPredicate wanted) {
+    PriorityQueue<NumberedHit> waiting = queue();
+    return new Hit.HitCursor() {
       private long number;
       private boolean ended;
 
@@ -59,17 +59,17 @@ public final class HitOrder {
           Hit hit = cursor.next();
           ended = hit == null;
           if (hit != null && hit.channel() != Hit.BROKEN && wanted.test(hit.channel())) {
-            waiting.add(new Numbered(hit, number++, 0));
+            waiting.add(new NumberedHit(hit, number++, 0));
           }
         }
-        Numbered first = waiting.poll();
+        NumberedHit first = waiting.poll();
         return first == null ? null : first.hit();
       }
     };
   }
 
   /** Watches keys go by, and tells whether {@link #tidy} would bring them all in order. */
-  static final class Check {
+  static final class OrderCheck {
     private final PriorityQueue<Hit> waiting = new PriorityQueue<>(Hit.IN_ORDER);
     private @Nullable Hit released;
     private boolean sortable = true;

@@ -22,24 +22,24 @@ import org.tamce.common.Problems;
 public final class HitSurvey {
   private static final int REMEMBERED_EVENTS = 1 << 14;
 
-  private final Hit.Source source;
+  private final Hit.HitSource source;
   private final IntPredicate wanted;
-  private final HitOrder.Check whole = new HitOrder.Check();
-  private final SortedMap<Integer, HitOrder.Check> byChannel = new TreeMap<>();
+  private final HitOrder.OrderCheck whole = new HitOrder.OrderCheck();
+  private final SortedMap<Integer, HitOrder.OrderCheck> byChannel = new TreeMap<>();
   private final Map<Integer, Integer> indexOfChannel = new HashMap<>();
   private final Map<Long, BitSet> recentEvents = new LinkedHashMap<>();
   private final Set<String> broken = new LinkedHashSet<>();
-  private final StrayTags strays = new StrayTags();
+  private final OutlierTags strays = new OutlierTags();
   private BitSet current = new BitSet();
   private long hits;
   private long runs;
   private boolean scattered;
 
   /** Goes through a file. Channels that are not wanted count toward no limit. */
-  public HitSurvey(Hit.Source source, IntPredicate wanted, Notices notices) throws IOException {
+  public HitSurvey(Hit.HitSource source, IntPredicate wanted, Notices notices) throws IOException {
     this.source = source;
     this.wanted = wanted;
-    Hit.Cursor cursor = source.open(notices);
+    Hit.HitCursor cursor = source.open(notices);
     long key = 0;
     for (Hit hit = cursor.next(); hit != null; hit = cursor.next()) {
       boolean startsRun = hits++ == 0 || hit.key() != key;
@@ -68,7 +68,7 @@ public final class HitSurvey {
 
   private void note(Hit hit) throws DataException {
     whole.add(hit);
-    byChannel.computeIfAbsent(hit.channel(), channel -> new HitOrder.Check()).add(hit);
+    byChannel.computeIfAbsent(hit.channel(), channel -> new HitOrder.OrderCheck()).add(hit);
     if (byChannel.size() > Event.MAX_CHANNELS) {
       throw new DataException(
           "it has more channels than the limit of "
@@ -93,10 +93,10 @@ public final class HitSurvey {
   /**
    * Returns the survey of a file of time tags, without the hits whose tag is corrupt.
    *
-   * @param intervals how far out of place a sound tag may be; see {@link StrayTags}
+   * @param intervals how far out of place a sound tag may be; see {@link OutlierTags}
    */
   public HitSurvey withoutStrayTags(int intervals, Notices notices) throws IOException {
-    SortedMap<Long, StrayTags.Stray> far = strays.beyond(intervals);
+    SortedMap<Long, OutlierTags.Stray> far = strays.beyond(intervals);
     if (far.isEmpty()) {
       return this;
     }
@@ -113,9 +113,9 @@ public final class HitSurvey {
     return new HitSurvey(ignored -> without(far.keySet()), wanted, Notices.IGNORED);
   }
 
-  private Hit.Cursor without(Set<Long> numbers) throws IOException {
-    Hit.Cursor cursor = asStored();
-    return new Hit.Cursor() {
+  private Hit.HitCursor without(Set<Long> numbers) throws IOException {
+    Hit.HitCursor cursor = asStored();
+    return new Hit.HitCursor() {
       private long number;
 
       @Override
@@ -152,19 +152,20 @@ public final class HitSurvey {
 
   /** Returns whether {@link #inOrder} gives rising keys. */
   boolean isSortable() {
-    return whole.isSortable() || byChannel.values().stream().allMatch(HitOrder.Check::isSortable);
+    return whole.isSortable()
+        || byChannel.values().stream().allMatch(HitOrder.OrderCheck::isSortable);
   }
 
-  private Hit.Cursor asStored() throws IOException {
+  private Hit.HitCursor asStored() throws IOException {
     return source.open(Notices.IGNORED);
   }
 
   /**
    * Returns the wanted hits as stored, and the first of each run, so that no event goes missing.
    */
-  Hit.Cursor runsAsStored() throws IOException {
-    Hit.Cursor cursor = asStored();
-    return new Hit.Cursor() {
+  Hit.HitCursor runsAsStored() throws IOException {
+    Hit.HitCursor cursor = asStored();
+    return new Hit.HitCursor() {
       private @Nullable Hit previous;
 
       @Override
@@ -185,12 +186,12 @@ public final class HitSurvey {
    * Returns cursors to be merged. A digitiser writes each channel in order but the channels in
    * bursts of any length, so each channel gets a cursor of its own unless one can do for all.
    */
-  List<Hit.Cursor> inOrder(Notices notices) throws IOException {
+  List<Hit.HitCursor> inOrder(Notices notices) throws IOException {
     broken.forEach(notices::damage);
     if (whole.isSortable()) {
       return List.of(HitOrder.tidy(asStored(), wanted));
     }
-    List<Hit.Cursor> cursors = new ArrayList<>();
+    List<Hit.HitCursor> cursors = new ArrayList<>();
     for (int own : byChannel.keySet()) {
       cursors.add(HitOrder.tidy(asStored(), channel -> channel == own));
     }

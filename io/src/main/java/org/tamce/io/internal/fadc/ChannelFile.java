@@ -8,7 +8,7 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.io.internal.event.Hit;
 
 /** A file whose records each hold one channel, and are joined into events by their counters. */
-interface ChannelFile {
+public interface ChannelFile {
   InputFile file();
 
   /** Returns whether the records name their channel. */
@@ -27,5 +27,5 @@ interface ChannelFile {
    *
    * @param ids gives a hit's channel from the one in its header, or from 0 if there is none
    */
-  Hit.Cursor open(IntUnaryOperator ids, Notices notices) throws IOException;
+  Hit.HitCursor open(IntUnaryOperator ids, Notices notices) throws IOException;
 }

@@ -5,9 +5,10 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tamce.common.bytes.InputFile;
+import org.tamce.io.internal.files.RunFile;
 
 /** The channel in the name of a WaveDump file: wave3, CH3, or TR_0_1 for an x742's trigger. */
-final class ChannelFileName {
+public final class ChannelFileName {
   private static final Pattern CHANNEL =
       Pattern.compile("(?i)(?:wave|ch|channel)_?(\\d{1,4})(?!\\d)");
   private static final Pattern TRIGGER = Pattern.compile("(?i)TR_(\\d)_(\\d)");
@@ -19,14 +20,14 @@ final class ChannelFileName {
   private ChannelFileName() {}
 
   /** Returns how a file joins the others of its run, if its name has a channel. */
-  static Optional<Part> part(InputFile file) {
-    return Part.fromName(file, EITHER);
+  public static Optional<RunFile> part(InputFile file) {
+    return RunFile.fromName(file, EITHER);
   }
 
   /** Returns the channel in a file's name. */
   static OptionalInt channel(InputFile file) {
     OptionalInt trigger = trigger(file.name());
-    return trigger.isPresent() ? trigger : Part.numberInName(file, CHANNEL);
+    return trigger.isPresent() ? trigger : RunFile.numberInName(file, CHANNEL);
   }
 
   /**
@@ -41,7 +42,7 @@ final class ChannelFileName {
   }
 
   /** Returns the id of the trigger that some text names. */
-  static OptionalInt trigger(String text) {
+  public static OptionalInt trigger(String text) {
     Matcher trigger = TRIGGER.matcher(text);
     return trigger.find()
         ? OptionalInt.of(

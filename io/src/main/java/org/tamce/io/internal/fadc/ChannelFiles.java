@@ -21,22 +21,23 @@ import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.bytes.InputFile;
+import org.tamce.io.input.Field;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventSource;
-import org.tamce.io.internal.event.Field;
 import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.HitEvents;
 import org.tamce.io.internal.event.SampleRates;
+import org.tamce.io.internal.files.RunFile;
 
 /** Gives the channels of a run's files their ids, and joins their records into events. */
-final class ChannelFiles {
+public final class ChannelFiles {
   /** A file's channels are all known once this many records in a row have brought no new one. */
   private static final int RECORDS_SURVEYED = 64;
 
   private ChannelFiles() {}
 
   /** Opens one file of a run. */
-  interface Opener {
+  public interface ChannelOpener {
     ChannelFile open(InputFile file) throws IOException;
   }
 
@@ -46,7 +47,7 @@ final class ChannelFiles {
    * @param stored its number in the headers
    * @param inFile those of all the file's channels
    */
-  private record Channel(ChannelFile source, int stored, List<Integer> inFile) {
+  private record FileChannelReader(ChannelFile source, int stored, List<Integer> inFile) {
     OptionalInt id() {
       if (inFile.size() > 1) {
         return OptionalInt.of(stored);
@@ -58,8 +59,8 @@ final class ChannelFiles {
   }
 
   /** Opens files; one that cannot be read costs its channel, unless none can. */
-  static List<ChannelFile> openAll(List<InputFile> files, Opener opener, Notices notices)
-      throws IOException {
+  public static List<ChannelFile> openAll(
+      List<InputFile> files, ChannelOpener opener, Notices notices) throws IOException {
     List<ChannelFile> all = new ArrayList<>();
     for (InputFile file : files) {
       try {
@@ -76,20 +77,21 @@ final class ChannelFiles {
   }
 
   /** Returns the events of some files, whose hits each have the given fields. */
-  static EventSource join(List<ChannelFile> files, List<Field> fields, Notices notices)
+  public static EventSource join(List<ChannelFile> files, List<Field> fields, Notices notices)
       throws IOException {
-    List<Channel> channels = new ArrayList<>();
+    List<FileChannelReader> channels = new ArrayList<>();
     for (ChannelFile file : files) {
       List<Integer> stored = storedChannels(file);
-      stored.forEach(channel -> channels.add(new Channel(file, channel, stored)));
+      stored.forEach(channel -> channels.add(new FileChannelReader(file, channel, stored)));
     }
     List<Integer> ids = ids(channels, notices);
-    List<Counters> run = new ArrayList<>();
+    List<EventCounters> run = new ArrayList<>();
     Map<Integer, Double> rates = new HashMap<>();
     for (int i = 0; i < ids.size(); i++) {
       ChannelFile source = channels.get(i).source();
       int id = ids.get(i);
-      run.add(new Counters(source.file(), new Own(channels.get(i), id, notices), run, notices));
+      run.add(
+          new EventCounters(source.file(), new Own(channels.get(i), id, notices), run, notices));
       source.sampleRate().ifPresent(rate -> rates.put(id, rate));
     }
     Contents contents =
@@ -103,12 +105,12 @@ final class ChannelFiles {
   }
 
   /** Returns the channels in a file's headers, but for one that a corrupt header may have made. */
-  static List<Integer> storedChannels(ChannelFile file) throws IOException {
+  public static List<Integer> storedChannels(ChannelFile file) throws IOException {
     if (!file.namesChannels()) {
       return List.of(0);
     }
     SortedMap<Integer, Integer> counts = new TreeMap<>();
-    Hit.Cursor hits = file.open(IntUnaryOperator.identity(), Notices.IGNORED);
+    Hit.HitCursor hits = file.open(IntUnaryOperator.identity(), Notices.IGNORED);
     int known = 0;
     while (known < RECORDS_SURVEYED && counts.size() <= Event.MAX_CHANNELS) {
       Hit hit = hits.next();
@@ -126,11 +128,11 @@ final class ChannelFiles {
     return List.copyOf(counts.keySet());
   }
 
-  private static List<Integer> ids(List<Channel> channels, Notices notices) {
-    List<OptionalInt> own = channels.stream().map(Channel::id).toList();
+  private static List<Integer> ids(List<FileChannelReader> channels, Notices notices) {
+    List<OptionalInt> own = channels.stream().map(FileChannelReader::id).toList();
     List<OptionalInt> named =
         channels.stream().map(channel -> ChannelFileName.channel(channel.source().file())).toList();
-    List<Integer> ids = Part.firstDistinct(List.of(own, named));
+    List<Integer> ids = RunFile.firstDistinct(List.of(own, named));
     if (ids.size() > 1 && !own.equals(ids.stream().map(OptionalInt::of).toList())) {
       notices.warning(
           "the files do not each name a channel of their own, so these ids hold only for this set"
@@ -143,14 +145,14 @@ final class ChannelFiles {
   }
 
   /** The records of one channel. A file's first channel reports the damage of all. */
-  private static final class Own implements Hit.Cursor {
-    private final Channel channel;
+  private static final class Own implements Hit.HitCursor {
+    private final FileChannelReader channel;
     private final int id;
     private final Notices notices;
-    private final Hit.Cursor records;
+    private final Hit.HitCursor records;
     private final Set<Integer> strays = new HashSet<>();
 
-    Own(Channel channel, int id, Notices notices) throws IOException {
+    Own(FileChannelReader channel, int id, Notices notices) throws IOException {
       this.channel = channel;
       this.id = id;
       this.notices = channel.stored() == channel.inFile().get(0) ? notices : Notices.IGNORED;

@@ -13,7 +13,7 @@ import org.tamce.common.bytes.Window;
  *
  * @param sizer gives a record's size from its header, or a negative number if that is unsound
  */
-record RecordLayout(int headerBytes, ToLongFunction<ByteBuffer> sizer) {
+public record RecordLayout(int headerBytes, ToLongFunction<ByteBuffer> sizer) {
   private static final int CONVINCING = 4;
 
   /** Returns the size of the record at a position, or a negative number if none starts there. */
@@ -22,7 +22,7 @@ record RecordLayout(int headerBytes, ToLongFunction<ByteBuffer> sizer) {
   }
 
   /** Counts sound headers in a row, up to a few; ending with the file counts as one more. */
-  int chainLength(ByteSource bytes, long from) throws IOException {
+  public int chainLength(ByteSource bytes, long from) throws IOException {
     Window window = new Window(bytes);
     long position = from;
     for (int count = 0; count < CONVINCING; count++) {
@@ -36,12 +36,12 @@ record RecordLayout(int headerBytes, ToLongFunction<ByteBuffer> sizer) {
   }
 
   /** Goes through a file's records, and finds the next sound one after damage. */
-  Walker walk(InputFile file, long from, Notices notices) {
+  public Walker walk(InputFile file, long from, Notices notices) {
     return new Walker(this, file, from, notices);
   }
 
   /** Stands on one whole record at a time. */
-  static final class Walker {
+  public static final class Walker {
     private final RecordLayout layout;
     private final InputFile file;
     private final Window window;
@@ -59,7 +59,7 @@ record RecordLayout(int headerBytes, ToLongFunction<ByteBuffer> sizer) {
       position = from;
     }
 
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
       long usual = size;
       position += size;
       size = 0;
@@ -114,16 +114,16 @@ record RecordLayout(int headerBytes, ToLongFunction<ByteBuffer> sizer) {
       return end;
     }
 
-    long position() {
+    public long position() {
       return position;
     }
 
-    int size() {
+    public int size() {
       return (int) size;
     }
 
     /** Returns the header, which is valid until the next call. */
-    ByteBuffer header() throws IOException {
+    public ByteBuffer header() throws IOException {
       return window.at(position, layout.headerBytes);
     }
   }

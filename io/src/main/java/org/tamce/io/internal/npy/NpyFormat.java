@@ -19,13 +19,13 @@ import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
 import org.tamce.io.SampleAxis;
 import org.tamce.io.input.Companions;
-import org.tamce.io.input.DataFiles;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.input.Suggestions;
-import org.tamce.io.input.TableOptions;
-import org.tamce.io.internal.table.NpyFile;
+import org.tamce.io.internal.files.DataFiles;
+import org.tamce.io.internal.table.ColumnFormat;
 import org.tamce.io.internal.table.RelatedBranches;
+import org.tamce.io.internal.table.Suggestions;
+import org.tamce.io.internal.table.TableOptions;
 import org.tamce.io.options.Selection;
 
 /** A NumPy array, with the arrays beside it as further columns. */

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
+import org.tamce.common.DataException;
 import org.tamce.common.bytes.InputFile;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.internal.fadc.Part;
+import org.tamce.io.internal.files.RunFile;
 import org.tamce.io.options.Selection;
 import org.tamce.io.spi.DataFile;
 import org.tamce.io.spi.WaveformFormat;
@@ -55,8 +56,8 @@ public final class PluginFormat implements Format {
   }
 
   @Override
-  public Optional<Part> part(InputFile head, Selection selection) throws IOException {
-    return format.run(new FileView(head)).map(run -> new Part(run, Set.of(head.name())));
+  public Optional<RunFile> part(InputFile head, Selection selection) throws IOException {
+    return format.run(new FileView(head)).map(run -> new RunFile(run, Set.of(head.name())));
   }
 
   @Override
@@ -81,7 +82,7 @@ public final class PluginFormat implements Format {
     @Override
     public ByteBuffer read(long position, int length) throws IOException {
       if (position < 0 || length < 0 || length > size() - position) {
-        throw file.problem(
+        throw new DataException(
             "offset " + position + ": the file ends before " + length + " more bytes");
       }
       return file.bytes().readUpTo(position, length).order(ByteOrder.LITTLE_ENDIAN);

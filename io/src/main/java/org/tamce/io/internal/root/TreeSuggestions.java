@@ -14,10 +14,10 @@ import org.tamce.common.Problems;
 import org.tamce.common.table.Table;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.input.Suggestions;
-import org.tamce.io.input.Suggestions.Suggestion;
-import org.tamce.io.input.TableOptions;
 import org.tamce.io.internal.table.RelatedBranches;
+import org.tamce.io.internal.table.Suggestions;
+import org.tamce.io.internal.table.Suggestions.Suggestion;
+import org.tamce.io.internal.table.TableOptions;
 import org.tamce.io.options.Selection;
 import org.tamce.rootio.read.RootFile;
 

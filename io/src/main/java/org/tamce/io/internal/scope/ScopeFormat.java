@@ -5,8 +5,7 @@ import java.util.Optional;
 import org.tamce.common.bytes.InputFile;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.internal.fadc.Part;
-import org.tamce.io.internal.fadc.Scope;
+import org.tamce.io.internal.files.RunFile;
 import org.tamce.io.options.Selection;
 
 /** A text table with a column for each channel, as oscilloscopes export it. */
@@ -43,7 +42,7 @@ public final class ScopeFormat implements Format {
   }
 
   @Override
-  public Optional<Part> part(InputFile head, Selection selection) throws IOException {
+  public Optional<RunFile> part(InputFile head, Selection selection) throws IOException {
     return Scope.part(head, selection);
   }
 

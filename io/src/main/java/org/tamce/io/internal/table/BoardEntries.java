@@ -30,16 +30,16 @@ record BoardEntries(Table table, Selection selection) {
   /** Returns whether some options mean such a table. */
   static boolean areMeant(Table table, Selection selection) throws DataException {
     return !selection.has(InputOptions.CHANNEL_ID)
-        && Binding.find(new ColumnNames(table), selection, InputOptions.BOARD_ID)
+        && ColumnMapping.find(new ColumnNames(table), selection, InputOptions.BOARD_ID)
             .filter(board -> board.depth() == 0)
             .isPresent();
   }
 
   static BoardEntries of(Table table, Selection selection) throws IOException {
     Selection ofOneBoard = selection.without(InputOptions.BOARD_ID);
-    Binding binding = Binding.of(table, ofOneBoard);
-    long entries = binding.entries(table);
-    List<Integer> channels = channels(binding, entries);
+    ColumnMapping mapping = ColumnMapping.of(table, ofOneBoard);
+    long entries = mapping.entries(table);
+    List<Integer> channels = channels(mapping, entries);
     int rows = channels.size();
     List<Column> columns = new ArrayList<>();
     for (Column column : table.columns()) {
@@ -48,9 +48,9 @@ record BoardEntries(Table table, Selection selection) {
       }
     }
     Map<Option<?>, Waveforms> arrays = new HashMap<>();
-    arrays.put(InputOptions.WAVEFORMS, binding.waveforms());
-    binding.mask().ifPresent(mask -> arrays.put(InputOptions.MASK, mask));
-    binding.truth().ifPresent(truth -> arrays.put(InputOptions.TRUTH, truth));
+    arrays.put(InputOptions.WAVEFORMS, mapping.waveforms());
+    mapping.mask().ifPresent(mask -> arrays.put(InputOptions.MASK, mask));
+    mapping.truth().ifPresent(truth -> arrays.put(InputOptions.TRUTH, truth));
     Map<Option<?>, String> options = new HashMap<>(Map.of(InputOptions.CHANNEL_ID, CHANNEL));
     arrays.forEach(
         (option, array) -> {
@@ -70,17 +70,17 @@ record BoardEntries(Table table, Selection selection) {
             .orElse(selection.without(InputOptions.SHAPE).without(InputOptions.SAMPLE_AXIS)));
   }
 
-  private static List<Integer> channels(Binding binding, long entries) throws IOException {
-    Waveforms waveforms = binding.waveforms();
+  private static List<Integer> channels(ColumnMapping mapping, long entries) throws IOException {
+    Waveforms waveforms = mapping.waveforms();
     long rows = waveforms.rowCount();
     if (rows == Column.VARIABLE) {
-      Waveforms.Cursor cursor = waveforms.open(row -> true);
+      Waveforms.WaveformCursor cursor = waveforms.open(row -> true);
       for (long entry = 0; entry < Math.min(entries, ENTRIES_LOOKED_AT); entry++) {
         rows = Math.max(rows, cursor.rows(entry).size());
       }
     }
     EventLimits.checkShape(Math.max(1, rows), 0);
-    ColumnNames names = binding.names();
+    ColumnNames names = mapping.names();
     List<Integer> positions = IntStream.range(0, (int) Math.max(1, rows)).boxed().toList();
     return waveforms.numbersInNames(names).orElse(positions);
   }
@@ -109,13 +109,13 @@ record BoardEntries(Table table, Selection selection) {
 
   /** Reads each entry once for all of its rows. */
   private static final class RowCursor implements Column.Cursor {
-    private final Waveforms.Cursor entries;
+    private final Waveforms.WaveformCursor entries;
     private final int rows;
     private final Numbers empty;
     private List<Numbers> current = List.of();
     private long entry = -1;
 
-    RowCursor(Waveforms.Cursor entries, int rows, NumberType type) {
+    RowCursor(Waveforms.WaveformCursor entries, int rows, NumberType type) {
       this.entries = entries;
       this.rows = rows;
       empty = Numbers.of(type, ByteBuffer.allocate(0));

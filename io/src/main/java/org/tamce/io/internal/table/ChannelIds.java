@@ -171,7 +171,7 @@ final class ChannelIds {
   }
 
   private static long entries(List<Column> columns) throws DataException {
-    Binding.checkEntries(columns, columns.get(0).entries());
+    ColumnMapping.checkEntries(columns, columns.get(0).entries());
     return columns.get(0).entries();
   }
 

@@ -49,18 +49,18 @@ final class ColumnProfile {
     AGAINST
   }
 
-  /** A judgement, with the reason for one that is {@link Likeness#NONE}. */
-  record Verdict(Likeness likeness, String reason) {
+  /** A judgement, with the reason for one that is {@link WaveformConfidence#NONE}. */
+  record Verdict(WaveformConfidence confidence, String reason) {
     static Verdict no(String reason) {
-      return new Verdict(Likeness.NONE, reason);
+      return new Verdict(WaveformConfidence.NONE, reason);
     }
 
-    static Verdict of(Likeness likeness) {
-      return new Verdict(likeness, "");
+    static Verdict of(WaveformConfidence confidence) {
+      return new Verdict(confidence, "");
     }
 
     boolean accepts() {
-      return likeness != Likeness.NONE;
+      return confidence != WaveformConfidence.NONE;
     }
   }
 
@@ -69,7 +69,8 @@ final class ColumnProfile {
     this.column = column;
     long first = Math.min(entries, column.entries());
     try {
-      Waveforms.Cursor cursor = Waveforms.of(List.of(column), Optional.empty()).open(row -> true);
+      Waveforms.WaveformCursor cursor =
+          Waveforms.of(List.of(column), Optional.empty()).open(row -> true);
       for (long entry = 0; entry < first && values < VALUES_LOOKED_AT; entry++) {
         add(cursor, entry);
       }
@@ -91,7 +92,7 @@ final class ColumnProfile {
         .toArray();
   }
 
-  private void add(Waveforms.Cursor cursor, long entry) throws IOException {
+  private void add(Waveforms.WaveformCursor cursor, long entry) throws IOException {
     List<Numbers> found;
     try {
       found = cursor.rows(entry);
@@ -278,7 +279,7 @@ final class ColumnProfile {
   /** It is a table of constants, or else a test pattern. */
   private Verdict judgeRepeated(Hint hint, boolean smooth) {
     return hint == Hint.FOR || (smooth && column.depth() > 1)
-        ? Verdict.of(Likeness.WEAK)
+        ? Verdict.of(WaveformConfidence.WEAK)
         : Verdict.no("the same in every entry");
   }
 
@@ -288,26 +289,30 @@ final class ColumnProfile {
     boolean fixed = declared >= SHORTEST_WAVEFORM;
     boolean possible =
         hint == Hint.FOR ? fixed || declared == Column.VARIABLE : hint == Hint.NONE && fixed;
-    return possible ? Verdict.of(Likeness.WEAK) : Verdict.no(unreadable ? "unreadable" : "empty");
+    return possible
+        ? Verdict.of(WaveformConfidence.WEAK)
+        : Verdict.no(unreadable ? "unreadable" : "empty");
   }
 
   private Verdict judgeSteady(Hint hint, boolean smooth) {
     if (hint == Hint.FOR) {
-      return Verdict.of(smooth ? Likeness.SIGNAL : Likeness.NOISE);
+      return Verdict.of(smooth ? WaveformConfidence.SIGNAL : WaveformConfidence.NOISE);
     }
     if (smooth && hint == Hint.NONE) {
       boolean pulse = isNoisy() || mostly(RowStatistics::startsAtBaseline);
-      return Verdict.of(pulse ? Likeness.SIGNAL : Likeness.WEAK);
+      return Verdict.of(pulse ? WaveformConfidence.SIGNAL : WaveformConfidence.WEAK);
     }
     if (hint == Hint.AGAINST) {
       return smooth && isNoisy() && mostly(RowStatistics::startsAtBaseline)
-          ? Verdict.of(Likeness.SIGNAL)
+          ? Verdict.of(WaveformConfidence.SIGNAL)
           : Verdict.no("like a list of times or of properties");
     }
     if (usualLength() < SHORTEST_NOISE) {
       return Verdict.no("short, with no sign of a pulse");
     }
-    return isSymmetric() ? Verdict.of(Likeness.NOISE) : Verdict.no("neither pulses nor noise");
+    return isSymmetric()
+        ? Verdict.of(WaveformConfidence.NOISE)
+        : Verdict.no("neither pulses nor noise");
   }
 
   private Verdict judgeChanging(Hint hint, boolean smooth) {
@@ -319,11 +324,11 @@ final class ColumnProfile {
             // Hits of several channels have several baselines, so a clear pulse must do.
             && (hasSteadyBaseline() || median(RowStatistics::correlation) > 0.9);
     if (smooth && (named || (measured && mostly(RowStatistics::startsAtBaseline)))) {
-      return Verdict.of(Likeness.SIGNAL);
+      return Verdict.of(WaveformConfidence.SIGNAL);
     }
     boolean digitised = measured && mostly(RowStatistics::isPedestal);
     return !smooth && isSymmetric() && (digitised || (named && usualLength() >= SHORTEST_NOISE))
-        ? Verdict.of(Likeness.NOISE)
+        ? Verdict.of(WaveformConfidence.NOISE)
         : Verdict.no("of changing length, like a list of particles or hits");
   }
 

@@ -13,9 +13,9 @@ import org.tamce.io.internal.event.Trace;
 
 /** Reads all that an entry of a table gives to an event: samples, mask, truth and scalars. */
 final class EntryLoader {
-  private final Waveforms.Cursor waveforms;
-  private final Waveforms.@Nullable Cursor mask;
-  private final Waveforms.@Nullable Cursor truth;
+  private final Waveforms.WaveformCursor waveforms;
+  private final Waveforms.@Nullable WaveformCursor mask;
+  private final Waveforms.@Nullable WaveformCursor truth;
   private final ValidLengths lengths;
   private final TimeAxes axes;
   private final List<Column.Cursor> fields = new ArrayList<>();
@@ -25,14 +25,14 @@ final class EntryLoader {
     List<Integer> of(int rows) throws IOException;
   }
 
-  EntryLoader(Binding binding, IntPredicate wantedRow, IntPredicate wantedChannel)
+  EntryLoader(ColumnMapping mapping, IntPredicate wantedRow, IntPredicate wantedChannel)
       throws IOException {
-    axes = new TimeAxes(binding.names(), binding.waveforms().columns(), wantedChannel);
-    waveforms = binding.waveforms().open(wantedRow);
-    mask = binding.mask().isPresent() ? binding.mask().get().open(wantedRow) : null;
-    truth = binding.truth().isPresent() ? binding.truth().get().open(wantedRow) : null;
-    lengths = new ValidLengths(binding.lengths());
-    for (Column field : binding.fields().values()) {
+    axes = new TimeAxes(mapping.names(), mapping.waveforms().columns(), wantedChannel);
+    waveforms = mapping.waveforms().open(wantedRow);
+    mask = mapping.mask().isPresent() ? mapping.mask().get().open(wantedRow) : null;
+    truth = mapping.truth().isPresent() ? mapping.truth().get().open(wantedRow) : null;
+    lengths = new ValidLengths(mapping.lengths());
+    for (Column field : mapping.fields().values()) {
       fields.add(field.open());
     }
   }

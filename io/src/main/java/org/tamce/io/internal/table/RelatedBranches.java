@@ -104,7 +104,7 @@ public final class RelatedBranches {
       return List.of(Selection.NONE);
     }
     Selection turned = Selection.of(InputOptions.SAMPLE_AXIS, SampleAxis.FIRST);
-    return new ArrayJudge(names)
+    return new ArrayClassifier(names)
         .judge(first).stream().map(way -> way.samplesFirst() ? turned : Selection.NONE).toList();
   }
 }

@@ -66,9 +66,9 @@ final class SampleEntries {
   /** Returns the events: samples, mask and truth as arrays, and other scalars as they start. */
   static Table events(Table table, Selection selection) throws IOException {
     ColumnNames names = new ColumnNames(table);
-    Optional<Column> event = Binding.find(names, selection, InputOptions.EVENT_ID);
-    Optional<Column> time = Binding.find(names, selection, InputOptions.TIME);
-    Optional<Column> channel = Binding.find(names, selection, InputOptions.CHANNEL_ID);
+    Optional<Column> event = ColumnMapping.find(names, selection, InputOptions.EVENT_ID);
+    Optional<Column> time = ColumnMapping.find(names, selection, InputOptions.TIME);
+    Optional<Column> channel = ColumnMapping.find(names, selection, InputOptions.CHANNEL_ID);
     if (selection.has(InputOptions.BOARD_ID)
         || selection.has(InputOptions.SHAPE)
         || (time.isPresent() && (event.isPresent() || channel.isPresent()))) {
@@ -84,11 +84,12 @@ final class SampleEntries {
     List<Column> used = new ArrayList<>(samples);
     for (Optional<Column> key : List.of(event, time, channel)) {
       if (key.isPresent()) {
-        used.add(Binding.scalar(key.get(), "with --sample-axis entry, an event, time or channel"));
+        used.add(
+            ColumnMapping.scalar(key.get(), "with --sample-axis entry, an event, time or channel"));
       }
     }
     long entries = table.entries() == 0 ? used.get(0).entries() : table.entries();
-    Binding.checkEntries(used, entries);
+    ColumnMapping.checkEntries(used, entries);
     SampleEntries events = new SampleEntries(entries, event, time, channel);
     List<Column> columns = new ArrayList<>();
     for (Column column : table.columns()) {

@@ -33,15 +33,16 @@ final class SampleEntryGuess {
   private static final int EVENTS_LOOKED_AT = 3;
 
   private final ColumnNames names;
-  private final ArrayJudge judge;
+  private final ArrayClassifier judge;
   private final Map<Option<?>, String> options = new HashMap<>(Map.of(SAMPLE_AXIS, "entry"));
 
-  private SampleEntryGuess(ColumnNames names, ArrayJudge judge) {
+  private SampleEntryGuess(ColumnNames names, ArrayClassifier judge) {
     this.names = names;
     this.judge = judge;
   }
 
-  static List<Candidate> of(Table table, ColumnNames names, ArrayJudge judge) throws IOException {
+  static List<LayoutCandidate> of(Table table, ColumnNames names, ArrayClassifier judge)
+      throws IOException {
     List<Column> columns =
         table.columns().stream()
             .filter(
@@ -60,7 +61,7 @@ final class SampleEntryGuess {
     }
   }
 
-  private List<Candidate> guess(List<Column> columns, long entries) throws IOException {
+  private List<LayoutCandidate> guess(List<Column> columns, long entries) throws IOException {
     Optional<Column> event = BranchRole.EVENT.scalar(names);
     Optional<Column> channel = BranchRole.CHANNEL.scalar(names).filter(c -> event.isPresent());
     SampleEntries events = new SampleEntries(entries, event, Optional.empty(), channel);
@@ -76,7 +77,7 @@ final class SampleEntryGuess {
     }
     event.ifPresent(column -> options.put(EVENT_ID, names.shortName(column)));
     channel.ifPresent(column -> options.put(CHANNEL_ID, names.shortName(column)));
-    List<ArrayJudge.Judged> found = new ArrayList<>();
+    List<ArrayClassifier.Judged> found = new ArrayList<>();
     for (Column column : columns) {
       if (channel.isEmpty() || column.depth() == 0) {
         asChannel(column, events, axis.isPresent()).ifPresent(found::add);
@@ -85,8 +86,8 @@ final class SampleEntryGuess {
     return candidates(found);
   }
 
-  private Optional<ArrayJudge.Judged> asChannel(Column column, SampleEntries events, boolean timed)
-      throws IOException {
+  private Optional<ArrayClassifier.Judged> asChannel(
+      Column column, SampleEntries events, boolean timed) throws IOException {
     Hint hint = judge.hint(column);
     if (hint == Hint.AGAINST || (hint == Hint.NONE && !timed && !options.containsKey(EVENT_ID))) {
       return Optional.empty();
@@ -94,14 +95,14 @@ final class SampleEntryGuess {
     ColumnProfile profile = new ColumnProfile(events.waveforms(column), EVENTS_LOOKED_AT);
     ColumnProfile.Verdict verdict = profile.judge(hint, true);
     boolean plausible =
-        switch (verdict.likeness()) {
+        switch (verdict.confidence()) {
           case NOISE -> hint == Hint.FOR && timed;
           // The entries of an event may also be its particles, but their number changes.
           case SIGNAL -> hint == Hint.FOR || timed || profile.hasOneLength();
           default -> false;
         };
     return plausible
-        ? Optional.of(new ArrayJudge.Judged(column, false, profile, verdict))
+        ? Optional.of(new ArrayClassifier.Judged(column, false, profile, verdict))
         : Optional.empty();
   }
 
@@ -117,25 +118,27 @@ final class SampleEntryGuess {
     return Optional.empty();
   }
 
-  private List<Candidate> candidates(List<ArrayJudge.Judged> found) throws DataException {
-    List<List<ArrayJudge.Judged>> groups = new ArrayList<>();
+  private List<LayoutCandidate> candidates(List<ArrayClassifier.Judged> found)
+      throws DataException {
+    List<List<ArrayClassifier.Judged>> groups = new ArrayList<>();
     found.stream().filter(one -> one.profile().rows() > 1).forEach(one -> groups.add(List.of(one)));
-    List<ArrayJudge.Judged> scalars =
+    List<ArrayClassifier.Judged> scalars =
         found.stream().filter(one -> one.profile().column().depth() == 1).toList();
-    List<ArrayJudge.Judged> named =
+    List<ArrayClassifier.Judged> named =
         scalars.stream().filter(one -> judge.hint(one.column()) == Hint.FOR).toList();
     if (scalars.size() > 1) {
       groups.add(named.size() > 1 ? named : scalars);
     }
-    List<Candidate> candidates = new ArrayList<>();
-    for (List<ArrayJudge.Judged> group : groups) {
-      options.put(WAVEFORMS, names.list(group.stream().map(ArrayJudge.Judged::column).toList()));
+    List<LayoutCandidate> candidates = new ArrayList<>();
+    for (List<ArrayClassifier.Judged> group : groups) {
+      options.put(
+          WAVEFORMS, names.list(group.stream().map(ArrayClassifier.Judged::column).toList()));
       ColumnProfile first = group.get(0).profile();
       candidates.add(
-          new Candidate(
+          new LayoutCandidate(
               Selection.parse(options),
               group.stream()
-                  .map(ArrayJudge.Judged::likeness)
+                  .map(ArrayClassifier.Judged::confidence)
                   .max(Comparator.naturalOrder())
                   .orElseThrow(),
               group.size() * first.rows(),

@@ -24,9 +24,9 @@ import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.HitEvents;
 import org.tamce.io.internal.event.HitSurvey;
 import org.tamce.io.internal.event.IndexedEvents;
+import org.tamce.io.internal.event.OutlierTags;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.SampleRates;
-import org.tamce.io.internal.event.StrayTags;
 import org.tamce.io.internal.event.TimeTags;
 import org.tamce.io.options.Selection;
 
@@ -38,14 +38,14 @@ public final class TableEvents {
   private static final long ENTRIES_IN_A_GLANCE = 2000;
   private static final long SAMPLES_IN_A_GLANCE = 1 << 21;
 
-  private final Binding binding;
+  private final ColumnMapping mapping;
   private final Selection selection;
   private final long entries;
 
   private TableEvents(Table table, Selection selection) throws DataException {
     this.selection = selection;
-    binding = Binding.of(table, selection);
-    entries = binding.entries(table);
+    mapping = ColumnMapping.of(table, selection);
+    entries = mapping.entries(table);
   }
 
   /** Opens a table with options that name its waveforms. */
@@ -63,7 +63,7 @@ public final class TableEvents {
     } else {
       events = new TableEvents(table, selection);
     }
-    boolean hits = events.binding.channelId().filter(column -> column.depth() == 0).isPresent();
+    boolean hits = events.mapping.channelId().filter(column -> column.depth() == 0).isPresent();
     return hits ? events.fromHits(notices) : events.fromEntries();
   }
 
@@ -74,24 +74,24 @@ public final class TableEvents {
   }
 
   private EventSource fromEntries() throws IOException {
-    if (binding.time().isPresent() || selection.has(InputOptions.COINCIDENCE)) {
+    if (mapping.time().isPresent() || selection.has(InputOptions.COINCIDENCE)) {
       throw new MismatchException(
           "--time and --coincidence group hits, so they need a scalar branch as --channel-id");
     }
-    if (binding.channelId().filter(column -> column.depth() > 1).isPresent()) {
+    if (mapping.channelId().filter(column -> column.depth() > 1).isPresent()) {
       throw new MismatchException("--channel-id needs a scalar, or one number for each channel");
     }
     List<Integer> channels = channels();
     Set<Integer> wanted = Set.copyOf(selection.channels().orElse(channels));
-    EventLimits.checkShape(wanted.size(), Math.max(0, binding.waveforms().length()));
-    Column.Cursor ids = open(binding.channelId());
-    Column.Cursor eventIds = open(binding.eventId());
+    EventLimits.checkShape(wanted.size(), Math.max(0, mapping.waveforms().length()));
+    Column.Cursor ids = open(mapping.channelId());
+    Column.Cursor eventIds = open(mapping.eventId());
     EntryLoader loader =
         new EntryLoader(
-            binding, row -> ids != null || wanted.contains(channels.get(row)), wanted::contains);
-    boolean fixed = binding.waveforms().rowCount() != Column.VARIABLE;
+            mapping, row -> ids != null || wanted.contains(channels.get(row)), wanted::contains);
+    boolean fixed = mapping.waveforms().rowCount() != Column.VARIABLE;
     return new IndexedEvents(
-        new Contents(channels, entries, binding.fieldTypes()),
+        new Contents(channels, entries, mapping.fieldTypes()),
         entry -> {
           long id =
               eventIds == null
@@ -129,25 +129,25 @@ public final class TableEvents {
   }
 
   private List<Integer> channels() throws IOException {
-    long rows = binding.waveforms().rowCount();
-    if (binding.channelId().isPresent() || rows == Column.VARIABLE) {
+    long rows = mapping.waveforms().rowCount();
+    if (mapping.channelId().isPresent() || rows == Column.VARIABLE) {
       return selection.channels().isPresent() ? selection.channels().get() : surveyChannels();
     }
     // Channels past the limit may be picked from, as long as a list of them all is still small.
     if (rows > 1024L * Event.MAX_CHANNELS || selection.channels().isEmpty()) {
       checkChannelCount(rows);
     }
-    return binding
+    return mapping
         .waveforms()
-        .numbersInNames(binding.names())
+        .numbersInNames(mapping.names())
         .orElseGet(() -> positions((int) rows));
   }
 
   /** Where the channels change from event to event, one pass finds all that there are. */
   private List<Integer> surveyChannels() throws IOException {
     SortedSet<Integer> channels = new TreeSet<>();
-    Column.Cursor ids = open(binding.channelId());
-    Waveforms.Cursor waveforms = binding.waveforms().open(row -> true);
+    Column.Cursor ids = open(mapping.channelId());
+    Waveforms.WaveformCursor waveforms = mapping.waveforms().open(row -> true);
     DataException failure = null;
     for (long entry = 0; entry < entries && channels.size() <= Event.MAX_CHANNELS; entry++) {
       try {
@@ -176,33 +176,33 @@ public final class TableEvents {
   }
 
   private EventSource fromHits(Notices notices) throws IOException {
-    if (!binding.waveforms().isOneRow()) {
+    if (!mapping.waveforms().isOneRow()) {
       throw new MismatchException(
           "a scalar --channel-id means one entry per hit, so --waveforms must be one flat array");
     }
-    boolean byTime = binding.eventId().isEmpty();
-    boolean timed = binding.time().isPresent();
+    boolean byTime = mapping.eventId().isEmpty();
+    boolean timed = mapping.time().isPresent();
     if (byTime != selection.has(InputOptions.COINCIDENCE) || (byTime && !timed)) {
       throw new MismatchException(
           "with one entry per hit, give either --event-id B, or --time B and --coincidence DT");
     }
-    EventLimits.checkShape(1, Math.max(0, binding.waveforms().length()));
+    EventLimits.checkShape(1, Math.max(0, mapping.waveforms().length()));
     HitSurvey survey =
         new HitSurvey(
-            ignored -> new TableHits(binding, entries), selection.wantedChannels(), notices);
+            ignored -> new TableHits(mapping, entries), selection.wantedChannels(), notices);
     return byTime
         ? HitEvents.byTime(
-            List.of(survey.withoutStrayTags(StrayTags.NEARLY_IN_ORDER, notices)),
+            List.of(survey.withoutStrayTags(OutlierTags.NEARLY_IN_ORDER, notices)),
             selection.coincidence().orElseThrow(),
-            binding.fieldTypes(),
+            mapping.fieldTypes(),
             SampleRates.UNKNOWN,
             timeTags(notices),
             notices)
-        : HitEvents.byId(survey, binding.fieldTypes(), timed ? timeTags(notices) : null, notices);
+        : HitEvents.byId(survey, mapping.fieldTypes(), timed ? timeTags(notices) : null, notices);
   }
 
   private TimeTags timeTags(Notices notices) {
     String samples = selection.text(InputOptions.WAVEFORMS).orElse("");
-    return TimeTags.ofTree(binding.time().orElseThrow().path(), samples, selection, notices);
+    return TimeTags.ofTree(mapping.time().orElseThrow().path(), samples, selection, notices);
   }
 }

@@ -10,7 +10,7 @@ import org.tamce.io.internal.event.Hit;
 import org.tamce.io.internal.event.RawEvent;
 
 /** Goes through a table with one entry per hit, reading samples only for the hits that are used. */
-final class TableHits implements Hit.Cursor {
+final class TableHits implements Hit.HitCursor {
   private final Column.@Nullable Cursor ids;
   private final Column.@Nullable Cursor times;
   private final Column.Cursor channels;
@@ -19,12 +19,12 @@ final class TableHits implements Hit.Cursor {
   private long position;
   private long key = RawEvent.UNKNOWN_ID;
 
-  TableHits(Binding binding, long entries) throws IOException {
+  TableHits(ColumnMapping mapping, long entries) throws IOException {
     this.entries = entries;
-    ids = binding.eventId().isPresent() ? binding.eventId().get().open() : null;
-    times = binding.time().isPresent() ? binding.time().get().open() : null;
-    channels = binding.channelId().orElseThrow().open();
-    loader = new EntryLoader(binding, row -> true, channel -> true);
+    ids = mapping.eventId().isPresent() ? mapping.eventId().get().open() : null;
+    times = mapping.time().isPresent() ? mapping.time().get().open() : null;
+    channels = mapping.channelId().orElseThrow().open();
+    loader = new EntryLoader(mapping, row -> true, channel -> true);
   }
 
   @Override

@@ -32,7 +32,7 @@ final class TimeAxes {
   private final IntPredicate wantedChannel;
   private final Map<Column, Column.Cursor> cursors = new HashMap<>();
 
-  private record Axis(int count, IntToDoubleFunction time) {
+  private record TimeAxis(int count, IntToDoubleFunction time) {
     double start() {
       return time.applyAsDouble(0);
     }
@@ -41,7 +41,7 @@ final class TimeAxes {
       return (time.applyAsDouble(count - 1) - start()) / (count - 1);
     }
 
-    boolean isLike(Axis other) {
+    boolean isLike(TimeAxis other) {
       return IntStream.range(0, Math.min(count, other.count))
           .allMatch(
               n ->
@@ -77,19 +77,19 @@ final class TimeAxes {
    */
   List<Trace> place(List<Trace> traces, List<Numbers> rows, long entry) throws IOException {
     boolean several = !columns.isEmpty() && rows.size() > 1;
-    SortedMap<Integer, Axis> axes = several ? read(traces, rows, entry) : emptySortedMap();
+    SortedMap<Integer, TimeAxis> axes = several ? read(traces, rows, entry) : emptySortedMap();
     if (axes.isEmpty()) {
       return traces;
     }
-    Axis first = axes.values().iterator().next();
+    TimeAxis first = axes.values().iterator().next();
     if (axes.values().stream().allMatch(first::isLike)) {
       return traces;
     }
-    double start = axes.values().stream().mapToDouble(Axis::start).min().orElseThrow();
+    double start = axes.values().stream().mapToDouble(TimeAxis::start).min().orElseThrow();
     List<Trace> placed = new ArrayList<>(traces);
-    for (Map.Entry<Integer, Axis> row : axes.entrySet()) {
+    for (Map.Entry<Integer, TimeAxis> row : axes.entrySet()) {
       Trace trace = traces.get(row.getKey());
-      Axis axis = row.getValue();
+      TimeAxis axis = row.getValue();
       if (!SampleRates.agree(axis.step(), first.step())) {
         throw new DataException(
             "its channels have unequal sample rates (steps of "
@@ -107,7 +107,7 @@ final class TimeAxes {
     return placed;
   }
 
-  private static Trace onGrid(Trace trace, Axis axis, double start, double step) {
+  private static Trace onGrid(Trace trace, TimeAxis axis, double start, double step) {
     int whole = trace.startingAt((axis.start() - start) / step).start();
     double[] times =
         IntStream.range(0, trace.samples().count())
@@ -120,14 +120,14 @@ final class TimeAxes {
   }
 
   /** Returns the axis of each wanted row; none at all if one of them does not rise. */
-  private SortedMap<Integer, Axis> read(List<Trace> traces, List<Numbers> rows, long entry)
+  private SortedMap<Integer, TimeAxis> read(List<Trace> traces, List<Numbers> rows, long entry)
       throws IOException {
-    SortedMap<Integer, Axis> axes = new TreeMap<>();
+    SortedMap<Integer, TimeAxis> axes = new TreeMap<>();
     List<List<Numbers>> ofAllRows = columns.size() == 1 ? read(columns.get(0), entry) : List.of();
     for (int row = 0; row < rows.size(); row++) {
       int count = rows.get(row).count();
       if (count >= 2 && wantedChannel.test(traces.get(row).channel())) {
-        Optional<Axis> axis =
+        Optional<TimeAxis> axis =
             columns.size() == 1
                 ? axis(ofAllRows, row, count)
                 : axis(read(columns.get(row), entry), 0, count);
@@ -151,16 +151,16 @@ final class TimeAxes {
     return parts;
   }
 
-  private static Optional<Axis> axis(List<List<Numbers>> parts, int row, int count) {
+  private static Optional<TimeAxis> axis(List<List<Numbers>> parts, int row, int count) {
     if (parts.stream().anyMatch(part -> row >= part.size())) {
       return Optional.empty();
     }
     Numbers first = parts.get(0).get(row);
     if (parts.size() == 1) {
-      return Optional.of(new Axis(count, first::real)).filter(axis -> first.count() == count);
+      return Optional.of(new TimeAxis(count, first::real)).filter(axis -> first.count() == count);
     }
     double width = (parts.get(1).get(row).real(0) - first.real(0)) / count;
-    return Optional.of(new Axis(count, bin -> first.real(0) + (bin + 0.5) * width));
+    return Optional.of(new TimeAxis(count, bin -> first.real(0) + (bin + 0.5) * width));
   }
 
   private static void collect(Values values, boolean singly, List<Numbers> into) {

@@ -62,8 +62,8 @@ final class TrialReading {
    *
    * @param branchEach whether each channel has a branch, so that a constant is no channel either
    */
-  static Candidate withoutUnusedChannels(Table table, Candidate candidate, boolean branchEach)
-      throws IOException {
+  static LayoutCandidate withoutUnusedChannels(
+      Table table, LayoutCandidate candidate, boolean branchEach) throws IOException {
     TrialReading trial = new TrialReading(branchEach);
     List<Integer> channels;
     try {
@@ -89,9 +89,9 @@ final class TrialReading {
     Set<Integer> kept = new LinkedHashSet<>(channels);
     trial.live.stream().sorted().forEach(kept::add);
     kept.removeAll(trial.unused.keySet());
-    return new Candidate(
+    return new LayoutCandidate(
         channels(List.copyOf(kept)).orElse(candidate.options()),
-        candidate.likeness(),
+        candidate.confidence(),
         kept.size(),
         candidate.length(),
         trial.remarks(all ? "every entry" : "the " + trial.seen + " entries that were looked at"));

@@ -24,7 +24,7 @@ record Waveforms(List<Column> columns, Optional<Shape> flat) {
   private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,9})\\D*$");
 
   /** Gives the rows of an entry. */
-  interface Cursor {
+  interface WaveformCursor {
     List<Numbers> rows(long entry) throws IOException;
   }
 
@@ -97,7 +97,7 @@ record Waveforms(List<Column> columns, Optional<Shape> flat) {
   }
 
   /** Opens the columns; of one branch per channel, only the wanted rows are ever read. */
-  Cursor open(IntPredicate wantedRow) throws IOException {
+  WaveformCursor open(IntPredicate wantedRow) throws IOException {
     List<Column.Cursor> cursors = new ArrayList<>();
     for (Column column : columns) {
       Numbers empty = Numbers.of(column.type(), ByteBuffer.allocate(0));

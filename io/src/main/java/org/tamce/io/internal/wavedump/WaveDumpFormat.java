@@ -10,9 +10,8 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.input.Recognition;
-import org.tamce.io.internal.fadc.Part;
-import org.tamce.io.internal.fadc.WaveDump;
+import org.tamce.io.internal.files.Recognition;
+import org.tamce.io.internal.files.RunFile;
 import org.tamce.io.internal.text.Lines;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Option;
@@ -81,7 +80,7 @@ public final class WaveDumpFormat implements Format {
   }
 
   @Override
-  public Optional<Part> part(InputFile head, Selection selection) throws IOException {
+  public Optional<RunFile> part(InputFile head, Selection selection) throws IOException {
     return WaveDump.part(head, selection);
   }
 

@@ -6,8 +6,7 @@ import org.tamce.common.bytes.ByteSource;
 import org.tamce.common.bytes.InputFile;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.internal.fadc.Part;
-import org.tamce.io.internal.fadc.WaveDump2;
+import org.tamce.io.internal.files.RunFile;
 import org.tamce.io.options.Selection;
 
 /** The binary files of CAEN WaveDump 2. */
@@ -29,7 +28,7 @@ public final class WaveDump2Format implements Format {
   }
 
   @Override
-  public Optional<Part> part(InputFile head, Selection selection) throws IOException {
+  public Optional<RunFile> part(InputFile head, Selection selection) throws IOException {
     return WaveDump2.part(head);
   }
 

@@ -7,7 +7,7 @@ import org.tamce.common.table.NumberType;
 import org.tamce.histograms.model.DoubleColumn;
 import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.result.Columns;
-import org.tamce.io.internal.event.Field;
+import org.tamce.io.input.Field;
 
 /** The scalars that are copied from the input. They come last, and give way to other names. */
 final class KeptColumns implements ColumnGroup {

@@ -14,7 +14,7 @@ import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.HealthColumns;
 import org.tamce.io.InputOptions;
-import org.tamce.io.internal.event.Field;
+import org.tamce.io.input.Field;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 

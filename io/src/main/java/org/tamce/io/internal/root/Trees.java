@@ -1,0 +1,221 @@
+package org.tamce.io.internal.root;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tamce.common.Glob;
+import org.tamce.common.MismatchException;
+import org.tamce.common.Notices;
+import org.tamce.common.table.ColumnNames;
+import org.tamce.common.table.Table;
+import org.tamce.io.InputOptions;
+import org.tamce.io.SampleAxis;
+import org.tamce.io.internal.table.ChannelTrees;
+import org.tamce.io.internal.table.ObjectWaveforms;
+import org.tamce.io.options.Selection;
+import org.tamce.rootio.read.Clusters;
+import org.tamce.rootio.read.RootFile;
+
+/** Picks the tree of a ROOT file that the options mean. */
+final class Trees {
+  private Trees() {}
+
+  /** Returns the newest cycle of each tree. */
+  static List<RootFile.Item> all(RootFile file) throws IOException {
+    List<RootFile.Item> trees = new ArrayList<>();
+    for (RootFile.Item item : file.items()) {
+      if (item.newest() && file.isTree(item)) {
+        trees.add(item);
+      }
+    }
+    return trees;
+  }
+
+  static Table choose(RootFile file, Selection selection) throws IOException {
+    if (selection.has(InputOptions.CHANNEL_TREES)) {
+      return joined(file, selection);
+    }
+    Optional<String> name = selection.text(InputOptions.TREE);
+    List<Table> loose = loose(file, name);
+    if (!loose.isEmpty()) {
+      return loose.size() == 1
+          ? loose.get(0)
+          : only(loose, loose.stream().map(Table::name), selection);
+    }
+    List<RootFile.Item> candidates = name.isPresent() ? named(file, name.get()) : all(file);
+    if (candidates.isEmpty()) {
+      throw new MismatchException(
+          file.items().stream().anyMatch(Trees::isRntuple)
+              ? rntuple("it holds")
+              : "it holds no TTree" + contents(file) + LooseObjects.advice(file));
+    }
+    if (candidates.size() == 1) {
+      return file.tree(candidates.get(0));
+    }
+    List<Table> trees = new ArrayList<>();
+    for (RootFile.Item item : candidates) {
+      unlessChain(file, item).ifPresent(trees::add);
+    }
+    return only(trees, candidates.stream().map(RootFile.Item::path), selection);
+  }
+
+  /** Returns the tables of histograms and graphs that are meant, which none are where a tree is. */
+  private static List<Table> loose(RootFile file, Optional<String> name) throws IOException {
+    if (name.isEmpty()) {
+      return all(file).isEmpty() ? LooseObjects.guessed(file) : List.of();
+    }
+    return !LooseObjects.isPattern(name.get()) || namesTree(file, name.get())
+        ? List.of()
+        : LooseObjects.table(file, name.get()).stream().toList();
+  }
+
+  private static boolean namesTree(RootFile file, String name) throws IOException {
+    try {
+      return !named(file, name).isEmpty();
+    } catch (MismatchException e) {
+      return false;
+    }
+  }
+
+  private static Table only(List<Table> trees, Stream<String> all, Selection selection)
+      throws IOException {
+    List<Table> fitting = withWaveforms(trees, selection);
+    if (fitting.size() != 1) {
+      Stream<String> names = fitting.isEmpty() ? all : fitting.stream().map(Table::name);
+      throw new MismatchException(
+          "it has several trees"
+              + (fitting.isEmpty() && !selection.has(InputOptions.WAVEFORMS)
+                  ? ", and no branch of them looks like waveforms"
+                  : "")
+              + "; pick one with --tree: "
+              + names.collect(Collectors.joining(", "))
+              + "; or give --channel-trees if each is one channel");
+    }
+    return fitting.get(0);
+  }
+
+  /** A TChain beside the trees is no reason to refuse them. */
+  private static Optional<Table> unlessChain(RootFile file, RootFile.Item item) throws IOException {
+    try {
+      return Optional.of(file.tree(item));
+    } catch (MismatchException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Table joined(RootFile file, Selection selection) throws IOException {
+    if (selection.sampleAxis() != SampleAxis.LAST) {
+      throw new MismatchException(
+          "--channel-trees needs one waveform in each entry; leave out --sample-axis");
+    }
+    List<Table> trees = new ArrayList<>();
+    for (String name : selection.names(InputOptions.CHANNEL_TREES)) {
+      List<RootFile.Item> items = new ArrayList<>(named(file, name));
+      items.sort(Comparator.comparing(RootFile.Item::path, Glob.NATURAL_ORDER));
+      for (RootFile.Item item : items) {
+        trees.add(file.tree(item));
+      }
+    }
+    return ChannelTrees.join(selection.text(InputOptions.CHANNEL_TREES).orElseThrow(), trees);
+  }
+
+  /** Returns the option that chooses a table again, with the cycle that a user has given. */
+  static Selection option(Table table, Selection given) {
+    if (ChannelTrees.isJoined(table)) {
+      return Selection.of(InputOptions.CHANNEL_TREES, List.of(table.name()));
+    }
+    String cycle = given.text(InputOptions.TREE).orElse("").replaceFirst("(?s).*?(;\\d+)?$", "$1");
+    return Selection.of(InputOptions.TREE, table.name() + cycle);
+  }
+
+  /** Returns what a glob for trees matches, in any folder. */
+  static Pattern pattern(String glob) {
+    return Pattern.compile("(.*/)?" + Glob.regex(glob));
+  }
+
+  /** Returns the first entries of the clusters of the one tree that the options name, if any. */
+  static @Nullable NavigableSet<Long> clusters(RootFile file, Selection selection)
+      throws IOException {
+    String name = selection.text(InputOptions.TREE).orElseThrow();
+    return namesTree(file, name) ? Clusters.starts(file.object(named(file, name).get(0))) : null;
+  }
+
+  private static List<Table> withWaveforms(List<Table> trees, Selection selection)
+      throws IOException {
+    List<String> names = selection.names(InputOptions.WAVEFORMS);
+    if (names.isEmpty()) {
+      return new TreeSurvey(trees, Notices.IGNORED)
+          .best().stream().map(TreeSurvey.Choice::table).distinct().toList();
+    }
+    return trees.stream().filter(tree -> has(tree, names)).toList();
+  }
+
+  private static boolean has(Table tree, List<String> names) {
+    try {
+      return !ObjectWaveforms.find(new ColumnNames(tree), names).isEmpty();
+    } catch (MismatchException e) {
+      return false;
+    }
+  }
+
+  private static List<RootFile.Item> named(RootFile file, String text) throws IOException {
+    Matcher cycled = Pattern.compile("/?(.*?)(?:;(\\d{1,5}))?", Pattern.DOTALL).matcher(text);
+    String name = cycled.matches() ? cycled.group(1) : text;
+    String cycle = cycled.group(2);
+    List<RootFile.Item> ofCycle =
+        file.items().stream()
+            .filter(
+                item ->
+                    cycle == null ? item.newest() : item.key().cycle() == Integer.parseInt(cycle))
+            .toList();
+    List<RootFile.Item> found = ofCycle.stream().filter(item -> item.path().equals(name)).toList();
+    if (found.isEmpty()) {
+      Pattern glob = pattern(name);
+      found = ofCycle.stream().filter(item -> glob.matcher(item.path()).matches()).toList();
+    }
+    List<RootFile.Item> trees = new ArrayList<>();
+    for (RootFile.Item item : found) {
+      if (file.isTree(item)) {
+        trees.add(item);
+      }
+    }
+    if (!trees.isEmpty()) {
+      return trees;
+    }
+    if (found.isEmpty()) {
+      throw new MismatchException("it has no tree '" + text + "'" + contents(file));
+    }
+    throw new MismatchException(
+        isRntuple(found.get(0))
+            ? rntuple(text + " is")
+            : found.get(0).path() + " is a " + found.get(0).key().className() + ", not a TTree");
+  }
+
+  private static boolean isRntuple(RootFile.Item item) {
+    return item.key().className().endsWith("RNTuple");
+  }
+
+  private static String rntuple(String subject) {
+    return subject
+        + " an RNTuple, which cannot be read; write it as a TTree with RDataFrame's Snapshot";
+  }
+
+  private static String contents(RootFile file) throws IOException {
+    List<RootFile.Item> trees = all(file);
+    return (trees.isEmpty() ? file.items() : trees)
+        .stream()
+            .limit(12)
+            .map(item -> item.path() + " (" + item.key().className() + ")")
+            .reduce((earlier, later) -> earlier + ", " + later)
+            .map(list -> "; it holds " + list)
+            .orElse("; it has no keys at all");
+  }
+}
