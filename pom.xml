@@ -96,6 +96,11 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson.jr</groupId>
+        <artifactId>jackson-jr-objects</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.fulcrumgenomics</groupId>
         <artifactId>jlibdeflate</artifactId>
         <version>0.1.0</version>

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -18,16 +17,16 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.bytes.FileSource;
 
 /**
- * Small JSON documents as maps, lists, strings, booleans and numbers, with NaN for null. Jackson's
- * streaming core is enough for that, and starts several times faster than its data binding.
+ * Small JSON documents as records, or as maps, lists, strings, booleans and numbers. NaN stands for
+ * null. Jackson jr binds them, as it starts several times faster than Jackson's databind.
  */
 public final class Json {
   private static final long LARGEST_FILE = 64 << 20;
@@ -67,7 +66,7 @@ public final class Json {
       if (parser.nextToken() == null) {
         throw new DataException("it is empty");
       }
-      Object value = value(parser);
+      Object value = JsonBinding.read(parser);
       if (parser.nextToken() != null) {
         throw new DataException(
             place(parser.currentLocation()) + ": more follows the document's end");
@@ -78,28 +77,26 @@ public final class Json {
     }
   }
 
-  private static Object value(JsonParser parser) throws IOException {
-    if (parser.isExpectedStartObjectToken()) {
-      Map<String, Object> members = new LinkedHashMap<>();
-      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-        parser.nextToken();
-        members.put(key, value(parser));
-      }
-      return members;
+  /**
+   * Binds the members of an object to a record. Members that it does not have are ignored. Its
+   * components may be Long, String, Object, lists, maps and other such records.
+   *
+   * @param optional the names of the components, at any depth, that are null if they are missing
+   */
+  public static <T extends Record> T bind(
+      Map<String, Object> members, Class<T> type, String... optional) throws DataException {
+    try (JsonParser parser = FACTORY.createParser(compact(members))) {
+      return JsonBinding.read(parser, type, Set.of(optional));
+    } catch (DataException e) {
+      throw e;
+    } catch (IOException e) {
+      throw problem(e);
     }
-    if (parser.isExpectedStartArrayToken()) {
-      List<Object> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(parser));
-      }
-      return items;
-    }
-    return switch (parser.currentToken()) {
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      case VALUE_NULL -> Double.NaN;
-      default -> parser.getText();
-    };
+  }
+
+  /** Returns the members that a record is written as. */
+  public static Map<String, Object> members(Record value) throws IOException {
+    return object(parse(compact(value)));
   }
 
   /** Returns a value as an object. */
@@ -162,32 +159,16 @@ public final class Json {
             new DefaultPrettyPrinter(separators)
                 .withObjectIndenter(new DefaultIndenter("  ", "\n")));
       }
-      write(value, out);
+      // Options format their numbers here, and should not wait for the binding to load.
+      if (value instanceof Double number && Double.isFinite(number)) {
+        out.writeNumber(number);
+      } else {
+        JsonBinding.write(value, out);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
-  }
-
-  private static void write(Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Map<?, ?> members) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> member : members.entrySet()) {
-        out.writeFieldName(member.getKey().toString());
-        write(member.getValue(), out);
-      }
-      out.writeEndObject();
-    } else if (value instanceof List<?> items) {
-      out.writeStartArray();
-      for (Object item : items) {
-        write(item, out);
-      }
-      out.writeEndArray();
-    } else if (value instanceof Double number && !Double.isFinite(number)) {
-      out.writeNull();
-    } else {
-      out.writeObject(value);
-    }
   }
 
   /** Returns an object with its members in the order given: a key, its value, and so on. */
@@ -197,6 +178,22 @@ public final class Json {
       members.put((String) keysAndValues[i], keysAndValues[i + 1]);
     }
     return members;
+  }
+
+  /** Refuses a document whose version, in the member of some name, is not the one we read. */
+  public static void requireVersion(String name, @Nullable Object value, int known)
+      throws DataException {
+    long found = whole(value);
+    if (found != known) {
+      throw new DataException(
+          "it has "
+              + name
+              + " "
+              + found
+              + ", and this release reads up to "
+              + known
+              + "; use a newer tamce");
+    }
   }
 
   /** Returns a value as a whole number. */

@@ -5,8 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The content of a {@link HistogramFiller}, in a form that can be sent to another process and added
- * there.
+ * The content of a {@link HistogramFiller}, which can be sent to another process and added there.
  *
  * @param cells those that are not empty, by their index
  */

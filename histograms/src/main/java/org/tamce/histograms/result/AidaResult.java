@@ -59,9 +59,9 @@ public final class AidaResult implements ResultWriter {
     writer.finish();
   }
 
-  private static Heading annotated(Heading plain, ResultMetadata provenance) {
+  private static Heading annotated(Heading plain, ResultMetadata provenance) throws IOException {
     Heading heading = plain;
-    for (Map.Entry<String, Object> member : provenance.toJson().entrySet()) {
+    for (Map.Entry<String, Object> member : Json.members(provenance.toJson()).entrySet()) {
       heading =
           Headings.annotate(heading, PREFIX + member.getKey(), Json.compact(member.getValue()));
     }

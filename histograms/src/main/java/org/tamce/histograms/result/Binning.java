@@ -83,7 +83,7 @@ public record Binning(SortedMap<String, Axis> chosen, List<String> versus) {
     return axis == null ? anyScale() : axis;
   }
 
-  /** Returns a column's axis in a histogram that spreads the events thinner. */
+  /** Returns a column's axis in a profile or a 2D histogram, which need wider bins. */
   Axis coarseAxis(String column, int bins) {
     Axis axis = axis(column);
     return chosen.containsKey(column) || !axis.isUniform() || axis.max() != 1

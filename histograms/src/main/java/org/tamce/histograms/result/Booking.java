@@ -64,7 +64,7 @@ public final class Booking implements RowSink {
     }
 
     if (columns.contains(Columns.OWN_P_VALUE)) {
-      count(Columns.P_VALUE, "Chance that unrelated channels give such a G");
+      count(Columns.P_VALUE, "Probability that uncorrelated channels reach this G");
       byMethod.add(Columns.P_VALUE);
     }
     if (columns.contains(Columns.OWN_FIXED_ERROR)) {

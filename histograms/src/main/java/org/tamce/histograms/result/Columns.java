@@ -89,7 +89,7 @@ public final class Columns {
       case Q -> "Support Q";
       case PEAK -> "Start of the peak window [samples]";
       case LIVE -> "Fraction of samples observed";
-      case STATUS -> "Status (0 scored)";
+      case STATUS -> "Status (0 = scored)";
       case G_TRUTH -> "True G";
       case BIAS -> "Bias, G - true G";
       case P_VALUE -> "p-value";

@@ -23,15 +23,15 @@ public record HealthColumns(List<Integer> channels) {
 
   /** What each channel has a column of. */
   public enum Quantity {
-    /** The share of its samples that was observed. */
+    /** The fraction of its samples that was observed. */
     LIVE,
-    /** The share that was at a rail. */
+    /** The fraction that was at a limit of the ADC. */
     SATURATED,
     /** Its value if all observed samples have the same, and else NaN. */
     FLAT,
     /** The mean of its R with the others, in the reported window. */
     COHERENCE,
-    /** How late it still is there. */
+    /** Its residual delay in that window. */
     DELAY;
 
     @Override

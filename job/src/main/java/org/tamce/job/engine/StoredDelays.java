@@ -2,15 +2,16 @@ package org.tamce.job.engine;
 
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Calibration;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.ChannelTiming.Quality;
@@ -19,7 +20,7 @@ import org.tamce.common.DataException;
 import org.tamce.common.Json;
 import org.tamce.common.Problems;
 import org.tamce.common.Version;
-import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.DelayLists;
 
 /**
  * Stored delays.
@@ -35,64 +36,64 @@ public record StoredDelays(
   private static final int VERSION = 1;
 
   /** The entries {@code from} up to {@code to} of an input, in a tree if it has those. */
-  public record CalibrationInput(String name, String fingerprint, String tree, long from, long to)
-      implements Serializable {}
+  public record CalibrationInput(String name, String fingerprint, String tree, Long from, Long to)
+      implements Serializable {
+    /** A file that was written by hand may leave out the texts. */
+    public CalibrationInput {
+      name = Objects.toString(name, "");
+      fingerprint = Objects.toString(fingerprint, "");
+      tree = Objects.toString(tree, "");
+    }
+  }
+
+  /** The members that a calibration writes, in their order. */
+  private record CalibrationJson(
+      int version,
+      List<Integer> channels,
+      List<Double> delays,
+      List<Double> heights,
+      List<Double> significances,
+      List<String> quality,
+      int reference,
+      long events,
+      String program,
+      Map<String, String> settings,
+      List<CalibrationInput> sources) {}
+
+  /** The members of a file that holds only delays. */
+  private record DelaysJson(int version, List<Integer> channels, List<Double> delays) {}
+
+  /** The members that are read from either. */
+  private record DelayFileJson(
+      List<Long> channels,
+      List<Object> delays,
+      @Nullable List<String> quality,
+      @Nullable List<CalibrationInput> sources) {}
 
   /** Returns the text of a calibration's file. */
   public static String text(
       Calibration calibration, Map<String, String> settings, List<CalibrationInput> sources) {
     List<ChannelTiming> timings = calibration.channels();
     return Json.pretty(
-        Json.of(
-            "version",
+        new CalibrationJson(
             VERSION,
-            "channels",
             timings.stream().map(ChannelTiming::channel).toList(),
-            "delays",
             timings.stream().map(ChannelTiming::delay).toList(),
-            "heights",
             timings.stream().map(ChannelTiming::height).toList(),
-            "significances",
             timings.stream().map(ChannelTiming::significance).toList(),
-            "quality",
             timings.stream().map(timing -> word(timing.quality())).toList(),
-            "reference",
             calibration.reference(),
-            "events",
             calibration.events(),
-            "program",
             Version.NUMBER,
-            "settings",
             settings,
-            "sources",
-            sources.stream()
-                .map(
-                    s ->
-                        Json.of(
-                            "name",
-                            s.name(),
-                            "fingerprint",
-                            s.fingerprint(),
-                            "tree",
-                            s.tree(),
-                            "from",
-                            s.from(),
-                            "to",
-                            s.to()))
-                .toList()));
+            sources));
   }
 
   /** Returns the text of a file that holds only delays. */
   public static String text(Delays delays) {
     Map<Integer, Double> byChannel = byChannel(delays);
     return Json.pretty(
-        Json.of(
-            "version",
-            VERSION,
-            "channels",
-            List.copyOf(byChannel.keySet()),
-            "delays",
-            List.copyOf(byChannel.values())));
+        new DelaysJson(VERSION, List.copyOf(byChannel.keySet()), List.copyOf(byChannel.values())));
   }
 
   /** Returns delays as a map by channel, in their order. */
@@ -114,18 +115,18 @@ public record StoredDelays(
     Json.readObject(path)
         .forEach((key, value) -> json.put(key.strip().toLowerCase(Locale.ROOT), value));
     try {
-      long version = Json.whole(json.getOrDefault("version", VERSION));
-      if (version != VERSION) {
-        throw new DataException(
-            "it has version "
-                + version
-                + ", and this release reads up to "
-                + VERSION
-                + "; use a newer tamce");
+      Json.requireVersion("version", json.getOrDefault("version", VERSION), VERSION);
+      if (!json.containsKey("channels") || !json.containsKey("delays")) {
+        throw new DataException("it needs the lists \"channels\" and \"delays\"");
       }
-      Map<Integer, Double> delays = ResultMetadata.delays(json);
+      DelayFileJson file = Json.bind(json, DelayFileJson.class, "quality", "sources");
+      Map<Integer, Double> delays = new DelayLists(file.channels(), file.delays()).byChannel();
       requireValid(delays);
-      return new StoredDelays(delays, doubtful(json, List.copyOf(delays.keySet())), sources(json));
+      return new StoredDelays(
+          delays,
+          doubtful(
+              Objects.requireNonNullElse(file.quality(), List.of()), List.copyOf(delays.keySet())),
+          Objects.requireNonNullElse(file.sources(), List.of()));
     } catch (DataException e) {
       throw Problems.within(path.toString(), e);
     } catch (IllegalArgumentException e) {
@@ -144,28 +145,11 @@ public record StoredDelays(
         delays.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private static List<Integer> doubtful(Map<String, Object> json, List<Integer> channels)
-      throws DataException {
-    List<Object> verdicts = Json.list(json.getOrDefault("quality", List.of()));
-    Set<Object> trusted = Set.of(word(Quality.GOOD), word(Quality.REFERENCE));
+  private static List<Integer> doubtful(List<String> verdicts, List<Integer> channels) {
+    Set<String> trusted = Set.of(word(Quality.GOOD), word(Quality.REFERENCE));
     return IntStream.range(0, verdicts.size() == channels.size() ? channels.size() : 0)
         .filter(i -> !trusted.contains(verdicts.get(i)))
         .mapToObj(channels::get)
         .toList();
-  }
-
-  private static List<CalibrationInput> sources(Map<String, Object> json) throws DataException {
-    List<CalibrationInput> sources = new ArrayList<>();
-    for (Object item : Json.list(json.getOrDefault("sources", List.of()))) {
-      Map<String, Object> source = Json.object(item);
-      sources.add(
-          new CalibrationInput(
-              String.valueOf(source.get("name")),
-              String.valueOf(source.get("fingerprint")),
-              String.valueOf(source.get("tree")),
-              Json.whole(source.get("from")),
-              Json.whole(source.get("to"))));
-    }
-    return sources;
   }
 }

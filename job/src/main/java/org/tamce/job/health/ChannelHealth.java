@@ -7,9 +7,9 @@ import java.util.Optional;
  * How a channel did in a run.
  *
  * @param live the mean fraction of its samples that was observed
- * @param saturated the mean fraction that was at a rail
+ * @param saturated the mean fraction that was at a limit of the ADC
  * @param coherence its mean R with the others
- * @param delay the median of its remaining delay
+ * @param delay the median of its residual delay
  */
 public record ChannelHealth(
     int channel,

@@ -13,7 +13,7 @@ import org.tamce.histograms.Moments;
 import org.tamce.histograms.model.Accumulator;
 
 /**
- * Each channel's coherence and remaining delay in segments of consecutive rows. An event without a
+ * Each channel's coherence and residual delay in segments of consecutive rows. An event without a
  * shared pulse gives any delay, so a segment keeps their histogram, for its median.
  */
 public final class ChannelHistory {

@@ -57,7 +57,11 @@ final class CommonSignal {
     orient();
   }
 
-  /** Returns the best connected channel's row, with its own place filled and no NaN. */
+  /**
+   * Returns the best connected channel's row, with its own place filled and no NaN. Calibration
+   * uses the leading eigenvector for the like purpose, but that weighs the channels differently,
+   * and the thresholds here hold for these weights.
+   */
   private static double[] pattern(double[][] map) {
     double[][] rows =
         Arrays.stream(map)
@@ -113,7 +117,9 @@ final class CommonSignal {
   }
 
   Optional<Diagnosis> diagnose(int i) {
-    String evidence = Text.format("mean R %.2f with channels that have %.2f", strength[i], typical);
+    String evidence =
+        Text.format(
+            "mean R %.2f with the other channels, where %.2f is typical", strength[i], typical);
     if (isRelated(i)) {
       return strength[i] < -3 * error[i]
           ? Optional.of(new Diagnosis(Fault.INVERTED, evidence))

@@ -24,7 +24,7 @@ final class Drift {
   private final List<Contrast> contrasts = new ArrayList<>();
 
   /**
-   * One way to set segments against one another.
+   * One comparison of some segments with the others.
    *
    * @param shifts for each channel, its median in one part less that in the other
    * @param common the median shift of the related channels
@@ -69,8 +69,9 @@ final class Drift {
   }
 
   /**
-   * Returns the largest clear shift of a channel, in samples. One that moves drags along what the
-   * others are measured against, so the part of a shift that all have in common does not count.
+   * Returns the largest clear shift of a channel, in samples. A channel that drifts shifts the
+   * reference that the others are measured against, so the part of a shift that all have in common
+   * does not count.
    */
   Optional<Double> of(int channel) {
     Ranks ranks = new Ranks(channel);

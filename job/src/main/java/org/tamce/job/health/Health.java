@@ -153,7 +153,7 @@ public final class Health implements RowSink {
                     of(Quantity.COHERENCE, i).mean(),
                     history.medianDelay(i, all -> true).value(),
                     outage(Fault.DEAD, dead.of(i), "no samples or only zeros")
-                        .or(() -> outage(Fault.STUCK, stuck.of(i), "a single value"))
+                        .or(() -> outage(Fault.STUCK, stuck.of(i), "a constant value"))
                         .or(() -> drift.of(i).map(Health::drifting))
                         .or(() -> signalLoss.of(i))
                         .or(() -> commonSignal.diagnose(i).map(found -> withDelay(found, i)))))
@@ -170,10 +170,10 @@ public final class Health implements RowSink {
   private static Diagnosis drifting(double samples) {
     return new Diagnosis(
         Fault.DRIFTING,
-        Text.format("its delay moves by %.1f samples or more along the run", samples));
+        Text.format("its delay changes by %.1f samples or more during the run", samples));
   }
 
-  /** A channel that is only out of line looks unrelated. */
+  /** A channel that is only misaligned looks unrelated. */
   private Diagnosis withDelay(Diagnosis found, int i) {
     Median delay = history.medianDelay(i, all -> true);
     return found.fault() == Fault.UNRELATED
@@ -182,7 +182,8 @@ public final class Health implements RowSink {
             found.fault(),
             found.evidence()
                 + Text.format(
-                    ", but it fits them at a delay of %+.1f samples, so calibrate", delay.value()))
+                    ", but it matches them at a delay of %+.1f samples; calibrate the delays",
+                    delay.value()))
         : found;
   }
 

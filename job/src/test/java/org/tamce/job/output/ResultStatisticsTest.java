@@ -30,4 +30,18 @@ class ResultStatisticsTest {
         .containsExactly(
             new ResultStatistics.Cut(0.75, 0.5, 0.125), new ResultStatistics.Cut(0.25, 1, 0.625));
   }
+
+  @Test
+  void keptScalarIsNotTakenForOurPValue() {
+    for (TupleColumn column :
+        List.of(Columns.OWN_P_VALUE, new TupleColumn(Columns.P_VALUE, TupleColumn.Type.DOUBLE))) {
+      List<TupleColumn> columns =
+          Stream.concat(Columns.ALWAYS.stream(), Stream.of(column)).toList();
+      ResultStatistics statistics =
+          new ResultStatistics(columns, Binning.parse("p_value=10:0:1", ""));
+      statistics.add(new Row(columns));
+      assertThat(statistics.totals().significant()).isEqualTo(column.optional() ? 1 : 0);
+      assertThat(statistics.unusedAxes()).hasSize(column.optional() ? 0 : 1);
+    }
+  }
 }

@@ -17,7 +17,7 @@ record ChiSquaredComparison(double chiSquared, int freedom, double probability) 
   static Optional<ChiSquaredComparison> of(Histogram first, Histogram second) {
     long[] firstCounts = counts(first);
     long[] secondCounts = counts(second);
-    double smallerShare =
+    double smallerFraction =
         Math.min(first.allEntries(), second.allEntries())
             / (double) (first.allEntries() + second.allEntries());
     List<long[]> cells = new ArrayList<>();
@@ -25,7 +25,7 @@ record ChiSquaredComparison(double chiSquared, int freedom, double probability) 
     for (int bin = 0; bin < firstCounts.length; bin++) {
       open[0] += firstCounts[bin];
       open[1] += secondCounts[bin];
-      if ((double) (open[0] + open[1]) * smallerShare >= FEWEST_EXPECTED) {
+      if ((double) (open[0] + open[1]) * smallerFraction >= FEWEST_EXPECTED) {
         cells.add(open);
         open = new long[2];
       }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Some stretch of one event, to be drawn as traces over G[n] and Q[n].
+ * A time range of one event, to be drawn as traces over G[n] and Q[n].
  *
  * @param time the aligned time of the first sample and the first window that are shown
  * @param g G of the windows that start from there on

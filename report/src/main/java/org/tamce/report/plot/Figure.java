@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +109,14 @@ public final class Figure {
     graphics.startExport();
     draw(graphics, size);
     graphics.endExport();
-    return bytes.toByteArray();
+    return format == ImageFormat.SVG ? withoutDescription(bytes) : bytes.toByteArray();
+  }
+
+  /** FreeHEP puts the date there, and one result should always give the same page. */
+  private static byte[] withoutDescription(ByteArrayOutputStream svg) {
+    return svg.toString(StandardCharsets.ISO_8859_1)
+        .replaceFirst("(?s)<desc>.*?</desc>\\R?", "")
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   private static Properties vectorSettings(Dimension size) {

@@ -24,7 +24,7 @@ final class HealthFigures {
     return channels.isEmpty()
         ? List.of()
         : Stream.concat(
-                Stream.of(map(health, suffix), shares(channels, suffix)),
+                Stream.of(map(health, suffix), channelMeans(channels, suffix)),
                 tracks(health, channels, suffix).stream())
             .toList();
   }
@@ -53,14 +53,15 @@ final class HealthFigures {
             Double.isNaN(r) ? PlotStyle.GAP : PlotStyle.signedShade(r));
       }
     }
-    panel.colourBar(new Scale("Mean R", -1, 1, 5), share -> PlotStyle.signedShade(2 * share - 1));
+    panel.colourBar(
+        new Scale("Mean R", -1, 1, 5), fraction -> PlotStyle.signedShade(2 * fraction - 1));
     return new Figure(
             "pair_correlation" + suffix,
             "Mean R of each pair in the peak window; grey where there is none.")
         .with(panel, HistogramFigures.HEIGHT);
   }
 
-  private static Figure shares(List<ChannelHealth> channels, String suffix) {
+  private static Figure channelMeans(List<ChannelHealth> channels, String suffix) {
     return PointsFigure.of(
             "channel_health" + suffix,
             "Channel",

@@ -86,8 +86,8 @@ final class HistogramFigures {
     return new Figure(name, span.label() + ", by each method.").with(panel.showNotes(true), HEIGHT);
   }
 
-  private static List<Point> heights(Histogram histogram, VisibleRange span, boolean asShares) {
-    double total = asShares ? Math.max(1, histogram.allEntries()) : 1;
+  private static List<Point> heights(Histogram histogram, VisibleRange span, boolean normalised) {
+    double total = normalised ? Math.max(1, histogram.allEntries()) : 1;
     List<Point> points = new ArrayList<>();
     IntStream.range(span.first(), span.end())
         .forEach(bin -> points.add(new Point(span.centre(bin), 0, 0)));
@@ -142,7 +142,7 @@ final class HistogramFigures {
     Moments total = histogram.total();
     long outside = histogram.allEntries() - total.entries();
     String text =
-        "Entries  " + histogram.allEntries() + (outside > 0 ? "\nOff the axis  " + outside : "");
+        "Entries  " + histogram.allEntries() + (outside > 0 ? "\nOut of range  " + outside : "");
     if (total.entries() == 0) {
       return text;
     }

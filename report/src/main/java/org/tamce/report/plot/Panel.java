@@ -220,7 +220,7 @@ final class Panel {
     chart.setTitle(title);
   }
 
-  /** Adds a scale of colours, which are given for shares from 0 to 1. */
+  /** Adds a scale of colours, which are given for fractions from 0 to 1. */
   void colourBar(Scale scale, DoubleFunction<Color> colour) {
     LookupPaintScale shades = new LookupPaintScale(scale.from(), scale.to(), Color.WHITE);
     for (int step = 0; step < SHADES; step++) {

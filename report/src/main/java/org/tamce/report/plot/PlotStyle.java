@@ -62,9 +62,9 @@ final class PlotStyle {
     return AffineTransform.getScaleInstance(1.6, 1.6).createTransformedShape(marker(run));
   }
 
-  /** Returns the colour for a share from 0 to 1. */
-  static Color shade(double share) {
-    return along(SCALE, share);
+  /** Returns the colour for a fraction from 0 to 1. */
+  static Color shade(double fraction) {
+    return along(SCALE, fraction);
   }
 
   /** Returns the colour for a value from -1 to 1. */
@@ -72,8 +72,8 @@ final class PlotStyle {
     return along(SIGNED_SCALE, (value + 1) / 2);
   }
 
-  private static Color along(int[] scale, double share) {
-    double place = Math.max(0, Math.min(1, share)) * (scale.length - 1);
+  private static Color along(int[] scale, double fraction) {
+    double place = Math.max(0, Math.min(1, fraction)) * (scale.length - 1);
     int lower = Math.min((int) place, scale.length - 2);
     float[] from = new Color(scale[lower]).getRGBColorComponents(null);
     float[] to = new Color(scale[lower + 1]).getRGBColorComponents(null);

@@ -71,7 +71,7 @@ public final class PointsFigure {
     if (curves.stream().anyMatch(Curve::published)) {
       legend.add(
           new LegendItem(
-              "hollow: the paper",
+              "open markers: published",
               null,
               null,
               null,

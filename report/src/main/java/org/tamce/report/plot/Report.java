@@ -44,7 +44,8 @@ final class Report {
     sections.add(new Section("Coherence and support", figures.overview(), List.of(), List.of()));
     sections.add(new Section("Against the truth", figures.againstTruth(), cuts(), List.of()));
     sections.add(new Section("Profiles", figures.profiles(), List.of(), List.of()));
-    sections.add(new Section("Beyond the paper", figures.additions(), List.of(), List.of()));
+    sections.add(
+        new Section("p-values and fixed-point model", figures.additions(), List.of(), List.of()));
     for (int run = 0; run < runs.size(); run++) {
       String suffix = runs.size() > 1 ? "_" + Figures.letter(run) : "";
       Health health = runs.get(run).statistics().health();

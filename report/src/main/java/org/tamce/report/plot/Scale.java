@@ -19,7 +19,7 @@ record Scale(String label, double from, double to, int ticks) {
     this(label, from, to, 7);
   }
 
-  /** Returns a scale around some values, with a share of their spread to spare at each end. */
+  /** Returns a scale around some values, with a fraction of their spread to spare at each end. */
   static Scale around(String label, DoubleStream values, double below, double above) {
     DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
     double from = all.getCount() == 0 ? 0 : all.getMin();
