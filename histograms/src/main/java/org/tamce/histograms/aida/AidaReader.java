@@ -9,7 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -204,19 +203,17 @@ public final class AidaReader {
     String folder = ("/" + path.substring(0, cut)).replaceAll("/+", "/");
     String name = entryName.isPresent() ? path.substring(cut) : element.text("name");
     Map<String, String> annotations = new LinkedHashMap<>();
-    Heading heading =
-        new Heading(
-            folder, name, element.text("title", name), Collections.unmodifiableMap(annotations));
+    String title = element.text("title", name);
     element.forEachChild(
         child -> {
           if (child.equals("annotation")) {
             element.forEachChild(
                 item -> annotations.put(element.text("key"), element.text("value")));
           } else {
-            content.read(child, heading);
+            content.read(child, new Heading(folder, name, title, annotations));
           }
         });
-    return heading;
+    return new Heading(folder, name, title, annotations);
   }
 
   private List<DataPoints.Measurement> readPoint() throws IOException, XMLStreamException {
