@@ -64,7 +64,8 @@ public final class InputOptions {
           "sample-axis",
           "AXIS",
           OptionType.choice(SampleAxis.values()),
-          "where the samples run: last as in adc[4][1024] (the default), first as in adc[1024][4], or"
+          "where the samples run: last as in adc[4][1024] (the default), first"
+              + " as in adc[1024][4], or"
               + " entry for one entry per sample");
 
   /** The branch with the event number. */
@@ -122,7 +123,8 @@ public final class InputOptions {
           "sample-rate",
           "RATE",
           OptionType.of(SampleRate::parse),
-          "in Hz, or as in 60MHz or 3.2GS/s, where the file does not state it; with it, hits are placed"
+          "in Hz, or as in 60MHz or 3.2GS/s, where the file does not state it;"
+              + " with it, hits are placed"
               + " by their time tags");
 
   /** The channels to read. */

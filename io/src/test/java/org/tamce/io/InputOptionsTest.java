@@ -37,6 +37,14 @@ class InputOptionsTest {
   }
 
   @Test
+  void storedOptionsAreComparedByValue() {
+    assertThat(Selection.comparableValue("samples", ":100"))
+        .isEqualTo(Selection.comparableValue("samples", "0:100"))
+        .isNotEqualTo(Selection.comparableValue("samples", "1:100"));
+    assertThat(Selection.comparableValue("samples", "not given")).isEqualTo("not given");
+  }
+
+  @Test
   void checkValuesFromJava() {
     assertThat(Selection.of(InputOptions.CHANNELS, List.of(0, 1, 2)).arguments())
         .containsExactly("--channels", "0-2");

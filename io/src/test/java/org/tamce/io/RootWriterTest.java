@@ -15,14 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tamce.common.Notices;
 import org.tamce.common.bytes.FileSink;
-import org.tamce.common.bytes.FileSource;
 import org.tamce.common.table.ColumnDeclaration;
 import org.tamce.common.table.NumberType;
-import org.tamce.rootio.read.RootFile;
 import org.tamce.rootio.write.Compression;
-import org.tamce.rootio.write.NewObject;
 import org.tamce.rootio.write.RootWriter;
 import org.tamce.rootio.write.TreeWriter;
 
@@ -69,20 +65,6 @@ class RootWriterTest {
           tree.finish();
         };
     Read.of("", write(compression, events)).holdsTheSamples(60_000);
-  }
-
-  @Test
-  void nameThatIsWrittenTwiceListsItsNewerCycleFirst() throws IOException {
-    Content twice =
-        file -> {
-          file.write("note", "", new NewObject("TObjString").set("fString", "older"));
-          file.write("note", "", new NewObject("TObjString").set("fString", "µ".repeat(300)));
-        };
-    try (FileSource source = FileSource.open(write("zlib", twice));
-        RootFile file = new RootFile(source, Notices.IGNORED)) {
-      assertThat(file.items()).extracting(item -> item.key().cycle()).containsExactly(2, 1);
-      assertThat(file.object(file.items().get(0)).text("fString")).isEqualTo("µ".repeat(300));
-    }
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.histograms.result.Merge;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.input.NamedFiles;
+import org.tamce.io.options.Selection;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.output.Outputs;
 import org.tamce.job.output.PendingFiles;
@@ -96,7 +97,7 @@ public final class MergeJob {
     options.warnings(OPTIONS).forEach(log::warning);
     try (PendingFiles files = PendingFiles.of(options, parts.pathsAndLists())) {
       Outputs outputs = new Outputs(options, files);
-      Merge merge = new Merge(parts.paths());
+      Merge merge = new Merge(parts.paths(), Selection::comparableValue);
       ResultMetadata metadata = merge.provenance();
       files.protect(
           metadata.inputs().stream()

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.common.DataException;
@@ -40,6 +41,7 @@ public final class Merge {
    */
   private static final Set<String> MAY_DIFFER = Set.of("entries", "format", SHARD, "delays");
 
+  private final BiFunction<String, String, Object> valueOf;
   private final StoredResult first;
   private final MergedInputs inputs = new MergedInputs();
   private final ShardedJobs jobs = new ShardedJobs(inputs.sources());
@@ -59,6 +61,16 @@ public final class Merge {
 
   /** Reads the results' descriptions, and refuses those that do not belong together. */
   public Merge(List<Path> paths) throws IOException {
+    this(paths, (name, text) -> text);
+  }
+
+  /**
+   * The same, where one value of a setting may be spelled in several ways.
+   *
+   * @param valueOf gives what is compared, from a setting's name and text
+   */
+  public Merge(List<Path> paths, BiFunction<String, String, Object> valueOf) throws IOException {
+    this.valueOf = valueOf;
     first = StoredResult.open(paths.get(0));
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
@@ -116,7 +128,8 @@ public final class Merge {
       String here = theirs.settings().getOrDefault(name, "not given");
       String there = ours.settings().getOrDefault(name, "not given");
       boolean sameAxes = name.equals("bins") && theirs.binning().equals(ours.binning());
-      if (!MAY_DIFFER.contains(name) && !here.equals(there) && !sameAxes) {
+      boolean same = sameAxes || valueOf.apply(name, here).equals(valueOf.apply(name, there));
+      if (!MAY_DIFFER.contains(name) && !same) {
         differences.add(
             (name.equals("bins") ? "the binning, " : "")
                 + "--"

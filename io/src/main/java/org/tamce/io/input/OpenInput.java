@@ -20,7 +20,6 @@ import org.tamce.io.options.Selection;
 /** An input's open files, and what its format makes of them. */
 public final class OpenInput implements Closeable {
   private final Input input;
-  private final Selection selection;
   private final Notices notices;
   private final List<InputFile> files = new ArrayList<>();
   private final Deque<Closeable> toClose = new ArrayDeque<>();
@@ -31,7 +30,6 @@ public final class OpenInput implements Closeable {
   /** Opens the files. Errors and notices name them. */
   public OpenInput(Input input, Selection selection, Notices notices) throws IOException {
     this.input = input;
-    this.selection = selection;
     this.notices =
         Notices.of(
             message -> notices.warning(input.locate(message)),

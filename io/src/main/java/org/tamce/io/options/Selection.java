@@ -41,6 +41,19 @@ public final class Selection {
     return new Selection(OptionSet.parse(InputOptions.all(), byName));
   }
 
+  /**
+   * Returns the value of a stored input option, and the text of any other setting. Release 0.1
+   * stored these options as they were typed, so that {@code :100} must equal {@code 0:100}.
+   */
+  public static Object comparableValue(String name, String text) {
+    try {
+      OptionSet read = OptionSet.parse(InputOptions.all(), Map.of(name, List.of(text)));
+      return read.given().isEmpty() ? text : read;
+    } catch (IllegalArgumentException e) {
+      return text;
+    }
+  }
+
   /** Returns the input options among some. */
   public static Selection of(OptionSet options) {
     return new Selection(options.only(InputOptions.all()));

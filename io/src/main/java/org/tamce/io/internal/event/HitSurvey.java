@@ -29,7 +29,7 @@ public final class HitSurvey {
   private final Map<Integer, Integer> indexOfChannel = new HashMap<>();
   private final Map<Long, BitSet> recentEvents = new LinkedHashMap<>();
   private final Set<String> broken = new LinkedHashSet<>();
-  private final OutlierTags strays = new OutlierTags();
+  private final OutlierTags outliers = new OutlierTags();
   private BitSet current = new BitSet();
   private long hits;
   private long runs;
@@ -76,7 +76,7 @@ public final class HitSurvey {
               + "; check which column"
               + " holds the channel, or pick some with --channels");
     }
-    strays.add(hit, hits - 1);
+    outliers.add(hit, hits - 1);
     int index = indexOfChannel.computeIfAbsent(hit.channel(), channel -> indexOfChannel.size());
     if (current.isEmpty()) {
       // A number that comes back with a channel that it lacked is the rest of an earlier event.
@@ -96,19 +96,19 @@ public final class HitSurvey {
    * @param intervals how far out of place a sound tag may be; see {@link OutlierTags}
    */
   public HitSurvey withoutStrayTags(int intervals, Notices notices) throws IOException {
-    SortedMap<Long, OutlierTags.Stray> far = strays.beyond(intervals);
+    SortedMap<Long, OutlierTags.Outlier> far = outliers.beyond(intervals);
     if (far.isEmpty()) {
       return this;
     }
     far.forEach(
-        (number, stray) ->
+        (number, outlier) ->
             notices.damage(
                 "hit "
                     + number
                     + ", on channel "
-                    + stray.channel()
+                    + outlier.channel()
                     + ", has the time tag "
-                    + stray.tag()
+                    + outlier.tag()
                     + ", which is out of step; it is left out"));
     return new HitSurvey(ignored -> without(far.keySet()), wanted, Notices.IGNORED);
   }

@@ -23,12 +23,12 @@ public final class OutlierTags {
   private static final int MOST = 1 << 14;
 
   private final Map<Integer, List<NumberedTag>> recent = new HashMap<>();
-  private final SortedMap<Long, Stray> strays = new TreeMap<>();
+  private final SortedMap<Long, Outlier> outliers = new TreeMap<>();
 
   private record NumberedTag(Hit hit, long number) {}
 
   /** A hit that is out of place by some of its channel's usual intervals. */
-  record Stray(int channel, long tag, double intervals) {}
+  record Outlier(int channel, long tag, double intervals) {}
 
   OutlierTags() {}
 
@@ -40,26 +40,26 @@ public final class OutlierTags {
       hits.remove(0);
     }
     if (hits.size() > NEIGHBOURS) {
-      judge(hits, hits.size() - 1 - NEIGHBOURS);
+      classify(hits, hits.size() - 1 - NEIGHBOURS);
     }
   }
 
   /** Returns the hits that are out of place by more than some intervals, by their numbers. */
-  SortedMap<Long, Stray> beyond(int intervals) {
+  SortedMap<Long, Outlier> beyond(int intervals) {
     for (List<NumberedTag> hits : recent.values()) {
       IntStream.range(Math.max(0, hits.size() - NEIGHBOURS), hits.size())
-          .forEach(place -> judge(hits, place));
+          .forEach(place -> classify(hits, place));
     }
-    SortedMap<Long, Stray> far = new TreeMap<>(strays);
-    far.values().removeIf(stray -> stray.intervals() <= intervals);
+    SortedMap<Long, Outlier> far = new TreeMap<>(outliers);
+    far.values().removeIf(outlier -> outlier.intervals() <= intervals);
     return far;
   }
 
-  private void judge(List<NumberedTag> hits, int place) {
+  private void classify(List<NumberedTag> hits, int place) {
     Hit own = hits.get(place).hit();
     double early = place > 0 ? hits.get(place - 1).hit().after(own) : 0;
     double late = place + 1 < hits.size() ? own.after(hits.get(place + 1).hit()) : 0;
-    if ((early <= 0 && late <= 0) || hits.size() < 3 || strays.size() >= MOST) {
+    if ((early <= 0 && late <= 0) || hits.size() < 3 || outliers.size() >= MOST) {
       return;
     }
     List<Hit> others =
@@ -72,7 +72,7 @@ public final class OutlierTags {
     double usual = others.get(others.size() - 1).after(others.get(0)) / (others.size() - 1);
     double intervals = Math.max(early, late) / usual;
     if (ordered && intervals > IN_ORDER) {
-      strays.put(hits.get(place).number(), new Stray(own.channel(), own.key(), intervals));
+      outliers.put(hits.get(place).number(), new Outlier(own.channel(), own.key(), intervals));
     }
   }
 }

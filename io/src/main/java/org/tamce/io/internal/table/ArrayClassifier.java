@@ -15,7 +15,7 @@ import org.tamce.io.Shape;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
 import org.tamce.io.internal.table.ColumnProfile.Verdict;
 
-/** Judges whether a column holds waveforms, and along which of its levels. */
+/** Decides whether a column holds waveforms, and along which of its levels. */
 final class ArrayClassifier {
   private static final int MOST_ENTRIES = 12;
   private static final int FEWEST_ENTRIES = 3;
@@ -29,7 +29,8 @@ final class ArrayClassifier {
    *
    * @param samplesFirst whether that is the first of two
    */
-  record Judged(Column column, boolean samplesFirst, ColumnProfile profile, Verdict verdict) {
+  record ClassifiedArray(
+      Column column, boolean samplesFirst, ColumnProfile profile, Verdict verdict) {
     WaveformConfidence confidence() {
       return verdict.confidence();
     }
@@ -52,17 +53,17 @@ final class ArrayClassifier {
             .anyMatch(size -> size == Column.VARIABLE || size >= SHORTEST_WAVEFORM);
   }
 
-  /** Judges every column that may hold waveforms. */
-  List<Judged> judgeAll() throws IOException {
-    List<Judged> all = new ArrayList<>();
+  /** Classifies every column that may hold waveforms. */
+  List<ClassifiedArray> classifyAll() throws IOException {
+    List<ClassifiedArray> all = new ArrayList<>();
     for (Column column : names.columns()) {
       if (mayHoldWaveforms(column) && !ObjectWaveforms.isBesideSamples(names, column)) {
-        all.addAll(judge(column));
+        all.addAll(classify(column));
       }
     }
     // Among the many properties of a list of hits or particles, a few pass by chance.
     Map<Integer, Integer> votes = new HashMap<>();
-    for (Judged array : all) {
+    for (ClassifiedArray array : all) {
       if (isList(array.column()) && array.profile().varies()) {
         votes.merge(array.profile().length(), array.verdict().accepts() ? 1 : -1, Integer::sum);
       }
@@ -75,7 +76,7 @@ final class ArrayClassifier {
                         && array.verdict().accepts()
                         && hint(array.column()) != Hint.FOR
                         && votes.getOrDefault(array.profile().length(), 0) < 0
-                    ? new Judged(array.column(), false, array.profile(), outvoted)
+                    ? new ClassifiedArray(array.column(), false, array.profile(), outvoted)
                     : array)
         .toList();
   }
@@ -100,17 +101,19 @@ final class ArrayClassifier {
   }
 
   /** Returns one judgement, or two where either level could be the samples. */
-  List<Judged> judge(Column column) throws IOException {
+  List<ClassifiedArray> classify(Column column) throws IOException {
     ColumnProfile rows = new ColumnProfile(column, entries);
-    Judged stored =
-        new Judged(column, false, rows, rows.judge(hint(column), rows.hasSteadyLength()));
+    ClassifiedArray stored =
+        new ClassifiedArray(
+            column, false, rows, rows.classify(hint(column), rows.hasSteadyLength()));
     boolean tall = rows.rows() >= SHORTEST_WAVEFORM && rows.rows() > rows.length();
     if (column.depth() != 2 || !tall || rows.length() < 2) {
       return List.of(stored);
     }
     ColumnProfile across = new ColumnProfile(SampleMajor.transposed(column), entries);
-    Judged turned =
-        new Judged(column, true, across, across.judge(hint(column), across.hasOneLength()));
+    ClassifiedArray turned =
+        new ClassifiedArray(
+            column, true, across, across.classify(hint(column), across.hasOneLength()));
     if (across.isUnreadable() || !turned.verdict().accepts()) {
       return List.of(stored);
     }

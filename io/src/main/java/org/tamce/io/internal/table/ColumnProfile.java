@@ -235,11 +235,11 @@ final class ColumnProfile {
   }
 
   /**
-   * Judges the column.
+   * Classifies the column.
    *
    * @param steady whether its rows are taken to have one length
    */
-  Verdict judge(Hint hint, boolean steady) {
+  Verdict classify(Hint hint, boolean steady) {
     if (longest == 0 && (unreadable || column.entries() == 0)) {
       return judgeDeclaration(hint);
     }

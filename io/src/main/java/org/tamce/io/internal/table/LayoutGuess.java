@@ -22,7 +22,7 @@ import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
 import org.tamce.io.SampleAxis;
-import org.tamce.io.internal.table.ArrayClassifier.Judged;
+import org.tamce.io.internal.table.ArrayClassifier.ClassifiedArray;
 import org.tamce.io.internal.table.ColumnProfile.Hint;
 import org.tamce.io.options.Selection;
 
@@ -36,44 +36,48 @@ public final class LayoutGuess {
 
   private final Table table;
   private final ColumnNames names;
-  private final ArrayClassifier judge;
+  private final ArrayClassifier classifier;
   private final IdGuess ids;
-  private final List<Judged> arrays;
+  private final List<ClassifiedArray> arrays;
 
   /** Looks at a table's first entries. */
   public LayoutGuess(Table table) throws IOException {
     this.table = table;
     names = new ColumnNames(table);
-    judge = new ArrayClassifier(names);
+    classifier = new ArrayClassifier(names);
     ids = new IdGuess(table, names);
-    arrays = judge.judgeAll();
+    arrays = classifier.classifyAll();
   }
 
   /** Returns the ways to read the table, the likeliest first; none if it has no waveforms. */
   public List<LayoutCandidate> candidates() throws IOException {
-    List<Judged> accepted = arrays.stream().filter(array -> array.verdict().accepts()).toList();
+    List<ClassifiedArray> accepted =
+        arrays.stream().filter(array -> array.verdict().accepts()).toList();
     // Values cannot tell the measurement from its noise-free truth.
-    List<Judged> measured = accepted.stream().filter(array -> !isCompanion(array)).toList();
-    List<Judged> usable = measured.isEmpty() ? accepted : measured;
-    List<Judged> flat = usable.stream().filter(array -> array.column().depth() == 1).toList();
+    List<ClassifiedArray> measured =
+        accepted.stream().filter(array -> !isCompanion(array)).toList();
+    List<ClassifiedArray> usable = measured.isEmpty() ? accepted : measured;
+    List<ClassifiedArray> flat =
+        usable.stream().filter(array -> array.column().depth() == 1).toList();
     List<LayoutCandidate> found = new ArrayList<>();
-    for (Judged array : likeliest(usable.stream().filter(a -> a.column().depth() > 1).toList())) {
+    for (ClassifiedArray array :
+        likeliest(usable.stream().filter(a -> a.column().depth() > 1).toList())) {
       found.add(ofRows(array));
     }
-    List<List<Judged>> families = families(flat);
-    for (List<Judged> family : families.stream().limit(MOST_CANDIDATES).toList()) {
+    List<List<ClassifiedArray>> families = families(flat);
+    for (List<ClassifiedArray> family : families.stream().limit(MOST_CANDIDATES).toList()) {
       found.add(ofBranches(family));
     }
     WaveformConfidence best =
         found.stream()
             .map(LayoutCandidate::confidence)
             .reduce(WaveformConfidence.NONE, LayoutGuess::greater);
-    List<Judged> better =
+    List<ClassifiedArray> better =
         flat.stream().filter(array -> array.confidence().compareTo(best) > 0).toList();
     found.addAll(ofFlat(better));
     if (found.stream()
         .noneMatch(one -> one.isSerious() || one.length() > MOST_CHANNELS_OF_A_SAMPLE)) {
-      found.addAll(SampleEntryGuess.of(table, names, judge));
+      found.addAll(SampleEntryGuess.of(table, names, classifier));
     }
     return LayoutCandidate.best(found).stream().limit(MOST_CANDIDATES).toList();
   }
@@ -83,16 +87,17 @@ public final class LayoutGuess {
    * They are not to be suggested, but a job must get through a file in which no channel fired.
    */
   public List<LayoutCandidate> idle() throws IOException {
-    List<Judged> idle =
+    List<ClassifiedArray> idle =
         arrays.stream()
-            .filter(array -> judge.hint(array.column()) == Hint.FOR && !isCompanion(array))
+            .filter(array -> classifier.hint(array.column()) == Hint.FOR && !isCompanion(array))
             .filter(array -> array.profile().kind().compareTo(RowKind.CONSTANT) <= 0)
             .toList();
     List<LayoutCandidate> found = new ArrayList<>();
-    for (Judged array : likeliest(idle.stream().filter(a -> a.column().depth() > 1).toList())) {
+    for (ClassifiedArray array :
+        likeliest(idle.stream().filter(a -> a.column().depth() > 1).toList())) {
       found.add(ofRows(array));
     }
-    for (List<Judged> family : families(idle).stream().limit(MOST_CANDIDATES).toList()) {
+    for (List<ClassifiedArray> family : families(idle).stream().limit(MOST_CANDIDATES).toList()) {
       found.add(candidate(family, family.size()));
     }
     return found;
@@ -109,7 +114,7 @@ public final class LayoutGuess {
         .toList();
   }
 
-  private boolean isCompanion(Judged array) {
+  private boolean isCompanion(ClassifiedArray array) {
     return BranchRole.TRUTH.fits(names, array.column())
         || BranchRole.MASK.fits(names, array.column());
   }
@@ -118,32 +123,33 @@ public final class LayoutGuess {
     return one.compareTo(other) > 0 ? one : other;
   }
 
-  private static WaveformConfidence confidence(List<Judged> group) {
+  private static WaveformConfidence confidence(List<ClassifiedArray> group) {
     return group.stream()
-        .map(Judged::confidence)
+        .map(ClassifiedArray::confidence)
         .reduce(WaveformConfidence.NONE, LayoutGuess::greater);
   }
 
-  private static List<Judged> likeliest(List<Judged> all) {
+  private static List<ClassifiedArray> likeliest(List<ClassifiedArray> all) {
     return all.stream()
         .sorted(
-            Comparator.comparing(Judged::confidence)
+            Comparator.comparing(ClassifiedArray::confidence)
                 .thenComparingInt(a -> a.profile().length())
                 .reversed())
         .limit(MOST_CANDIDATES)
         .toList();
   }
 
-  private LayoutCandidate candidate(List<Judged> group, int rows) throws IOException {
+  private LayoutCandidate candidate(List<ClassifiedArray> group, int rows) throws IOException {
     return new LayoutCandidate(
-        Selection.parse(Map.of(WAVEFORMS, names.list(group.stream().map(Judged::column).toList()))),
+        Selection.parse(
+            Map.of(WAVEFORMS, names.list(group.stream().map(ClassifiedArray::column).toList()))),
         confidence(group),
         rows,
         group.stream().mapToInt(array -> array.profile().length()).max().orElseThrow(),
         List.of());
   }
 
-  private LayoutCandidate ofRows(Judged array) throws IOException {
+  private LayoutCandidate ofRows(ClassifiedArray array) throws IOException {
     // A table with no entries does not show its number of rows.
     int rows = array.profile().varies() ? array.profile().rows() : 2;
     LayoutCandidate candidate = candidate(List.of(array), rows);
@@ -154,7 +160,7 @@ public final class LayoutGuess {
     return checked(candidate, false);
   }
 
-  private LayoutCandidate ofBranches(List<Judged> group) throws IOException {
+  private LayoutCandidate ofBranches(List<ClassifiedArray> group) throws IOException {
     return checked(candidate(group, group.size()), true);
   }
 
@@ -169,17 +175,17 @@ public final class LayoutGuess {
         : TrialReading.withoutUnusedChannels(table, candidate, branchEach);
   }
 
-  private String stem(Judged array) {
+  private String stem(ClassifiedArray array) {
     return DIGITS.matcher(names.fullName(array.column())).replaceAll("*");
   }
 
   /** Branches whose names differ only in their numbers, such as ch0, ch1 and ch2. */
-  private List<List<Judged>> families(List<Judged> accepted) {
-    Map<String, List<Judged>> byStem = new LinkedHashMap<>();
+  private List<List<ClassifiedArray>> families(List<ClassifiedArray> accepted) {
+    Map<String, List<ClassifiedArray>> byStem = new LinkedHashMap<>();
     accepted.forEach(array -> byStem.putIfAbsent(stem(array), new ArrayList<>()));
     // A channel that is idle in the first entries belongs to its family all the same.
-    for (Judged array : arrays) {
-      List<Judged> family = byStem.get(stem(array));
+    for (ClassifiedArray array : arrays) {
+      List<ClassifiedArray> family = byStem.get(stem(array));
       if (family != null && array.column().depth() == 1) {
         family.add(array);
       }
@@ -196,30 +202,30 @@ public final class LayoutGuess {
         .toList();
   }
 
-  private static boolean mostlyAccepted(List<Judged> family) {
+  private static boolean mostlyAccepted(List<ClassifiedArray> family) {
     long accepted = family.stream().filter(array -> array.verdict().accepts()).count();
     return 2 * accepted >= family.stream().filter(array -> array.profile().varies()).count();
   }
 
   /** Reads flat arrays as hits, or split by a count, or as the channels that each is one of. */
-  private List<LayoutCandidate> ofFlat(List<Judged> flat) throws IOException {
+  private List<LayoutCandidate> ofFlat(List<ClassifiedArray> flat) throws IOException {
     List<LayoutCandidate> found = new ArrayList<>();
     Optional<Selection> hits = flat.isEmpty() ? Optional.empty() : ids.ofHits();
     boolean several = hits.isPresent() && ids.hasSeveralChannels();
-    for (Judged array : likeliest(flat)) {
+    for (ClassifiedArray array : likeliest(flat)) {
       Optional<Selection> more = several ? hits : shape(array);
       if (more.isPresent()) {
         found.add(candidate(List.of(array), 2).with(more.get()));
       }
     }
     if (found.isEmpty()) {
-      for (List<Judged> group : alike(flat)) {
+      for (List<ClassifiedArray> group : alike(flat)) {
         found.add(ofBranches(group));
       }
     }
     if (found.isEmpty()) {
-      for (Judged array : likeliest(flat)) {
-        if (judge.hint(array.column()) == Hint.FOR || standsAlone(array)) {
+      for (ClassifiedArray array : likeliest(flat)) {
+        if (classifier.hint(array.column()) == Hint.FOR || standsAlone(array)) {
           found.add(candidate(List.of(array), 1).with(hits.orElse(Selection.NONE)));
         }
       }
@@ -228,7 +234,7 @@ public final class LayoutGuess {
   }
 
   /** One array with no name to go by has no other channel to bear it out either. */
-  private static boolean standsAlone(Judged array) {
+  private static boolean standsAlone(ClassifiedArray array) {
     ColumnProfile profile = array.profile();
     return array.confidence() != WaveformConfidence.WEAK
         && profile.isNoisy()
@@ -238,18 +244,19 @@ public final class LayoutGuess {
   }
 
   /** Returns the groups of branches with unrelated names, such as top and bottom. */
-  private List<List<Judged>> alike(List<Judged> flat) {
-    Map<Integer, List<Judged>> byLength =
+  private List<List<ClassifiedArray>> alike(List<ClassifiedArray> flat) {
+    Map<Integer, List<ClassifiedArray>> byLength =
         flat.stream()
             .collect(
                 Collectors.groupingBy(
                     array -> array.profile().hasOneLength() ? array.profile().length() : 0,
                     TreeMap::new,
                     Collectors.toList()));
-    List<List<Judged>> groups = new ArrayList<>();
-    for (List<Judged> all : byLength.values()) {
-      List<Judged> named = all.stream().filter(a -> judge.hint(a.column()) == Hint.FOR).toList();
-      List<Judged> group = named.size() > 1 ? named : all;
+    List<List<ClassifiedArray>> groups = new ArrayList<>();
+    for (List<ClassifiedArray> all : byLength.values()) {
+      List<ClassifiedArray> named =
+          all.stream().filter(a -> classifier.hint(a.column()) == Hint.FOR).toList();
+      List<ClassifiedArray> group = named.size() > 1 ? named : all;
       if (group.size() > 1 && (named.size() > 1 || areOfOneDigitiser(group))) {
         groups.add(group);
       }
@@ -258,7 +265,7 @@ public final class LayoutGuess {
   }
 
   /** Without a pulse or a name to go by, channels must at least have one type and like noise. */
-  private static boolean areOfOneDigitiser(List<Judged> group) {
+  private static boolean areOfOneDigitiser(List<ClassifiedArray> group) {
     if (confidence(group) == WaveformConfidence.SIGNAL) {
       return true;
     }
@@ -268,7 +275,7 @@ public final class LayoutGuess {
         && steps[steps.length - 1] <= 10 * steps[0];
   }
 
-  private Optional<Selection> shape(Judged array) throws IOException {
+  private Optional<Selection> shape(ClassifiedArray array) throws IOException {
     long total = array.profile().length();
     long channels = firstValue(BranchRole.CHANNEL_COUNT);
     long length = firstValue(BranchRole.SAMPLE_COUNT);
@@ -281,7 +288,7 @@ public final class LayoutGuess {
       return Optional.empty();
     }
     Selection shape = Selection.parse(Map.of(SHAPE, channels + "x" + total / channels));
-    boolean interleaved = judge.isInterleaved(array.column(), shape.shape().orElseThrow());
+    boolean interleaved = classifier.isInterleaved(array.column(), shape.shape().orElseThrow());
     return Optional.of(interleaved ? shape.orElse(SAMPLES_FIRST) : shape);
   }
 

@@ -105,6 +105,6 @@ public final class RelatedBranches {
     }
     Selection turned = Selection.of(InputOptions.SAMPLE_AXIS, SampleAxis.FIRST);
     return new ArrayClassifier(names)
-        .judge(first).stream().map(way -> way.samplesFirst() ? turned : Selection.NONE).toList();
+        .classify(first).stream().map(way -> way.samplesFirst() ? turned : Selection.NONE).toList();
   }
 }

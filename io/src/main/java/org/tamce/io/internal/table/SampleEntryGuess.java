@@ -33,15 +33,15 @@ final class SampleEntryGuess {
   private static final int EVENTS_LOOKED_AT = 3;
 
   private final ColumnNames names;
-  private final ArrayClassifier judge;
+  private final ArrayClassifier classifier;
   private final Map<Option<?>, String> options = new HashMap<>(Map.of(SAMPLE_AXIS, "entry"));
 
-  private SampleEntryGuess(ColumnNames names, ArrayClassifier judge) {
+  private SampleEntryGuess(ColumnNames names, ArrayClassifier classifier) {
     this.names = names;
-    this.judge = judge;
+    this.classifier = classifier;
   }
 
-  static List<LayoutCandidate> of(Table table, ColumnNames names, ArrayClassifier judge)
+  static List<LayoutCandidate> of(Table table, ColumnNames names, ArrayClassifier classifier)
       throws IOException {
     List<Column> columns =
         table.columns().stream()
@@ -55,7 +55,8 @@ final class SampleEntryGuess {
     long width = columns.stream().mapToLong(c -> c.depth() == 0 ? 1 : c.shape().get(0)).sum();
     long entries = Math.min(ENTRIES_LOOKED_AT, VALUES_LOOKED_AT / Math.max(1, width));
     try {
-      return new SampleEntryGuess(names, judge).guess(columns, Math.min(table.entries(), entries));
+      return new SampleEntryGuess(names, classifier)
+          .guess(columns, Math.min(table.entries(), entries));
     } catch (DataException e) {
       return List.of();
     }
@@ -77,7 +78,7 @@ final class SampleEntryGuess {
     }
     event.ifPresent(column -> options.put(EVENT_ID, names.shortName(column)));
     channel.ifPresent(column -> options.put(CHANNEL_ID, names.shortName(column)));
-    List<ArrayClassifier.Judged> found = new ArrayList<>();
+    List<ArrayClassifier.ClassifiedArray> found = new ArrayList<>();
     for (Column column : columns) {
       if (channel.isEmpty() || column.depth() == 0) {
         asChannel(column, events, axis.isPresent()).ifPresent(found::add);
@@ -86,14 +87,14 @@ final class SampleEntryGuess {
     return candidates(found);
   }
 
-  private Optional<ArrayClassifier.Judged> asChannel(
+  private Optional<ArrayClassifier.ClassifiedArray> asChannel(
       Column column, SampleEntries events, boolean timed) throws IOException {
-    Hint hint = judge.hint(column);
+    Hint hint = classifier.hint(column);
     if (hint == Hint.AGAINST || (hint == Hint.NONE && !timed && !options.containsKey(EVENT_ID))) {
       return Optional.empty();
     }
     ColumnProfile profile = new ColumnProfile(events.waveforms(column), EVENTS_LOOKED_AT);
-    ColumnProfile.Verdict verdict = profile.judge(hint, true);
+    ColumnProfile.Verdict verdict = profile.classify(hint, true);
     boolean plausible =
         switch (verdict.confidence()) {
           case NOISE -> hint == Hint.FOR && timed;
@@ -102,7 +103,7 @@ final class SampleEntryGuess {
           default -> false;
         };
     return plausible
-        ? Optional.of(new ArrayClassifier.Judged(column, false, profile, verdict))
+        ? Optional.of(new ArrayClassifier.ClassifiedArray(column, false, profile, verdict))
         : Optional.empty();
   }
 
@@ -118,27 +119,28 @@ final class SampleEntryGuess {
     return Optional.empty();
   }
 
-  private List<LayoutCandidate> candidates(List<ArrayClassifier.Judged> found)
+  private List<LayoutCandidate> candidates(List<ArrayClassifier.ClassifiedArray> found)
       throws DataException {
-    List<List<ArrayClassifier.Judged>> groups = new ArrayList<>();
+    List<List<ArrayClassifier.ClassifiedArray>> groups = new ArrayList<>();
     found.stream().filter(one -> one.profile().rows() > 1).forEach(one -> groups.add(List.of(one)));
-    List<ArrayClassifier.Judged> scalars =
+    List<ArrayClassifier.ClassifiedArray> scalars =
         found.stream().filter(one -> one.profile().column().depth() == 1).toList();
-    List<ArrayClassifier.Judged> named =
-        scalars.stream().filter(one -> judge.hint(one.column()) == Hint.FOR).toList();
+    List<ArrayClassifier.ClassifiedArray> named =
+        scalars.stream().filter(one -> classifier.hint(one.column()) == Hint.FOR).toList();
     if (scalars.size() > 1) {
       groups.add(named.size() > 1 ? named : scalars);
     }
     List<LayoutCandidate> candidates = new ArrayList<>();
-    for (List<ArrayClassifier.Judged> group : groups) {
+    for (List<ArrayClassifier.ClassifiedArray> group : groups) {
       options.put(
-          WAVEFORMS, names.list(group.stream().map(ArrayClassifier.Judged::column).toList()));
+          WAVEFORMS,
+          names.list(group.stream().map(ArrayClassifier.ClassifiedArray::column).toList()));
       ColumnProfile first = group.get(0).profile();
       candidates.add(
           new LayoutCandidate(
               Selection.parse(options),
               group.stream()
-                  .map(ArrayClassifier.Judged::confidence)
+                  .map(ArrayClassifier.ClassifiedArray::confidence)
                   .max(Comparator.naturalOrder())
                   .orElseThrow(),
               group.size() * first.rows(),
