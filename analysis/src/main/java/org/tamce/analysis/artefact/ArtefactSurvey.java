@@ -24,6 +24,8 @@ public final class ArtefactSurvey {
   private final SharedStretches stretches = new SharedStretches();
   private final FalseChannels falseChannels = new FalseChannels();
   private final ObservedRow observed = new ObservedRow();
+  private final StretchFinder finder = new StretchFinder();
+  private final List<Integer> live = new ArrayList<>();
   private int latestInput = -1;
   private long offered;
   private long next;
@@ -47,8 +49,8 @@ public final class ArtefactSurvey {
   }
 
   private void examine(Event event, EventPlace place) {
-    StretchFinder finder = new StretchFinder();
-    List<Integer> live = new ArrayList<>();
+    finder.clear();
+    live.clear();
     for (int row = 0; row < event.channelCount(); row++) {
       observed.fill(event, row);
       if (!falseChannels.addRow(place, event.channel(row), observed) && !observed.isFlat()) {

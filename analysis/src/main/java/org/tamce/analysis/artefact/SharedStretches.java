@@ -32,7 +32,7 @@ final class SharedStretches {
         shared.add(stretch);
       }
     }
-    previous = all;
+    previous = List.copyOf(all);
     if (shared.size() >= 2) {
       double value = commonValue(shared);
       tallies
@@ -81,7 +81,8 @@ final class SharedStretches {
 
   /** Returns whether each further event may narrow the range of samples that is free of them. */
   boolean needsEveryEvent() {
-    return credible().stream().anyMatch(StretchTally::varies);
+    // This is asked for each event, and healthy data should not pay for the streams.
+    return !tallies.isEmpty() && credible().stream().anyMatch(StretchTally::varies);
   }
 
   /** Returns all the stretches as one artefact, since one option has to mend them all. */

@@ -38,7 +38,8 @@ final class StretchFinder {
   private static final int MOST_RUNS_JUDGED = 64;
 
   private final List<ConstantStretch> stretches = new ArrayList<>();
-  private final Map<Double, Integer> naturalValues = new HashMap<>();
+  private Map<Double, Integer> naturalValues = new HashMap<>();
+  private final List<EqualRun> runs = new ArrayList<>();
 
   /** Equal values of an observed row, by their places in it. */
   private record EqualRun(int from, int to, double value) {
@@ -57,6 +58,15 @@ final class StretchFinder {
     OTHER
   }
 
+  /** Starts on another event. */
+  void clear() {
+    stretches.clear();
+    // A map that has once grown would give the next event's values in another order.
+    if (!naturalValues.isEmpty()) {
+      naturalValues = new HashMap<>();
+    }
+  }
+
   /** Returns the stretches of the rows so far. */
   List<ConstantStretch> stretches() {
     return stretches;
@@ -72,7 +82,7 @@ final class StretchFinder {
 
   /** Takes a row that is not flat. */
   void add(int index, ObservedRow row) {
-    List<EqualRun> runs = new ArrayList<>();
+    runs.clear();
     int ties = 0;
     int others = 0;
     for (int from = 0, to = 1; from < row.count; from = to++) {

@@ -105,11 +105,15 @@ public final class EventScorer {
   }
 
   private void scoreGroup(List<EventLevels> group, PeakRule rule, Result[] results) {
+    if (group.isEmpty()) {
+      return;
+    }
+    Alignment alignment = new Alignment(settings, group.get(0).event());
+    WindowRange searched = alignment.searchedWindows();
     Block block = suitsWideBlock(group) ? wide : single;
     for (int from = 0; from < group.size(); from += block.lanes()) {
       List<EventLevels> part = group.subList(from, Math.min(group.size(), from + block.lanes()));
-      Alignment alignment = new Alignment(settings, part.get(0).event());
-      evaluate(block, part, alignment, alignment.searchedWindows());
+      evaluate(block, part, alignment, searched);
       for (int lane = 0; lane < part.size(); lane++) {
         results[positions[from + lane]] =
             rule.report(block, lane, part.get(lane), estimator.extendsGapEdges());
@@ -149,8 +153,8 @@ public final class EventScorer {
   }
 
   private static boolean isLiveInAny(List<EventLevels> part, int row) {
-    for (EventLevels levels : part) {
-      if (levels.level(row).observed() > 0) {
+    for (int lane = 0; lane < part.size(); lane++) {
+      if (part.get(lane).level(row).observed() > 0) {
         return true;
       }
     }
