@@ -80,8 +80,8 @@ final class SignalLoss {
     return new Diagnosis(
         inverted ? Fault.INVERTED : Fault.UNRELATED,
         Text.format(
-            "mean R %.2f in rows %d to %d (approximately), and %.2f elsewhere; a large jump of its delay"
-                + " would have the same effect",
+            "mean R %.2f in rows %d to %d (approximately), and %.2f elsewhere; a large jump"
+                + " of its delay would have the same effect",
             found,
             history.firstRow(comparison.range().from()),
             history.firstRow(comparison.range().to()) - 1,
