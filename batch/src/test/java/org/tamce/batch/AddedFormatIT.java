@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,15 @@ class AddedFormatIT extends Installation {
   void reportsAnEventThatIsCutAndKeepsTheOthers() throws Exception {
     assertThat(output(0, "head -c 2000 run.dat > cut.dat; ! " + WITH_JAR + "dump cut.dat"))
         .contains("\"event\":701", "cut.dat: entry 2: offset 1632: the file ends");
+  }
+
+  @Test
+  void namesAFormatThatCannotBeLoaded() throws Exception {
+    Path services = Files.createDirectories(file("jar/META-INF/services"));
+    Files.writeString(services.resolve("org.tamce.io.spi.WaveformFormat"), "no.Such\n");
+    assertThat(output(1, "TAMCE_CLASSPATH=jar \"$T\" dump run.dat"))
+        .contains("no.Such", "check the jars in TAMCE_CLASSPATH")
+        .hasLineCount(1);
   }
 
   @Test
