@@ -128,7 +128,7 @@ final class HealthFigures {
                     List.of(),
                     curves)
                 .captioned(
-                    "Residual delay of each channel relative to the others, with standard errors."));
+                    "Residual delay of each channel against the others, with standard errors."));
   }
 
   private static List<Measurement> point(double x, double y, double error) {
