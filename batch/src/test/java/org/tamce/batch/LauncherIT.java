@@ -25,19 +25,39 @@ class LauncherIT extends Installation {
         .doesNotContainIgnoringCase("warning");
   }
 
-  @Test
-  void exampleOfTheManualCompilesAndRunsOnTheScalarKernel() throws Exception {
+  /** Runs a program of the manual on the events that the manual simulates for it. */
+  private String runExample(String name) throws Exception {
     String manual = Files.readString(PROJECT.resolve("docs/java-api.md"));
     Matcher simulation = Pattern.compile("\\./tamce (simulate .*) -o sim.root").matcher(manual);
     assertThat(simulation.find()).isTrue();
     Outcome.tamce(simulation.group(1), "-o", file("x.root")).expect(0);
-    Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(manual);
+    Matcher example =
+        Pattern.compile("```java\n([^`]*class " + name + " [^`]*)```").matcher(manual);
     assertThat(example.find()).isTrue();
-    Files.writeString(file("Example.java"), example.group(1));
+    Files.writeString(file(name + ".java"), example.group(1));
     String said =
-        output(0, "\"$JAVA_HOME/bin/java\" -cp \"$HOME_OF_TAMCE/lib/*\" Example.java x.root");
-
+        output(0, "\"$JAVA_HOME/bin/java\" -cp \"$HOME_OF_TAMCE/lib/*\" " + name + ".java x.root");
     assertThat(said).doesNotContain("warning");
+    return said;
+  }
+
+  @Test
+  void jobOfTheManualGivesWhatTheCommandsGive() throws Exception {
+    String said = runExample("JobExample");
+
+    Outcome.tamce("calibrate --entries :500 --max-lag 24 -o", file("d.json"), file("x.root"))
+        .expect(0);
+    double[] g = run(file("x.root"), "--entries 500: --delays", file("d.json")).get("G");
+    assertThat(said)
+        .contains("entry 500: G = " + g[0], "entry 999: G = " + g[499], "\"delays\": \"0=0.0,1=1.");
+    Matcher mean = Pattern.compile("mean G: (.*)").matcher(said);
+    assertThat(mean.find()).isTrue();
+    assertThat(Double.parseDouble(mean.group(1))).isCloseTo(mean(g), within(1e-12));
+  }
+
+  @Test
+  void exampleOfTheManualCompilesAndRunsOnTheScalarKernel() throws Exception {
+    String said = runExample("Example");
 
     Outcome.tamce("calibrate --entries :500 --max-lag 24 -o", file("d.json"), file("x.root"))
         .expect(0);
