@@ -7,12 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +58,9 @@ class ArchitectureTest {
               "job",
               "report",
               "validation"));
+
+  private static final Set<String> API_PACKAGES =
+      Set.of("analysis", "batch", "histograms", "io", "io.spi", "job", "option", "simulation");
 
   @Test
   void modulesUseOnlyThoseAboveThem() {
@@ -124,72 +132,90 @@ class ArchitectureTest {
     GeneralCodingRules.NO_CLASSES_SHOULD_USE_JAVA_UTIL_LOGGING.check(PRODUCT);
   }
 
-  /** What is listed here must keep working in every later release, so additions are deliberate. */
   @Test
-  void publicTypesAreTheDocumentedOnes() {
-    assertThat(
-            PRODUCT.stream()
-                .filter(
-                    type ->
-                        type.getModifiers().contains(JavaModifier.PUBLIC) && type.isTopLevelClass())
-                .filter(type -> type.getPackageName().matches("org\\.tamce\\.(?!jas3|common)\\w+"))
-                .map(JavaClass::getSimpleName))
-        .containsExactlyInAnyOrder(
-            "Analyzer",
-            "Baseline",
-            "Calibration",
-            "Calibrator",
-            "ChannelTiming",
-            "CoherenceStream",
-            "Correlations",
-            "Delays",
-            "Event",
-            "Method",
-            "PairCalibrator",
-            "Statistic",
-            "Result",
-            "Series",
-            "Settings",
-            "Status",
-            "DamagedEventException",
-            "EventReader",
-            "DecimalMark",
-            "InputOptions",
-            "SampleAxis",
-            "SampleRate",
-            "SampleType",
-            "Saturation",
-            "Shape",
-            "TagUnit",
-            "InputException",
-            "DelaySource",
-            "Gate",
-            "JobConfig",
-            "JobOptions",
-            "Option",
-            "OptionSet",
-            "Range",
-            "OptionType",
-            "Axis",
-            "Heading",
-            "Histogram",
-            "Moments",
-            "Dropout",
-            "KalmanModel",
-            "MultivariateModel",
-            "WordWidths",
-            "CalibrationJob",
-            "CalibrationResult",
-            "DelayFile",
-            "Job",
-            "JobListener",
-            "JobResult",
-            "MergeJob",
-            "Provenance",
-            "ResultFile",
-            "ResultRow",
-            "RunOptions",
-            "Shard",
-            "Main");
+  void noModuleUsesTheInternalsOfAnother() {
+    assertThat(usedByOtherModules()).noneMatch(type -> type.getPackageName().contains(".internal"));
+  }
+
+  /** What is listed there must keep working in every later release, so additions are deliberate. */
+  @Test
+  void publicApiIsTheListedOne() throws IOException {
+    Stream<JavaClass> api =
+        ownTypes()
+            .filter(
+                type ->
+                    isApi(type)
+                        && type.isTopLevelClass()
+                        && type.getModifiers().contains(JavaModifier.PUBLIC));
+    assertThat(api.map(ArchitectureTest::shortName))
+        .containsExactlyInAnyOrderElementsOf(listed("public-api.txt"));
+  }
+
+  @Test
+  void modulesShareOnlyTheListedTypes() throws IOException {
+    assertThat(usedByOtherModules().filter(type -> !isApi(type)).map(ArchitectureTest::shortName))
+        .containsExactlyInAnyOrderElementsOf(listed("shared-types.txt"));
+  }
+
+  @Test
+  void publicApiShowsNoOtherTypeOfOurs() {
+    Stream<JavaCodeUnit> offered =
+        ownTypes()
+            .filter(type -> isApi(type) && isPublic(type))
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC));
+    assertThat(offered)
+        .filteredOn(
+            method ->
+                method.getAllInvolvedRawTypes().stream()
+                    .anyMatch(type -> type.getName().startsWith("org.tamce.") && !isApi(type)))
+        .isEmpty();
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(ownTypes().map(JavaClass::getSimpleName).filter(name -> !name.isEmpty()))
+        .doesNotHaveDuplicates();
+  }
+
+  private static Stream<JavaClass> ownTypes() {
+    return PRODUCT.stream().filter(type -> !type.getSimpleName().equals("package-info"));
+  }
+
+  private static Stream<JavaClass> usedByOtherModules() {
+    return ownTypes()
+        .filter(
+            type ->
+                type.getDirectDependenciesToSelf().stream()
+                    .anyMatch(use -> !module(use.getOriginClass()).equals(module(type))))
+        .map(ArchitectureTest::outermost)
+        .distinct();
+  }
+
+  private static JavaClass outermost(JavaClass type) {
+    return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type);
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
+  }
+
+  private static String module(JavaClass type) {
+    return shortName(type).replaceFirst("[.].*", "").replace("option", "common");
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return API_PACKAGES.contains(type.getPackageName().substring("org.tamce.".length()));
+  }
+
+  private static String shortName(JavaClass type) {
+    return type.getName().substring("org.tamce.".length());
+  }
+
+  private static List<String> listed(String name) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/architecture", name)).stream()
+        .filter(line -> !line.startsWith("#"))
+        .toList();
   }
 }
