@@ -117,12 +117,36 @@ public final class Analyzer {
 
   /** Does the same with a gate of its own in place of that of the settings. */
   public double probability(Event event, int count, long seed, int gateFrom, int gateTo) {
+    return sequentialProbability(event, count, Integer.MAX_VALUE, seed, gateFrom, gateTo);
+  }
+
+  /**
+   * Returns a p-value like {@link #probability}, but stops once {@code stopAfter} surrogates have
+   * reached the event's G (Besag and Clifford, 1991). Values up to stopAfter / (count + 1) are the
+   * same. Larger ones are as valid, and have a relative error of about 1 / sqrt(stopAfter).
+   */
+  public double sequentialProbability(Event event, int count, int stopAfter, long seed) {
+    return sequentialProbability(
+        event, count, stopAfter, seed, settings.gateFrom(), settings.gateTo());
+  }
+
+  /** Does the same with a gate of its own in place of that of the settings. */
+  public double sequentialProbability(
+      Event event, int count, int stopAfter, long seed, int gateFrom, int gateTo) {
+    if (stopAfter < 1) {
+      throw new IllegalArgumentException("stopAfter must be 1 or more, not " + stopAfter);
+    }
     if (count < 1) {
       throw new IllegalArgumentException("a p-value needs a surrogate or more, not " + count);
     }
     PeakRule rule = settings.peakRule().withGate(gateFrom, gateTo);
     return surrogates.probability(
-        event, count, seed, scorer.eventsAtOnce(event), events -> scorer.score(events, rule));
+        event,
+        count,
+        stopAfter,
+        seed,
+        scorer.eventsAtOnce(event),
+        events -> scorer.score(events, rule));
   }
 
   /**

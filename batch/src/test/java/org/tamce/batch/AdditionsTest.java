@@ -35,6 +35,20 @@ class AdditionsTest extends Workspace {
     assertThat(run(input, "--surrogates 3 --window 500").get("p_value")).containsOnly(Double.NaN);
   }
 
+  @Test
+  void earlyStoppingChangesOnlyLargeProbabilities() throws IOException {
+    Path input = simulate("x.npy", "--events 80 --noise 1.5");
+    double[] full = run(input, "--surrogates 24").get("p_value");
+    double[] p = run(input, "--surrogates 24 --stop-after 2 --threads 1").get("p_value");
+
+    assertThat(p).isNotEqualTo(full);
+    assertThat(DoubleStream.of(p).map(value -> Math.min(value, 0.1)).toArray())
+        .isEqualTo(DoubleStream.of(full).map(value -> Math.min(value, 0.1)).toArray());
+    assertThat(
+            run(input, "--surrogates 24 --stop-after 2 --threads 3 --entries 30:").get("p_value"))
+        .isEqualTo(Arrays.copyOfRange(p, 30, 80));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 19, 99, 100, 999, 1234})
   void eachBinOfTheHistogramHoldsEquallyManyValuesOfP(int surrogates) throws IOException {

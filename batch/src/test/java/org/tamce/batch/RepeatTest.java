@@ -40,6 +40,7 @@ class RepeatTest extends Workspace {
           "sim.root --method coincidence --threshold -2 --threshold-gate 5",
           "sim.root --inject burst:0.25 --seed -3",
           "sim.root --surrogates 7 --seed 5 --health",
+          "sim.root --surrogates 19 --stop-after 2",
           "sim.root --fixed-point state=10 --count-size 0.01",
           "sim.root --versus amplitude --bins amplitude=4:0:8 --bins G=10:0:1",
           "sim.root --shard 1/3",

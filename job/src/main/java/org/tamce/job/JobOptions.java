@@ -192,6 +192,16 @@ public final class JobOptions {
           "add a p_value to each event, from K copies with randomly shifted channels;"
               + " the smallest value is 1 / (K + 1)");
 
+  /** How many surrogates must reach an event's G for its draws to stop early. */
+  public static final Option<Integer> STOP_AFTER =
+      Option.of(
+              "stop-after",
+              "H",
+              OptionType.ints(1, 999_999),
+              "stop drawing an event's surrogates once H of them have reached its G;"
+                  + " with 5, noise needs about 30 of 999")
+          .appliesIf(options -> options.find(SURROGATES).orElse(0) > 0, "without --surrogates");
+
   /** Whether the channels' health is measured. */
   public static final Option<Boolean> HEALTH =
       Option.flag(
@@ -264,6 +274,7 @@ public final class JobOptions {
                   INJECT,
                   SEED,
                   SURROGATES,
+                  STOP_AFTER,
                   HEALTH,
                   FIXED_POINT,
                   COUNT_SIZE,

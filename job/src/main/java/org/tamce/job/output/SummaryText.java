@@ -88,7 +88,7 @@ public final class SummaryText {
       lines.add(
           List.of(
               "p <= " + ResultTotals.LEVEL + (methods.size() > 1 ? " by " + methods.get(0) : ""),
-              significant(totals, surrogates)));
+              significant(totals, surrogates, config.options().has(JobOptions.STOP_AFTER))));
     }
     if (config.options().has(JobOptions.FIXED_POINT)) {
       lines.add(List.of("Fixed point", fixedPoint(totals)));
@@ -112,13 +112,17 @@ public final class SummaryText {
         : found;
   }
 
-  private static String significant(ResultTotals totals, long surrogates) {
+  private static String significant(ResultTotals totals, long surrogates, boolean stopsEarly) {
     long scored = totals.count(Status.SCORED.code());
     return 1 / (surrogates + 1.0) > ResultTotals.LEVEL
         ? "none can be, with under 19 surrogates"
         : Text.format(
-            "%d of %d scored, with %d surrogates each; noise alone gives about %.0f",
-            totals.significant(), scored, surrogates, ResultTotals.LEVEL * (double) scored);
+            "%d of %d scored, with %s%d surrogates each; noise alone gives about %.0f",
+            totals.significant(),
+            scored,
+            stopsEarly ? "up to " : "",
+            surrogates,
+            ResultTotals.LEVEL * (double) scored);
   }
 
   private static List<List<String>> health(Health health, boolean aligned) {

@@ -1,6 +1,7 @@
 package org.tamce.analysis.internal.scoring;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -18,27 +19,48 @@ public final class Surrogates {
   private final List<Event> pool = new ArrayList<>();
   private int[] places = {};
 
-  /** Returns the fraction of an event and its surrogates that reach its G, scoring some at once. */
+  /**
+   * Returns the fraction of an event and its surrogates that reach its G, scoring some at once.
+   *
+   * @param stopAfter ends the draws once so many surrogates have reached the event's G
+   */
   public double probability(
-      Event event, int count, long seed, int atOnce, Function<List<Event>, List<Result>> scorer) {
+      Event event,
+      int count,
+      int stopAfter,
+      long seed,
+      int atOnce,
+      Function<List<Event>, List<Result>> scorer) {
     SplittableRandom random = new SplittableRandom(seed);
     // The event itself takes a lane of the first block.
     List<Event> first = new ArrayList<>(List.of(event));
     first.addAll(draw(event, Math.min(count, atOnce - 1), random));
-    List<Result> results = scorer.apply(first);
-    double g = results.get(0).g();
+    Iterator<Result> results = scorer.apply(first).iterator();
+    double g = results.next().g();
     if (Double.isNaN(g)) {
       return Double.NaN;
     }
-    long asHigh = countAtOrAbove(results, g);
-    for (int left = count - (first.size() - 1); left > 0; left -= atOnce) {
-      asHigh += countAtOrAbove(scorer.apply(draw(event, Math.min(left, atOnce), random)), g);
+    int asHigh = 0;
+    for (int seen = 0; seen < count; seen++) {
+      if (!results.hasNext()) {
+        results = scorer.apply(draw(event, Math.min(count - seen, atOnce), random)).iterator();
+      }
+      if (results.next().g() >= g && ++asHigh == stopAfter) {
+        return stoppedProbability(asHigh, seen + 1, count, seed);
+      }
     }
-    return (double) asHigh / (count + 1.0);
+    return (asHigh + 1.0) / (count + 1.0);
   }
 
-  private static long countAtOrAbove(List<Result> results, double g) {
-    return results.stream().filter(result -> result.g() >= g).count();
+  /**
+   * Besag and Clifford's p-value is h / l, and noise stops at l with the probability h / l - h / (l
+   * + 1). A uniform draw from that step, rounded up to a value of the full test, therefore gives
+   * noise the full test's flat distribution, where h / l alone would give a comb.
+   */
+  private static double stoppedProbability(double h, int l, int count, long seed) {
+    // A generator of its own, since the other has drawn for the rest of the block too.
+    double p = new SplittableRandom(~seed).nextDouble(h / (l + 1.0), h / l);
+    return (Math.floor(p * (count + 1.0)) + 1) / (count + 1.0);
   }
 
   /** Returns some surrogates, which hold until the next call. */

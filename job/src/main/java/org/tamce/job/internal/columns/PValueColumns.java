@@ -23,6 +23,7 @@ final class PValueColumns implements ColumnGroup {
 
   private final List<Settings> methods;
   private final int count;
+  private final int stopAfter;
   private final long seed;
   private final DoubleColumn first;
   private final List<DoubleColumn> byMethod;
@@ -30,6 +31,7 @@ final class PValueColumns implements ColumnGroup {
   PValueColumns(RowLayout layout, JobConfig config) {
     methods = config.settings();
     count = config.get(JobOptions.SURROGATES);
+    stopAfter = config.find(JobOptions.STOP_AFTER).orElse(Integer.MAX_VALUE);
     seed = config.get(JobOptions.SEED);
     first = layout.addDouble(Columns.OWN_P_VALUE);
     byMethod =
@@ -68,7 +70,10 @@ final class PValueColumns implements ColumnGroup {
           Seeds.generator(seed, scored.entry().number(), Seeds.signature(event), ROTATIONS)
               .nextLong();
       for (int method = 0; method < analyzers.size(); method++) {
-        double p = analyzers.get(method).probability(event, count, own, gate.from(), gate.to());
+        double p =
+            analyzers
+                .get(method)
+                .sequentialProbability(event, count, stopAfter, own, gate.from(), gate.to());
         byMethod.get(method).set(row, p);
         if (method == 0) {
           first.set(row, p);
