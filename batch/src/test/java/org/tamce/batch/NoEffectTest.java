@@ -92,7 +92,16 @@ class NoEffectTest extends Workspace {
     Path text =
         Files.writeString(
             file("wave0.txt"),
-            "Record Length: 3\nBoardID: 31\nChannel: 0\nEvent Number: 0\nPattern: 0x0000\nTrigger Time Stamp: 1\nDC offset (DAC): 0x3333\n5\n7\n6\n");
+            "Record Length: 3\n"
+                + "BoardID: 31\n"
+                + "Channel: 0\n"
+                + "Event Number: 0\n"
+                + "Pattern: 0x0000\n"
+                + "Trigger Time Stamp: 1\n"
+                + "DC offset (DAC): 0x3333\n"
+                + "5\n"
+                + "7\n"
+                + "6\n");
     Outcome outcome =
         tamce("dump --shape 2x8 --record-length 8 --sample-type uint8 --decimal point", text);
     outcome.expect(

@@ -62,7 +62,8 @@ public final class CalibrationJob {
                       ? Set.of()
                       : Collections.unmodifiableSet(new LinkedHashSet<>(ChannelList.parse(text))),
               ids -> ids.isEmpty() ? "none" : OptionValues.channelText(List.copyOf(ids))),
-          "the channels whose pulses have the opposite sign, or none (default: found from the data)");
+          "the channels whose pulses have the opposite sign, or none (default:"
+              + " found from the data)");
 
   /** Whether all pairs are solved together. */
   public static final Option<Boolean> ALL_PAIRS =

@@ -84,7 +84,8 @@ final class SimulateCommand implements Command {
               "sample-type",
               "TYPE",
               OptionType.of(text -> OptionValues.word(text, SAMPLE_TYPES)),
-              "float32 or float64, with NaN where unobserved; or int16, uint16 or int32, with 0 there")
+              "float32 or float64, with NaN where unobserved; or int16, uint16 or int32, with 0"
+                  + " there")
           .withDefault("float32");
   private static final Option<Compression> COMPRESSION =
       Option.of(

@@ -40,7 +40,8 @@ public final class FixedPointColumns implements ColumnGroup {
           "the fixed-point model has only the method tamce with the statistic rms; give that"
               + " first");
     }
-    var unused = new FixedPoint(widths, settings, 1);
+    // Its constructor refuses the rest.
+    new FixedPoint(widths, settings, 1);
   }
 
   @Override
