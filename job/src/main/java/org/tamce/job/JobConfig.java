@@ -20,6 +20,7 @@ import org.tamce.common.Text;
 import org.tamce.job.engine.ConfigFile;
 import org.tamce.job.engine.ImpliedOptions;
 import org.tamce.job.internal.columns.FixedPointColumns;
+import org.tamce.job.internal.columns.NtupleLayout;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 
@@ -41,6 +42,7 @@ public final class JobConfig implements Serializable {
     settings = get(JobOptions.METHOD).stream().map(commonSettings()::withMethod).toList();
     find(JobOptions.FIXED_POINT)
         .ifPresent(widths -> FixedPointColumns.check(widths, settings.get(0)));
+    NtupleLayout.checkGroupNames(this);
     ImpliedOptions.binning(values);
   }
 
@@ -119,6 +121,20 @@ public final class JobConfig implements Serializable {
     return delays.equals(Delays.none())
         ? without(JobOptions.DELAYS)
         : with(JobOptions.DELAYS, new DelaySource.ByChannel(delays));
+  }
+
+  /** Returns the configuration with some groups of channels; with none, all are scored together. */
+  public JobConfig withGroups(List<ChannelGroup> groups) {
+    return groups.isEmpty()
+        ? without(JobOptions.GROUP)
+        : with(JobOptions.GROUP, new GroupSource.Named(groups));
+  }
+
+  /** Returns the groups of channels that are known; none if all channels are scored together. */
+  public List<ChannelGroup> groups() {
+    return find(JobOptions.GROUP).orElse(null) instanceof GroupSource.Named named
+        ? named.groups()
+        : List.of();
   }
 
   /** Returns an option's value, or else its default, if it has one. */

@@ -43,6 +43,17 @@ public final class JobOptions {
               + " channels, as in 0,1.5,-3, or by channel, as in 4=0,9=1.5. A late channel"
               + " has a positive delay (default: zero)");
 
+  /** The groups of channels that are scored apart. The first fills the plain columns. */
+  public static final Option<GroupSource> GROUP =
+      Option.of(
+              "group",
+              "NAME=LIST",
+              OptionType.of(GroupSource::parse),
+              "score some channels as a group with its own columns and histograms, as in"
+                  + " deep=0-3,9; may be repeated, and the first group also fills the plain"
+                  + " columns")
+          .combinedBy(GroupSource::and);
+
   /** The methods. The first fills the plain columns. */
   public static final Option<List<Method>> METHOD =
       Option.of(
@@ -260,6 +271,7 @@ public final class JobOptions {
               Stream.of(
                   BASELINE,
                   DELAYS,
+                  GROUP,
                   METHOD,
                   STATISTIC,
                   KALMAN,

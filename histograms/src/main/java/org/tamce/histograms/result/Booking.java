@@ -88,10 +88,43 @@ public final class Booking implements RowSink {
         profile(Columns.BIAS, column);
       }
     }
+    Columns.groups(columns).forEach(group -> bookGroup(group, byMethod));
     HealthColumns health = HealthColumns.among(columns);
     if (health.size() > 0) {
       bookHealth(new HealthBooking(health, columns));
     }
+  }
+
+  /** Books a group's copy of each count and profile; the group's own status says what is filled. */
+  private void bookGroup(String group, List<String> byMethod) {
+    IntegerColumn own = IntegerColumn.named(columns, Columns.ofGroup(Columns.STATUS, group));
+    for (String column : byMethod) {
+      String name = Columns.ofGroup(column, group);
+      booked.put(name, groupCounter(column, name, group));
+      for (String method : Columns.methods(columns)) {
+        String ofMethod = Columns.ofMethod(name, method);
+        booked.put(ofMethod, groupCounter(column, ofMethod, group + ", by " + method));
+      }
+    }
+    for (String column : List.of(Columns.PEAK, Columns.STATUS)) {
+      String name = Columns.ofGroup(column, group);
+      FillRule rule = groupCounter(column, name, group);
+      booked.put(name, column.equals(Columns.PEAK) ? rule.onlyIf(row -> own.get(row) == 0) : rule);
+    }
+    for (String x : binning.versus()) {
+      for (String y :
+          byMethod.contains(Columns.BIAS) ? List.of(Columns.G, Columns.BIAS) : List.of(Columns.G)) {
+        profile(Columns.ofGroup(y, group), x, own);
+      }
+    }
+  }
+
+  private FillRule groupCounter(String column, String name, String whose) {
+    String label = Columns.label(column);
+    return counter(
+        Headings.of(name, label + ", group " + whose, label, "Events"),
+        binning.chosen().getOrDefault(name, binning.axis(column)),
+        true);
   }
 
   private void bookHealth(HealthBooking health) {
@@ -127,15 +160,9 @@ public final class Booking implements RowSink {
     HistogramFiller filler = new HistogramFiller(Kind.ONE_DIMENSION, heading, axis);
     DoubleColumn x = DoubleColumn.named(columns, heading.name());
     Consumer<Row> fill = row -> filler.fill(x.get(row), 0, 1);
-    return new FillRule(filler, everyEvent ? fill : ifScored(fill));
-  }
-
-  private Consumer<Row> ifScored(Consumer<Row> fill) {
-    return row -> {
-      if (status.get(row) == 0) {
-        fill.accept(row);
-      }
-    };
+    return everyEvent
+        ? new FillRule(filler, fill)
+        : new FillRule(filler, fill).onlyIf(row -> status.get(row) == 0);
   }
 
   private void map(String name, String title, String x) {
@@ -145,10 +172,14 @@ public final class Booking implements RowSink {
             Headings.of(name, title, Columns.label(x), Columns.label(Columns.G)),
             binning.coarseAxis(x, BINS_IN_TWO_DIMENSIONS),
             binning.coarseAxis(Columns.G, BINS_IN_TWO_DIMENSIONS));
-    booked.put(name, pair(filler, x, Columns.G));
+    booked.put(name, pair(filler, x, Columns.G, status));
   }
 
   private void profile(String y, String x) {
+    profile(y, x, status);
+  }
+
+  private void profile(String y, String x, IntegerColumn scored) {
     String name = y + "_vs_" + x;
     // G against Q is already a map, which keeps its name.
     String free = booked.containsKey(name) && y.equals(Columns.G) ? name + "_profile" : name;
@@ -159,14 +190,15 @@ public final class Booking implements RowSink {
         pair(
             new HistogramFiller(Kind.PROFILE, heading, binning.coarseAxis(x, BINS_IN_A_PROFILE)),
             x,
-            y));
+            y,
+            scored));
   }
 
-  private FillRule pair(HistogramFiller filler, String x, String y) {
+  private FillRule pair(HistogramFiller filler, String x, String y, IntegerColumn scored) {
     DoubleColumn xColumn = DoubleColumn.named(columns, x);
     DoubleColumn yColumn = DoubleColumn.named(columns, y);
-    return new FillRule(
-        filler, ifScored(row -> filler.fill(xColumn.get(row), yColumn.get(row), 1)));
+    return new FillRule(filler, row -> filler.fill(xColumn.get(row), yColumn.get(row), 1))
+        .onlyIf(row -> scored.get(row) == 0);
   }
 
   @Override

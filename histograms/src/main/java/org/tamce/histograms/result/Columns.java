@@ -117,12 +117,38 @@ public final class Columns {
     return column + "_" + TupleColumn.plainName(method);
   }
 
+  /** Returns the name of a group's column. */
+  public static String ofGroup(String column, String group) {
+    return column + "_" + group;
+  }
+
+  /** Returns the groups of channels. No kept scalar is of the status's type. */
+  public static List<String> groups(List<TupleColumn> columns) {
+    return columns.stream()
+        .filter(column -> column.type() == TupleColumn.Type.INT)
+        .map(TupleColumn::name)
+        .filter(name -> name.startsWith(STATUS + "_"))
+        .map(name -> name.substring(STATUS.length() + 1))
+        .toList();
+  }
+
+  /** Returns whether the end of a column's name is a group's, alone or followed by a method's. */
+  private static boolean isOfGroup(String suffix, List<TupleColumn> columns) {
+    List<String> groups = groups(columns);
+    // The columns of the methods come before those of the groups.
+    return !groups.isEmpty()
+        && TupleColumn.indexOf(columns, ofGroup(PEAK, suffix))
+            > TupleColumn.indexOf(columns, ofGroup(STATUS, groups.get(0)));
+  }
+
   /** Returns the methods that have columns of their own. No kept scalar is of the peak's type. */
   public static List<String> methods(List<TupleColumn> columns) {
     return columns.stream()
         .filter(
             column -> column.type() == TupleColumn.Type.INT && column.name().startsWith(PEAK + "_"))
-        .map(column -> column.name().substring(PEAK.length() + 1).replace('_', '-'))
+        .map(column -> column.name().substring(PEAK.length() + 1))
+        .filter(suffix -> !isOfGroup(suffix, columns))
+        .map(suffix -> suffix.replace('_', '-'))
         .filter(
             method ->
                 columns.containsAll(ofMethod(method, TupleColumn.indexOf(columns, BIAS) >= 0)))

@@ -13,6 +13,7 @@ import org.tamce.job.internal.columns.ScoredEvent;
 /** One thread's work: it reads a batch, scores it into rows, and hands those on. */
 final class BatchWorker implements OrderedWorkers.Worker {
   private final InputSequence sequence;
+  private final InputCheck check;
   private final BatchScorer scorer;
   private final ColumnGroup.Writer writer;
   private final RowSink sink;
@@ -23,11 +24,13 @@ final class BatchWorker implements OrderedWorkers.Worker {
 
   BatchWorker(
       InputSequence sequence,
+      InputCheck check,
       BatchScorer scorer,
       NtupleLayout layout,
       RowSink sink,
       Optional<SeriesTable> series) {
     this.sequence = sequence;
+    this.check = check;
     this.scorer = scorer;
     this.sink = sink;
     this.series = series;
@@ -37,7 +40,7 @@ final class BatchWorker implements OrderedWorkers.Worker {
 
   @Override
   public boolean read() throws IOException {
-    return batch.fill(sequence);
+    return batch.fill(sequence, check);
   }
 
   @Override
@@ -58,7 +61,7 @@ final class BatchWorker implements OrderedWorkers.Worker {
     for (int i = 0; i < scored.size(); i++) {
       sink.add(rows[i]);
       if (series.isPresent()) {
-        series.get().add(scored.get(i), scorer.series(scored.get(i).entry()));
+        series.get().add(scored.get(i), scorer.series(scored.get(i)));
       }
     }
   }

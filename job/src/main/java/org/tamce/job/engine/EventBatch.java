@@ -2,7 +2,11 @@ package org.tamce.job.engine;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.tamce.analysis.Delays;
+import org.tamce.analysis.Event;
 import org.tamce.io.input.Entry;
 
 /** The events that one thread reads at a time, in buffers that are used again. */
@@ -17,10 +21,13 @@ final class EventBatch {
 
   private final List<Entry> pool = new ArrayList<>();
   private final int[] files = new int[MOST_EVENTS];
+  private final Delays[] delays = new Delays[MOST_EVENTS];
+  private final Map<Delays, List<Integer>> positionsByDelays = new LinkedHashMap<>();
   private List<Entry> entries = List.of();
 
   /** Reads the next events, and returns false if there were none. */
-  boolean fill(InputSequence sequence) throws IOException {
+  boolean fill(InputSequence sequence, InputCheck check) throws IOException {
+    positionsByDelays.clear();
     int count = 0;
     long samples = 0;
     while (count < MOST_EVENTS && samples < (count % LANES == 0 ? USUAL_SAMPLES : MOST_SAMPLES)) {
@@ -32,6 +39,9 @@ final class EventBatch {
         break;
       }
       samples += (long) entry.waveforms().channelCount() * entry.waveforms().length();
+      Delays own = check.delaysOf(entry);
+      delays[count] = own;
+      positionsByDelays.computeIfAbsent(own, absent -> new ArrayList<>()).add(count);
       files[count++] = sequence.index();
     }
     entries = pool.subList(0, count);
@@ -41,6 +51,19 @@ final class EventBatch {
 
   List<Entry> entries() {
     return entries;
+  }
+
+  List<Event> waveforms() {
+    return entries.stream().map(Entry::waveforms).toList();
+  }
+
+  Delays delays(int entry) {
+    return delays[entry];
+  }
+
+  /** Returns the positions of the entries that have each set of delays. */
+  Map<Delays, List<Integer>> positionsByDelays() {
+    return positionsByDelays;
   }
 
   /** Returns the index of the input that one of the entries is from. */

@@ -3,13 +3,18 @@ package org.tamce.job.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tamce.analysis.Delays;
 import org.tamce.common.DataException;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.OptionValues;
+import org.tamce.common.Text;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.InputOptions;
+import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Field;
+import org.tamce.job.ChannelGroup;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.internal.columns.NtupleLayout;
@@ -22,6 +27,7 @@ public final class InputCheck implements InputSequence.Check {
   private Map<Integer, Double> delays = Map.of();
   private List<Integer> firstChannels = List.of();
   private List<Field> firstScalars = List.of();
+  private DelayRule.Lookup lookup = entry -> Delays.none();
   private boolean started;
 
   /** Starts before the first input. */
@@ -38,8 +44,10 @@ public final class InputCheck implements InputSequence.Check {
     if (!started) {
       firstScalars = reader.fields();
     }
+    checkGroups(reader, source);
+    List<Integer> scored = scoredChannels(config, channels);
     List<Integer> lacking =
-        channels.stream().filter(c -> !delays.isEmpty() && !delays.containsKey(c)).toList();
+        scored.stream().filter(c -> !delays.isEmpty() && !delays.containsKey(c)).toList();
     if (!lacking.isEmpty()) {
       throw new MismatchException(
           "there is no delay for its channel "
@@ -68,9 +76,48 @@ public final class InputCheck implements InputSequence.Check {
               + ": it has one channel, and coherence needs two; tamce inspect shows how to read"
               + " it");
     }
-    given.warnOfDoubts(channels, notices);
+    lookup = DelayRule.of(alignedConfig()).forInput(source, reader);
+    given.warnOfDoubts(scored, notices);
     given.warnOfOverlap(reader, source, notices);
     started = true;
+  }
+
+  private void checkGroups(EntryReader reader, ResultMetadata.InputIdentity source)
+      throws MismatchException {
+    List<Integer> channels = reader.channels();
+    for (ChannelGroup group : config.groups()) {
+      List<Integer> absent = group.channels().stream().filter(c -> !channels.contains(c)).toList();
+      if (!absent.isEmpty() && !channels.isEmpty()) {
+        throw new MismatchException(
+            Text.format(
+                "the group %s has channel %s, but the channels that are read are %s; change --group"
+                    + " or --channels",
+                group.name(),
+                OptionValues.channelText(absent),
+                OptionValues.channelText(channels)));
+      }
+    }
+    if (!config.groups().isEmpty()
+        && config.options().has(InputOptions.TRUTH)
+        && !reader.hasTruthWaveforms()) {
+      notices.warning(
+          source.name()
+              + ": --truth is one number for each event, which is taken as the true G of the first"
+              + " group; give noise-free waveforms for a truth of each group");
+    }
+  }
+
+  /** Returns those of an input's channels that are scored, and so need a delay. */
+  static List<Integer> scoredChannels(JobConfig config, List<Integer> channels) {
+    List<ChannelGroup> groups = config.groups();
+    return channels.stream()
+        .filter(c -> groups.isEmpty() || groups.stream().anyMatch(g -> g.channels().contains(c)))
+        .toList();
+  }
+
+  /** Returns the delays of an event of the input that was accepted last. */
+  Delays delaysOf(Entry entry) {
+    return lookup.of(entry);
   }
 
   /** Gives a list of delays, and the columns of health, to the first channels that are met. */
@@ -91,7 +138,7 @@ public final class InputCheck implements InputSequence.Check {
 
   /** Returns the job's configuration, with its delays by channel. */
   JobConfig alignedConfig() {
-    return config.withDelays(StoredDelays.asDelays(delays));
+    return DelayRule.withFixed(config, delays);
   }
 
   NtupleLayout layout() {

@@ -155,7 +155,7 @@ public final class ScoringPass implements Closeable {
   private Map<String, String> identity() {
     Map<String, String> identity = new LinkedHashMap<>();
     identity.put("release", Version.NUMBER);
-    ImpliedOptions.settings(config.without(JobOptions.DELAYS), found)
+    ImpliedOptions.settings(DelayRule.withFixed(config, Map.of()), found)
         .forEach((name, value) -> identity.put("--" + name, value));
     identity.put("--strict", String.valueOf(log.isStrict()));
     identity.put("delays", new TreeMap<>(check.delays()).toString());
@@ -185,6 +185,7 @@ public final class ScoringPass implements Closeable {
             () ->
                 new BatchWorker(
                     sequence,
+                    check,
                     new BatchScorer(aligned, fields),
                     layout,
                     rows,

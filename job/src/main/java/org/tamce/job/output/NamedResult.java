@@ -2,7 +2,7 @@ package org.tamce.job.output;
 
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.job.JobConfig;
-import org.tamce.job.engine.StoredDelays;
+import org.tamce.job.engine.DelayRule;
 
 /** A result whose rows have all been seen, ready to be summarised and drawn. */
 public record NamedResult(String name, ResultStatistics statistics, ResultMetadata metadata) {
@@ -16,8 +16,7 @@ public record NamedResult(String name, ResultStatistics statistics, ResultMetada
 
   /** Returns the configuration that a result has stored. Release 0.1 kept the delays apart. */
   public static JobConfig configOf(ResultMetadata metadata) {
-    return JobConfig.fromOptions(metadata.settings())
-        .withDelays(StoredDelays.asDelays(metadata.delays()));
+    return DelayRule.withFixed(JobConfig.fromOptions(metadata.settings()), metadata.delays());
   }
 
   /** Returns the configuration of its job. */

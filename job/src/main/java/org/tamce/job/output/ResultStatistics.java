@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class ResultStatistics implements RowSink {
 
   private final Booking booking;
   private final ResultTotals totals;
+  private final GroupSummary groups;
   private final Health health;
   private final List<String> methods;
   private final DoubleColumn g;
@@ -58,6 +60,7 @@ public final class ResultStatistics implements RowSink {
   public ResultStatistics(List<TupleColumn> columns, Binning binning) {
     booking = new Booking(columns, binning);
     totals = new ResultTotals(columns);
+    groups = new GroupSummary(columns);
     health = new Health(columns);
     methods = Columns.methods(columns);
     g = DoubleColumn.named(columns, Columns.G);
@@ -69,6 +72,7 @@ public final class ResultStatistics implements RowSink {
   public void add(Row row) {
     booking.add(row);
     totals.add(row);
+    groups.add(row);
     health.add(row);
     double number = (double) segments.rows();
     SegmentMeans segment = segments.ofNextRow();
@@ -107,6 +111,15 @@ public final class ResultStatistics implements RowSink {
   /** Returns the counts and means. */
   public ResultTotals totals() {
     return totals;
+  }
+
+  GroupSummary groupSummary() {
+    return groups;
+  }
+
+  /** Returns the counts and means of each group of channels, by name and in their order. */
+  public Map<String, ResultTotals> groups() {
+    return groups.totals();
   }
 
   /** Returns what the rows say of the channels. */

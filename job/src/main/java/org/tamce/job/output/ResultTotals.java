@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.model.Accumulator;
@@ -35,15 +37,28 @@ public final class ResultTotals implements RowSink {
 
   /** Starts with no rows. */
   public ResultTotals(List<TupleColumn> columns) {
-    status = IntegerColumn.named(columns, Columns.STATUS);
+    this(columns, UnaryOperator.identity());
+  }
+
+  /** The same, for the columns of one group of channels. */
+  ResultTotals(List<TupleColumn> columns, String group) {
+    this(columns, plain -> Columns.ofGroup(plain, group));
+  }
+
+  private ResultTotals(List<TupleColumn> columns, UnaryOperator<String> own) {
+    status = IntegerColumn.named(columns, own.apply(Columns.STATUS));
     pValue =
-        columns.contains(Columns.OWN_P_VALUE) ? DoubleColumn.named(columns, Columns.P_VALUE) : null;
+        columns.contains(Columns.OWN_P_VALUE)
+            ? DoubleColumn.named(columns, own.apply(Columns.P_VALUE))
+            : null;
     boolean fixedPoint = columns.contains(Columns.OWN_FIXED_ERROR);
     fixedError = fixedPoint ? DoubleColumn.named(columns, Columns.FIXED_ERROR) : null;
     overflowColumn = fixedPoint ? IntegerColumn.named(columns, Columns.OVERFLOWS) : null;
-    List<String> names = new ArrayList<>(List.of(Columns.G, Columns.Q, Columns.BIAS));
+    List<String> names =
+        new ArrayList<>(Stream.of(Columns.G, Columns.Q, Columns.BIAS).map(own).toList());
     for (String column : List.of(Columns.G, Columns.BIAS)) {
-      Columns.methods(columns).forEach(method -> names.add(Columns.ofMethod(column, method)));
+      Columns.methods(columns)
+          .forEach(method -> names.add(Columns.ofMethod(own.apply(column), method)));
     }
     for (String name : names) {
       DoubleColumn.find(columns, name)

@@ -55,18 +55,7 @@ public final class SummaryText {
                 + Text.count(given, "input")));
     long scored = totals.count(Status.SCORED.code());
     lines.add(List.of("Scored", Long.toString(scored)));
-    String reasons =
-        Arrays.stream(Status.values())
-            .filter(status -> status != Status.SCORED && totals.count(status.code()) > 0)
-            .map(
-                status ->
-                    totals.count(status.code())
-                        + " "
-                        + status.description()
-                        + " (status "
-                        + status.code()
-                        + ")")
-            .collect(Collectors.joining(", "));
+    String reasons = reasons(totals);
     lines.add(
         List.of(
             "Not scored", (totals.rows() - scored) + (reasons.isEmpty() ? "" : ": " + reasons)));
@@ -93,10 +82,26 @@ public final class SummaryText {
     if (config.options().has(JobOptions.FIXED_POINT)) {
       lines.add(List.of("Fixed point", fixedPoint(totals)));
     }
+    lines.addAll(statistics.groupSummary().lines(config));
     if (!statistics.health().channels().isEmpty()) {
-      lines.addAll(health(statistics.health(), !provenance.delays().isEmpty()));
+      lines.addAll(health(statistics.health(), config.options().has(JobOptions.DELAYS)));
     }
     return lines;
+  }
+
+  /** Returns how many events have each status, apart from those that were scored. */
+  static String reasons(ResultTotals totals) {
+    return Arrays.stream(Status.values())
+        .filter(status -> status != Status.SCORED && totals.count(status.code()) > 0)
+        .map(
+            status ->
+                totals.count(status.code())
+                    + " "
+                    + status.description()
+                    + " (status "
+                    + status.code()
+                    + ")")
+        .collect(Collectors.joining(", "));
   }
 
   private static String fixedPoint(ResultTotals totals) {
@@ -156,7 +161,7 @@ public final class SummaryText {
     return lines;
   }
 
-  private static String mean(Moments moments) {
+  static String mean(Moments moments) {
     if (moments.entries() < 2) {
       return moments.entries() == 0 ? "none" : Text.format("%.4f", moments.meanY());
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tamce.analysis.Analyzer;
+import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Series;
 import org.tamce.common.DataException;
@@ -28,7 +29,9 @@ import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
+import org.tamce.job.engine.DelayRule;
 import org.tamce.job.engine.DropoutInjection;
+import org.tamce.job.engine.GroupCopies;
 import org.tamce.job.engine.ImpliedOptions;
 import org.tamce.job.output.NamedResult;
 import org.tamce.option.Range;
@@ -105,6 +108,7 @@ final class EventDisplays {
     Input input = new Input(files, Inputs.of(files, all).get(0).format());
     try (EntryReader reader =
         EntryReader.open(input, all, EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {
+      DelayRule.Lookup lookup = DelayRule.of(config).forInput(source, reader);
       Entry entry = new Entry();
       long current = -1;
       for (SelectedEvent event : events) {
@@ -112,7 +116,7 @@ final class EventDisplays {
           current = event.integer(Columns.ENTRY);
           read(reader, current, entry);
         }
-        drawn.put(event, figure(event, entry.waveforms(), source));
+        drawn.put(event, figure(event, firstGroup(entry), lookup.of(entry), source));
       }
     }
   }
@@ -125,9 +129,16 @@ final class EventDisplays {
     new DropoutInjection(config).apply(into);
   }
 
-  private Figure figure(SelectedEvent shown, Event event, ResultMetadata.InputIdentity source)
+  private Event firstGroup(Entry entry) {
+    return config.groups().isEmpty()
+        ? entry.waveforms()
+        : new GroupCopies(config.groups().get(0)).of(List.of(entry.waveforms())).get(0);
+  }
+
+  private Figure figure(
+      SelectedEvent shown, Event event, Delays delays, ResultMetadata.InputIdentity source)
       throws DataException {
-    Series series = new Analyzer(config.settings().get(0)).series(event);
+    Series series = new Analyzer(config.settings().get(0).withDelays(delays)).series(event);
     int peak = (int) shown.integer(Columns.PEAK);
     if (!series.has(peak) || Math.abs(series.g(peak) - shown.real(Columns.G)) > 1e-6) {
       throw new DataException(source.name() + " no longer gives the G that the result holds");
@@ -141,7 +152,7 @@ final class EventDisplays {
     int from = Math.max(earliest, Math.min(latest, peak - Math.max(0, length - window) / 2));
     List<EventFigure.Line> traces =
         IntStream.range(0, Math.min(event.channelCount(), MOST_CHANNELS))
-            .mapToObj(row -> line(event, row, from, length))
+            .mapToObj(row -> line(event, delays, row, from, length))
             .toList();
     List<Integer> windows =
         IntStream.range(from, from + length).takeWhile(series::has).boxed().toList();
@@ -159,6 +170,7 @@ final class EventDisplays {
             + shown.integer(Columns.EVENT)
             + " of "
             + source.name()
+            + (config.groups().isEmpty() ? "" : ", group " + config.groups().get(0).name())
             + (traces.size() < event.channelCount()
                 ? ", first " + traces.size() + " of " + event.channelCount() + " channels"
                 : "")
@@ -176,8 +188,8 @@ final class EventDisplays {
         .figure(shown.name(), caption);
   }
 
-  private EventFigure.Line line(Event event, int row, int from, int length) {
-    double delay = config.settings().get(0).delays().forChannel(event.channel(row));
+  private static EventFigure.Line line(Event event, Delays delays, int row, int from, int length) {
+    double delay = delays.forChannel(event.channel(row));
     int first = from + (int) Math.floor(delay);
     List<Double> samples =
         IntStream.rangeClosed(first, first + length)

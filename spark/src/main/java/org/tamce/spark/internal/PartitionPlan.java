@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -21,6 +22,7 @@ import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.RunOptions;
 import org.tamce.job.Shard;
+import org.tamce.job.engine.DelayRule;
 import org.tamce.job.engine.InputFraction;
 import org.tamce.job.engine.JobDelays;
 import org.tamce.job.engine.JobLog;
@@ -57,7 +59,7 @@ final class PartitionPlan {
     }
     tasks =
         new ExecutorTasks(
-            config.without(JobOptions.DELAYS).without(JobOptions.SHARD),
+            DelayRule.withFixed(config, Map.of()).without(JobOptions.SHARD),
             arguments.options().has(RunOptions.THREADS)
                 ? arguments.get(RunOptions.THREADS)
                 : context.getConf().getInt("spark.task.cpus", 1),

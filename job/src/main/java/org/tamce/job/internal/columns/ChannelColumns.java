@@ -30,25 +30,33 @@ final class ChannelColumns implements ColumnGroup {
 
   @Override
   public Writer newWriter() {
-    Analyzer analyzer = new Analyzer(settings);
-    return (event, row) -> write(analyzer, event.entry(), event.result(), row);
+    AnalyzerCache<Analyzer> analyzers = new AnalyzerCache<>(settings, Analyzer::new);
+    return (event, row) -> write(analyzers.get(event.delays()), event, row);
   }
 
   private DoubleColumn column(Quantity quantity, int channel) {
     return columns.get(health.place(quantity, channel));
   }
 
-  private void write(Analyzer analyzer, Entry entry, Result result, Row into) {
+  private void write(Analyzer analyzer, ScoredEvent event, Row into) {
     columns.forEach(column -> column.set(into, Double.NaN));
-    Event event = entry.waveforms();
-    // An input may have the channels of the first in another order.
-    int[] places = Arrays.stream(event.channels()).map(health.channels()::indexOf).toArray();
+    int[] places = places(event.entry().waveforms());
     for (int row = 0; row < places.length; row++) {
-      describe(entry, row, places[row], into);
+      describe(event.entry(), row, places[row], into);
     }
-    if (result.status() == Status.SCORED) {
-      relate(analyzer.correlations(event, result.peak()), places, into);
+    // Backwards, so that a channel of several groups keeps the values of its first.
+    for (int group = event.groups().size() - 1; group >= 0; group--) {
+      Event waveforms = event.groups().get(group).waveforms();
+      Result result = event.result(group, 0);
+      if (result.status() == Status.SCORED) {
+        relate(analyzer.correlations(waveforms, result.peak()), places(waveforms), into);
+      }
     }
+  }
+
+  /** An input may have the channels of the first in another order. */
+  private int[] places(Event event) {
+    return Arrays.stream(event.channels()).map(health.channels()::indexOf).toArray();
   }
 
   private void describe(Entry entry, int row, int place, Row into) {

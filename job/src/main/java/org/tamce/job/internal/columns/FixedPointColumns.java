@@ -51,12 +51,13 @@ public final class FixedPointColumns implements ColumnGroup {
 
   @Override
   public Writer newWriter() {
-    FixedPoint model =
-        new FixedPoint(
-            config.get(JobOptions.FIXED_POINT),
-            config.settings().get(0),
-            config.get(JobOptions.COUNT_SIZE));
-    return (event, row) -> write(model, event.entry().waveforms(), event.result(), row);
+    WordWidths widths = config.get(JobOptions.FIXED_POINT);
+    double countSize = config.get(JobOptions.COUNT_SIZE);
+    AnalyzerCache<FixedPoint> models =
+        new AnalyzerCache<>(
+            config.settings().get(0), settings -> new FixedPoint(widths, settings, countSize));
+    return (event, row) ->
+        write(models.get(event.delays()), event.first().waveforms(), event.result(), row);
   }
 
   private void write(FixedPoint model, Event event, Result result, Row row) {

@@ -1,12 +1,12 @@
 package org.tamce.job.internal.columns;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.tamce.analysis.Method;
 import org.tamce.analysis.fixed.FixedPoint;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Text;
@@ -52,12 +52,24 @@ public final class NtupleLayout {
   private void addTruthAndMethods(RowLayout layout, JobConfig config) {
     boolean truth =
         config.options().has(JobOptions.INJECT) || config.options().has(InputOptions.TRUTH);
-    add(truth, () -> new TruthColumns(layout, 0, name -> name));
-    List<Method> methods = config.get(JobOptions.METHOD);
-    for (Method method : methods.size() > 1 ? methods : List.<Method>of()) {
-      UnaryOperator<String> name = plain -> Columns.ofMethod(plain, method.toString());
-      add(true, () -> new MethodColumns(layout, methods.indexOf(method), name));
-      add(truth, () -> new TruthColumns(layout, methods.indexOf(method), name));
+    List<ColumnSet> ofGroups = ColumnSet.ofGroups(config);
+    for (ColumnSet set : ColumnSet.all(config)) {
+      add(ofGroups.contains(set), () -> new GroupStatusColumn(layout, set));
+      add(!set.equals(ColumnSet.PLAIN), () -> new MethodColumns(layout, set));
+      add(truth, () -> new TruthColumns(layout, set));
+    }
+  }
+
+  /** Refuses groups whose columns would have the names of a method's, or of another group's. */
+  public static void checkGroupNames(JobConfig config) {
+    Set<String> names = new HashSet<>();
+    for (ColumnSet set : ColumnSet.all(config)) {
+      if (!names.add(set.suffix())) {
+        throw new IllegalArgumentException(
+            "--group: the column "
+                + set.name(Columns.G)
+                + " would stand twice; give the group a name that does not end in a method's");
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 package org.tamce.job.internal.columns;
 
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tamce.analysis.Analyzer;
@@ -14,7 +16,7 @@ import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.simulation.generator.Seeds;
 
-/** The p-value of each method. All methods meet the same surrogates. */
+/** The p-value of each group by each method. All methods meet the same surrogates. */
 final class PValueColumns implements ColumnGroup {
   /** Keeps the draws of the rotations apart from those of a dropout. */
   private static final long ROTATIONS = 1;
@@ -25,24 +27,20 @@ final class PValueColumns implements ColumnGroup {
   private final int count;
   private final int stopAfter;
   private final long seed;
-  private final DoubleColumn first;
-  private final List<DoubleColumn> byMethod;
+  private final Map<ColumnSet, DoubleColumn> columns = new LinkedHashMap<>();
 
   PValueColumns(RowLayout layout, JobConfig config) {
     methods = config.settings();
     count = config.get(JobOptions.SURROGATES);
     stopAfter = config.find(JobOptions.STOP_AFTER).orElse(Integer.MAX_VALUE);
     seed = config.get(JobOptions.SEED);
-    first = layout.addDouble(Columns.OWN_P_VALUE);
-    byMethod =
-        methods.size() == 1
-            ? List.of(first)
-            : methods.stream()
-                .map(
-                    each ->
-                        layout.addDouble(
-                            Columns.ofMethod(Columns.P_VALUE, each.method().toString())))
-                .toList();
+    for (ColumnSet set : ColumnSet.all(config)) {
+      columns.put(
+          set,
+          set.equals(ColumnSet.PLAIN)
+              ? layout.addDouble(Columns.OWN_P_VALUE)
+              : layout.addDouble(set.name(Columns.P_VALUE)));
+    }
   }
 
   /** Each bin holds equally many of the values that p can have. */
@@ -62,23 +60,28 @@ final class PValueColumns implements ColumnGroup {
 
   @Override
   public Writer newWriter() {
-    List<Analyzer> analyzers = methods.stream().map(Analyzer::new).toList();
+    List<AnalyzerCache<Analyzer>> analyzers =
+        methods.stream().map(each -> new AnalyzerCache<>(each, Analyzer::new)).toList();
     return (scored, row) -> {
-      Event event = scored.entry().waveforms();
-      Gate.Windows gate = scored.gate();
-      long own =
-          Seeds.generator(seed, scored.entry().number(), Seeds.signature(event), ROTATIONS)
-              .nextLong();
-      for (int method = 0; method < analyzers.size(); method++) {
-        double p =
-            analyzers
-                .get(method)
-                .sequentialProbability(event, count, stopAfter, own, gate.from(), gate.to());
-        byMethod.get(method).set(row, p);
-        if (method == 0) {
-          first.set(row, p);
-        }
-      }
+      double[][] p = new double[scored.groups().size()][];
+      Arrays.setAll(p, group -> probabilities(analyzers, scored, scored.groups().get(group)));
+      columns.forEach((set, column) -> column.set(row, p[set.group()][set.method()]));
     };
+  }
+
+  private double[] probabilities(
+      List<AnalyzerCache<Analyzer>> analyzers, ScoredEvent scored, ScoredGroup group) {
+    Event event = group.waveforms();
+    Gate.Windows gate = scored.gate();
+    long own =
+        Seeds.generator(seed, scored.entry().number(), Seeds.signature(event), ROTATIONS)
+            .nextLong();
+    double[] p = new double[analyzers.size()];
+    for (int method = 0; method < p.length; method++) {
+      Analyzer analyzer = analyzers.get(method).get(scored.delays());
+      p[method] =
+          analyzer.sequentialProbability(event, count, stopAfter, own, gate.from(), gate.to());
+    }
+    return p;
   }
 }
