@@ -69,7 +69,7 @@ class GroupsTest extends Workspace {
         tamce("merge", file("0.root"), file("1.root"), "--no-gzip -o", file("all.aida"));
 
     double mean = mean(run(input, "--channels 4,2,3", ALL).get("G"));
-    assertThat(merged.expect(0).out())
+    assertThat(merged.expect(0).err())
         .containsPattern("Group up_2 +channels 4,2-3; 20 scored; \\d+ with p")
         .containsPattern("Mean G_up_2 +" + Text.format("%.4f", mean));
     assertThat(Files.readString(file("all.aida")))
