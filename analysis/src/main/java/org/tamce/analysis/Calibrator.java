@@ -1,7 +1,12 @@
 package org.tamce.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.tamce.analysis.internal.calibration.ReferenceCorrelograms;
+import java.util.function.Function;
+import org.tamce.analysis.internal.calibration.Correlogram;
+import org.tamce.analysis.internal.calibration.PooledSums;
 
 /**
  * Finds each channel's delay behind a reference channel, from masked cross-correlations that are
@@ -16,7 +21,7 @@ public final class Calibrator {
 
   private final int reference;
   private final int maxLag;
-  private final ReferenceCorrelograms correlograms;
+  private final PooledSums sums;
 
   /**
    * Starts a calibration.
@@ -36,7 +41,7 @@ public final class Calibrator {
     checkLag(maxLag);
     this.reference = reference;
     this.maxLag = maxLag;
-    correlograms = new ReferenceCorrelograms(reference, maxLag, baseline, epsC);
+    sums = new PooledSums(OptionalInt.of(reference), maxLag, baseline, epsC);
   }
 
   static void checkLag(int maxLag) {
@@ -46,9 +51,14 @@ public final class Calibrator {
     }
   }
 
+  /** Sets the number of threads that compute, which is 1 at first. No result depends on it. */
+  public void setThreads(int threads) {
+    sums.setThreads(threads);
+  }
+
   /** Pools one more event. One in which the reference is absent or flat adds nothing. */
   public void add(Event event) {
-    correlograms.add(event, channel -> true);
+    sums.add(event);
   }
 
   /**
@@ -58,7 +68,7 @@ public final class Calibrator {
    * @throws IllegalStateException if the reference had no signal in any event
    */
   public Calibration finish() {
-    return new Calibration(reference, maxLag, correlograms.events(), correlograms.timings());
+    return finish(Correlogram::peak);
   }
 
   /**
@@ -67,7 +77,19 @@ public final class Calibrator {
    * @throws IllegalStateException if the reference had no signal in any event
    */
   public Calibration finish(Set<Integer> inverted) {
-    return new Calibration(
-        reference, maxLag, correlograms.events(), correlograms.timings(inverted));
+    return finish(pair -> pair.peak(inverted));
+  }
+
+  private Calibration finish(Function<Correlogram, ChannelTiming> peak) {
+    if (sums.events() == 0) {
+      throw new IllegalStateException(
+          "the reference channel " + reference + " is absent, dead or flat in every event");
+    }
+    List<Correlogram> correlograms = sums.correlograms();
+    List<ChannelTiming> timings = new ArrayList<>(correlograms.stream().map(peak).toList());
+    timings.add(
+        sums.channels().indexOf(reference),
+        new ChannelTiming(reference, 0, 1, Double.NaN, ChannelTiming.Quality.REFERENCE));
+    return new Calibration(reference, maxLag, sums.events(), timings, correlograms);
   }
 }

@@ -1,15 +1,16 @@
 package org.tamce.analysis;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tamce.analysis.ChannelTiming.Quality;
+import org.tamce.analysis.internal.calibration.Correlogram;
 import org.tamce.analysis.internal.calibration.DelayNetwork;
-import org.tamce.analysis.internal.calibration.ReferenceCorrelograms;
+import org.tamce.analysis.internal.calibration.PooledSums;
 
 /**
  * Finds the delays from the peaks of all pairs of channels together, by weighted least squares, so
@@ -20,12 +21,7 @@ public final class PairCalibrator {
   public static final int MAX_CHANNELS = 64;
 
   private final int maxLag;
-  private final Baseline baseline;
-
-  /** For each channel, its pairs with those of a higher id. */
-  private final Map<Integer, ReferenceCorrelograms> byChannel = new LinkedHashMap<>();
-
-  private long events;
+  private final PooledSums sums;
 
   /**
    * Starts a calibration.
@@ -35,7 +31,12 @@ public final class PairCalibrator {
   public PairCalibrator(int maxLag, Baseline baseline) {
     Calibrator.checkLag(maxLag);
     this.maxLag = maxLag;
-    this.baseline = baseline;
+    sums = new PooledSums(OptionalInt.empty(), maxLag, baseline, Calibrator.USUAL_GUARD);
+  }
+
+  /** Sets the number of threads that compute, which is 1 at first. No result depends on it. */
+  public void setThreads(int threads) {
+    sums.setThreads(threads);
   }
 
   /**
@@ -44,17 +45,17 @@ public final class PairCalibrator {
    * @throws IllegalArgumentException if it brings the channels past {@link #MAX_CHANNELS}
    */
   public void add(Event event) {
-    for (int channel : event.channels()) {
-      if (byChannel.size() == MAX_CHANNELS && !byChannel.containsKey(channel)) {
-        throw new IllegalArgumentException(
-            "all pairs can be solved for at most " + MAX_CHANNELS + " channels");
-      }
-      byChannel.computeIfAbsent(
-          channel, id -> new ReferenceCorrelograms(id, maxLag, baseline, Calibrator.USUAL_GUARD));
+    checkChannels(sums, event);
+    sums.add(event);
+  }
+
+  static void checkChannels(PooledSums sums, Event event) {
+    Set<Integer> channels = new HashSet<>(sums.channels());
+    Arrays.stream(event.channels()).forEach(channels::add);
+    if (channels.size() > MAX_CHANNELS) {
+      throw new IllegalArgumentException(
+          "all pairs can be solved for at most " + MAX_CHANNELS + " channels");
     }
-    byChannel.forEach(
-        (channel, correlograms) -> correlograms.add(event, other -> other >= channel));
-    events++;
   }
 
   /**
@@ -65,45 +66,39 @@ public final class PairCalibrator {
    * @throws IllegalStateException if no event with that channel was added
    */
   public Calibration finish(int reference) {
-    return finish(reference, ReferenceCorrelograms::timings);
+    return finish(reference, Correlogram::peak);
   }
 
   /** Does the same, given the ids of all channels that are inverted. */
   public Calibration finish(int reference, Set<Integer> inverted) {
-    return finish(reference, correlograms -> correlograms.timings(inverted));
+    return finish(reference, pair -> pair.peak(inverted));
   }
 
-  private Calibration finish(
-      int reference, Function<ReferenceCorrelograms, List<ChannelTiming>> peaks) {
-    List<Integer> channels = List.copyOf(byChannel.keySet());
+  private Calibration finish(int reference, Function<Correlogram, ChannelTiming> peak) {
+    List<Integer> channels = sums.channels();
     if (!channels.contains(reference)) {
       throw new IllegalStateException(
           "the reference channel " + reference + " is absent from every event");
     }
-    List<DelayNetwork.Link> links = new ArrayList<>();
-    byChannel.forEach(
-        (channel, correlograms) -> {
-          if (correlograms.events() > 0) {
-            peaks.apply(correlograms).stream()
-                .filter(
-                    peak ->
-                        peak.quality() != Quality.REFERENCE && peak.quality() != Quality.NO_DATA)
-                .forEach(
-                    peak ->
-                        links.add(
-                            new DelayNetwork.Link(
-                                channels.indexOf(channel),
-                                channels.indexOf(peak.channel()),
-                                peak)));
-          }
-        });
+    List<Correlogram> correlograms = sums.correlograms();
+    List<DelayNetwork.Link> links =
+        correlograms.stream()
+            .map(
+                pair ->
+                    new DelayNetwork.Link(
+                        channels.indexOf(pair.first()),
+                        channels.indexOf(pair.second()),
+                        peak.apply(pair)))
+            .filter(link -> link.peak().quality() != Quality.NO_DATA)
+            .toList();
     DelayNetwork network = new DelayNetwork(channels.size(), links, channels.indexOf(reference));
     return new Calibration(
         channels.get(network.origin()),
         maxLag,
-        events,
+        sums.events(),
         IntStream.range(0, channels.size())
             .mapToObj(i -> network.timing(i, channels.get(i)))
-            .toList());
+            .toList(),
+        correlograms);
   }
 }

@@ -88,7 +88,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void analysisNeedsTheJdkAloneAndKnowsNoFiles() {
+  void analysisNeedsOnlyTheJdkAndAnFftAndKnowsNoFiles() {
     classes()
         .that()
         .resideInAPackage("org.tamce.analysis..")
@@ -100,6 +100,7 @@ class ArchitectureTest {
             "java.math..",
             "java.util..",
             "jdk.incubator.vector..",
+            "org.jtransforms..",
             "org.jspecify..",
             "")
         .check(PRODUCT);

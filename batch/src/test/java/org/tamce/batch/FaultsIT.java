@@ -29,10 +29,10 @@ class FaultsIT extends Installation {
     assertThat(file("x.root")).hasContent("earlier");
   }
 
-  /** Each of these computes for a long time on one event. */
+  /** Each of these computes for a long time. */
   @ParameterizedTest
   @CsvSource({
-    "calibrate x.npy --max-lag 60000 -o d.json, .d.json",
+    "calibrate $(yes x.npy | head -300) --max-lag 60000 -o d.json, .d.json",
     "run x.npy --surrogates 9999 --resume -o r.csv, r.csv.resume"
   })
   void jobThatIsStoppedBeforeItHasAResultLeavesNothing(String job, String started)

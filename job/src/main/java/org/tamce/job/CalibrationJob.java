@@ -15,7 +15,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Calibration;
 import org.tamce.analysis.Calibrator;
-import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.PairCalibrator;
 import org.tamce.common.OptionValues;
 import org.tamce.common.UsageException;
@@ -25,6 +24,7 @@ import org.tamce.job.engine.JobInputs;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.StoredDelays;
 import org.tamce.job.output.PendingFiles;
+import org.tamce.job.output.ReportWriter;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 import org.tamce.option.OptionType;
@@ -40,8 +40,8 @@ public final class CalibrationJob {
           "max-lag",
           "N",
           OptionType.ints(1, Calibrator.LARGEST_LAG),
-          "the largest delay to search for, in both directions (default: 64 samples, or"
-              + " a quarter of the record if that is less)");
+          "the largest delay to search for, in both directions (default: three quarters"
+              + " of the record)");
 
   /** The channel whose delay is zero. */
   public static final Option<Integer> REFERENCE =
@@ -82,6 +82,9 @@ public final class CalibrationJob {
           REFERENCE,
           INVERTED,
           ALL_PAIRS,
+          RunOptions.PLOTS,
+          RunOptions.PLOT_FORMAT,
+          RunOptions.THREADS,
           RunOptions.FORCE,
           RunOptions.PROTECT,
           RunOptions.STRICT);
@@ -141,13 +144,14 @@ public final class CalibrationJob {
     return run(JobListener.NONE);
   }
 
-  /** Runs the calibration. Each delay that cannot be trusted gets a warning. */
+  /** Runs the calibration. Warnings name the delays that cannot be trusted. */
   public CalibrationResult run(JobListener listener) throws IOException {
     JobLog log = new JobLog(listener, options.get(RunOptions.STRICT));
     return log.perform(() -> calibrate(log));
   }
 
   private CalibrationResult calibrate(JobLog log) throws IOException {
+    options.warnings(List.of(RunOptions.PLOT_FORMAT)).forEach(log::warning);
     JobConfig reading = JobConfig.of(config.options().only(JobOptions.OF_READING));
     JobInputs found = JobInputs.find(inputs, reading);
     found.tellPassedOver(log);
@@ -160,39 +164,23 @@ public final class CalibrationJob {
     try (PendingFiles files = PendingFiles.of(options, found.filesRead())) {
       OutputStream out =
           output.isPresent() ? files.create(output.get()) : OutputStream.nullOutputStream();
+      Optional<ReportWriter.CalibrationPlots> plots =
+          options.has(RunOptions.PLOTS)
+              ? Optional.of(ReportWriter.find().startCalibration(options, files))
+              : Optional.empty();
       Selection selection = Selection.of(reading.options());
       CalibrationPass pass = new CalibrationPass(reading, options);
       Calibration calibration = pass.calibrate(found.inputs(), selection, log);
       String json =
           StoredDelays.text(calibration, pass.settings(selection, calibration), pass.sources);
       out.write(json.getBytes(US_ASCII));
-      calibration.channels().forEach(timing -> doubt(timing, calibration).ifPresent(log::warning));
+      CalibrationDoubts.of(calibration).forEach(log::warning);
+      if (plots.isPresent()) {
+        plots.get().draw(calibration, log);
+      }
       return new CalibrationResult(
           calibration, json, files.commit(), log.warnings(), log.hasDamage());
     }
-  }
-
-  private static Optional<String> doubt(ChannelTiming timing, Calibration calibration) {
-    String cause =
-        switch (timing.quality()) {
-          case REFERENCE, GOOD -> "";
-          case NOISE ->
-              "its peak is no better than noise, so its delay means nothing; pool more events that"
-                  + " share a pulse, raise --max-lag, or pick another --reference";
-          case EDGE ->
-              "its peak is at the edge of the lags, at "
-                  + Math.round(timing.delay())
-                  + "; raise --max-lag";
-          case AMBIGUOUS ->
-              "another peak is nearly as high, as for a periodic signal; narrow --max-lag, or give"
-                  + " --inverted";
-          case NO_DATA ->
-              "it is flat, or never observed together with channel "
-                  + calibration.reference()
-                  + "; its delay is set to 0";
-        };
-    return Optional.of("channel " + timing.channel() + ": " + cause)
-        .filter(message -> !cause.isEmpty());
   }
 
   @Override

@@ -42,6 +42,7 @@ final class CalibrationPass {
   private final Optional<Integer> reference;
   private final Optional<Set<Integer>> inverted;
   private final boolean allPairs;
+  private final int threads;
 
   /** Either calibrator, with the channel that it was asked to measure against. */
   private record Accumulation(int reference, Consumer<Event> add, Supplier<Calibration> finish) {}
@@ -49,6 +50,7 @@ final class CalibrationPass {
   CalibrationPass(JobConfig config, OptionSet options) {
     baseline = config.get(JobOptions.BASELINE);
     allPairs = options.get(CalibrationJob.ALL_PAIRS);
+    threads = options.get(RunOptions.THREADS);
     maxLag = options.find(CalibrationJob.MAX_LAG);
     reference = options.find(CalibrationJob.REFERENCE);
     inverted = options.find(CalibrationJob.INVERTED);
@@ -127,11 +129,11 @@ final class CalibrationPass {
   }
 
   private Accumulation start(Event first) {
-    int lag = LagRange.of(maxLag, first);
     int channel = reference.orElse(first.channel(0));
 
     if (allPairs) {
-      PairCalibrator pairs = new PairCalibrator(lag, baseline);
+      PairCalibrator pairs = new PairCalibrator(LagRange.ofAllPairs(maxLag, first), baseline);
+      pairs.setThreads(threads);
       return new Accumulation(
           channel,
           pairs::add,
@@ -140,7 +142,8 @@ final class CalibrationPass {
                   .map(given -> pairs.finish(channel, given))
                   .orElseGet(() -> pairs.finish(channel)));
     }
-    Calibrator single = new Calibrator(channel, lag, baseline);
+    Calibrator single = new Calibrator(channel, LagRange.of(maxLag, first), baseline);
+    single.setThreads(threads);
     return new Accumulation(
         channel, single::add, () -> inverted.map(single::finish).orElseGet(single::finish));
   }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.tamce.analysis.Calibration;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.ChannelTiming.Quality;
@@ -35,7 +34,9 @@ final class CalibrateCommand implements Command {
             + " will not score later.",
         Command.options(
             List.of(
-                RunOptions.OUTPUT.withHelp("the delay file to write (standard output by default)")),
+                RunOptions.OUTPUT.withHelp("the delay file to write (standard output by default)"),
+                RunOptions.PLOTS.withHelp("draw the correlograms in this folder"),
+                RunOptions.PLOT_FORMAT),
             List.of(
                 CalibrationJob.MAX_LAG,
                 CalibrationJob.REFERENCE,
@@ -43,9 +44,13 @@ final class CalibrateCommand implements Command {
                 CalibrationJob.ALL_PAIRS),
             JobOptions.OF_READING,
             List.of(
-                CommonOptions.CONFIG, RunOptions.FORCE, RunOptions.STRICT, CommonOptions.PROGRESS)),
+                CommonOptions.CONFIG,
+                RunOptions.THREADS,
+                RunOptions.FORCE,
+                RunOptions.STRICT,
+                CommonOptions.PROGRESS)),
         List.of(
-            "calibrate pulser.root --waveforms adc --entries 0:200 --max-lag 64 -o delays.json",
+            "calibrate pulser.root --waveforms adc --entries 0:200 --plots plots -o delays.json",
             "calibrate wave0.dat wave1.dat --reference 1 --inverted 0 -o delays.json"));
   }
 
@@ -55,7 +60,7 @@ final class CalibrateCommand implements Command {
       CalibrationResult result =
           CalibrationJob.of(arguments.config(), arguments.operands(), arguments.options())
               .run(progress);
-      if (result.files().isEmpty()) {
+      if (arguments.get(RunOptions.OUTPUT).isEmpty()) {
         console.out().write(result.json().getBytes(US_ASCII));
       }
       Calibration calibration = result.calibration();
@@ -66,9 +71,10 @@ final class CalibrateCommand implements Command {
               + ", with lags to "
               + calibration.maxLag()
               + "."
-              + result.files().stream()
-                  .map(path -> " Wrote " + path)
-                  .collect(Collectors.joining()));
+              + (result.files().isEmpty() ? "" : " Wrote " + result.files().get(0))
+              + (result.files().size() > 1
+                  ? " and " + Text.count(result.files().size() - 1, "more file")
+                  : ""));
       return ExitStatus.of(result.hasDamage());
     }
   }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.Notices;
 import org.tamce.common.UsageException;
@@ -43,16 +42,7 @@ public final class Outputs implements RowSink {
     report =
         pages.isEmpty() && !options.has(RunOptions.PLOTS)
             ? Optional.empty()
-            : Optional.of(reportWriter().start(pages, options, files));
-  }
-
-  private static ReportWriter reportWriter() {
-    return ServiceLoader.load(ReportWriter.class, Outputs.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "figures need tamce-report on the class path; add it, or write only data"));
+            : Optional.of(ReportWriter.find().start(pages, options, files));
   }
 
   /** Starts the ntuples. */

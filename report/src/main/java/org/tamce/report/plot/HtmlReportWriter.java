@@ -3,6 +3,8 @@ package org.tamce.report.plot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.tamce.job.RunOptions;
 import org.tamce.job.output.PendingFiles;
 import org.tamce.job.output.ReportWriter;
 import org.tamce.option.OptionSet;
@@ -12,5 +14,22 @@ public final class HtmlReportWriter implements ReportWriter {
   @Override
   public Started start(List<Path> pages, OptionSet options, PendingFiles files) throws IOException {
     return new ReportFiles(pages, options, files);
+  }
+
+  @Override
+  public CalibrationPlots startCalibration(OptionSet options, PendingFiles files)
+      throws IOException {
+    Path folder = options.get(RunOptions.PLOTS);
+    List<Figure.ImageFormat> formats = ReportFiles.formats(options);
+    ReportFiles.startFolder(folder, CorrelogramFigures.name(0), formats, files);
+    return (calibration, notices) -> {
+      Optional<String> problem = ReportFiles.drawingProblem();
+      problem.ifPresent(notices::warning);
+      if (problem.isEmpty()) {
+        for (Figure figure : CorrelogramFigures.of(calibration)) {
+          ReportFiles.save(figure, folder, formats, files);
+        }
+      }
+    };
   }
 }

@@ -33,14 +33,21 @@ public final class ReportFiles implements ReportWriter.Started {
       pages.add(files.create(path));
     }
     if (folder.isPresent()) {
-      files.createFolder(folder.get());
       // The figures' names depend on the result, but there is always this one.
-      for (Figure.ImageFormat format : formats) {
-        files.check(path(folder.get(), Columns.G, format));
-      }
-      if (!Files.isWritable(folder.get())) {
-        throw new IOException(folder.get() + ": the folder cannot be written to; choose another");
-      }
+      startFolder(folder.get(), Columns.G, formats, files);
+    }
+  }
+
+  /** Makes a folder of plots, and checks that one figure can be written there. */
+  static void startFolder(
+      Path folder, String figure, List<Figure.ImageFormat> formats, PendingFiles files)
+      throws IOException {
+    files.createFolder(folder);
+    for (Figure.ImageFormat format : formats) {
+      files.check(path(folder, figure, format));
+    }
+    if (!Files.isWritable(folder)) {
+      throw new IOException(folder + ": the folder cannot be written to; choose another");
     }
   }
 

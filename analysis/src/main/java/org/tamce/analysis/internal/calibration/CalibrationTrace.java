@@ -3,40 +3,62 @@ package org.tamce.analysis.internal.calibration;
 import org.tamce.analysis.internal.kernel.Level;
 import org.tamce.analysis.internal.kernel.Samples;
 
-/** One channel of one event, laid out for lagged sums: every array is zero where unobserved. */
+/** Some samples of one channel, laid out for lagged sums: every array is zero where unobserved. */
 final class CalibrationTrace {
   private static final double SUBNORMAL_BOOST = 0x1p52;
 
-  int length;
+  /** The place of its first sample in the record. */
+  final int start;
 
   /** The samples less their pedestal, which the delay is found from. */
-  double[] signal = {};
+  final double[] signal;
 
-  /** The samples less their own mean, which the peak's significance is judged by. */
-  double[] centred = {};
+  /** The samples less the record's mean, which the peak's significance is judged by. */
+  final double[] centred;
 
   /** One where observed. */
-  double[] mask = {};
+  final double[] mask;
 
-  void load(double[] samples, int length, Level level, double gain) {
-    if (signal.length < length) {
-      signal = new double[length];
-      centred = new double[length];
-      mask = new double[length];
+  /** A channel's whole record, and how it is scaled. */
+  static final class Source {
+    private final double[] samples;
+    private final double pedestal;
+    private final double gain;
+    private final double boost;
+    private final double mean;
+
+    Source(double[] samples, int length, Level level, double gain) {
+      this.samples = samples;
+      this.gain = gain;
+      pedestal = level.pedestal();
+      // The gain of subnormal samples has reached the largest that a double holds, and is too
+      // small.
+      boost = gain < 1 / Double.MIN_NORMAL ? 1 : SUBNORMAL_BOOST;
+      double sum = 0;
+      for (int n = 0; n < length; n++) {
+        sum += signal(n);
+      }
+      mean = sum / level.observed();
     }
-    this.length = length;
-    // The gain of subnormal samples has reached the largest that a double holds, and is too small.
-    double boost = gain < 1 / Double.MIN_NORMAL ? 1 : SUBNORMAL_BOOST;
-    double sum = 0;
-    for (int n = 0; n < length; n++) {
-      long observed = Samples.observedBits(samples[n]);
-      mask[n] = Samples.select(observed, 1);
-      signal[n] = Samples.select(observed, (samples[n] - level.pedestal()) * gain * boost);
-      sum += signal[n];
+
+    private double signal(int n) {
+      return Samples.isObserved(samples[n]) ? (samples[n] - pedestal) * gain * boost : 0;
     }
-    double mean = sum / level.observed();
-    for (int n = 0; n < length; n++) {
-      centred[n] = mask[n] * (signal[n] - mean);
+  }
+
+  CalibrationTrace(Source source, int from, int to) {
+    start = from;
+    signal = new double[to - from];
+    centred = new double[signal.length];
+    mask = new double[signal.length];
+    for (int n = 0; n < signal.length; n++) {
+      mask[n] = Samples.isObserved(source.samples[from + n]) ? 1 : 0;
+      signal[n] = source.signal(from + n);
+      centred[n] = mask[n] * (signal[n] - source.mean);
     }
+  }
+
+  int end() {
+    return start + signal.length;
   }
 }

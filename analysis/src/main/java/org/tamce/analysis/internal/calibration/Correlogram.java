@@ -1,121 +1,114 @@
 package org.tamce.analysis.internal.calibration;
 
-import org.tamce.analysis.internal.kernel.Level;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tamce.analysis.ChannelTiming;
 
-/** One channel's lagged sums with the reference and with itself, pooled over events. */
-final class Correlogram {
+/** The correlation of one channel with another, by lag. It is valid until more events are added. */
+public final class Correlogram {
+  /** The noise's own correlation is followed at least this far, however short the search. */
+  static final int SHORTEST_MEMORY = 32;
+
+  /** Up to this lag, the overlap is taken to be that of the whole record. */
+  static final int NEAR = 64;
 
   /** A lag with fewer jointly observed samples correlates perfectly by chance. */
   private static final int FEWEST_PAIRS = 8;
 
-  /** The noise's own correlation is followed at least this far, however short the search. */
-  private static final int SHORTEST_MEMORY = 32;
-
-  private final int maxLag;
+  private final LaggedSums sums;
   private final double epsC;
-  private double gain = Double.NaN;
+  private final double scale;
+  private final double inflation;
 
-  // With the reference, indexed by lag + maxLag.
-  private final double[] products;
-  private final double[] referencePower;
-  private final double[] power;
-  private final double[] centredProducts;
-  private final double[] pairs;
-
-  // With itself, indexed by lag.
-  private final double[] ownProducts;
-  private final double[] ownPairs;
-
-  Correlogram(int maxLag, double epsC) {
+  Correlogram(LaggedSums sums, LaggedSums first, LaggedSums second, double epsC) {
+    this.sums = sums;
     this.epsC = epsC;
-    this.maxLag = maxLag;
-    products = new double[2 * maxLag + 1];
-    referencePower = new double[products.length];
-    power = new double[products.length];
-    centredProducts = new double[products.length];
-    pairs = new double[products.length];
-    ownProducts = new double[Math.max(maxLag, SHORTEST_MEMORY) + 1];
-    ownPairs = new double[ownProducts.length];
+    scale = Math.sqrt(autocovariance(first, 0)) * Math.sqrt(autocovariance(second, 0));
+    inflation = inflation(first, second);
   }
 
-  /** One gain for all events: it keeps eps_c negligible, and leaves their weights as they are. */
-  double gain(Level level) {
-    if (Double.isNaN(gain)) {
-      gain = level.gain();
-    }
-    return gain;
-  }
-
-  void addCross(CalibrationTrace reference, CalibrationTrace trace) {
-    for (int lag = -maxLag; lag <= maxLag; lag++) {
-      double ab = 0;
-      double aa = 0;
-      double bb = 0;
-      double centred = 0;
-      double count = 0;
-      for (int n = Math.max(0, -lag); n < Math.min(trace.length, trace.length - lag); n++) {
-        double a = reference.signal[n];
-        double b = trace.signal[n + lag];
-        ab += a * b;
-        aa += a * a * trace.mask[n + lag];
-        bb += b * b * reference.mask[n];
-        centred += reference.centred[n] * trace.centred[n + lag];
-        count += reference.mask[n] * trace.mask[n + lag];
+  /**
+   * How many times the variance of a correlation exceeds that for white noise, by Bartlett's
+   * formula. The terms of far lags are mostly errors, so they count by their overlap, and only if
+   * they raise the sum.
+   */
+  private static double inflation(LaggedSums first, LaggedSums second) {
+    double near = 1;
+    double far = 0;
+    for (int lag = 1; lag <= first.maxLag; lag++) {
+      double term = 2 * autocorrelation(first, lag) * autocorrelation(second, lag);
+      if (lag <= NEAR) {
+        near += term;
+      } else {
+        far += term * first.pairs[first.maxLag + lag] / first.pairs[first.maxLag];
       }
-      products[lag + maxLag] += ab;
-      referencePower[lag + maxLag] += aa;
-      power[lag + maxLag] += bb;
-      centredProducts[lag + maxLag] += centred;
-      pairs[lag + maxLag] += count;
     }
+    return Math.max(far > 0 ? near + far : near, 1);
   }
 
-  void addOwn(CalibrationTrace trace) {
-    for (int lag = 0; lag < ownProducts.length; lag++) {
-      double sum = 0;
-      double count = 0;
-      for (int n = lag; n < trace.length; n++) {
-        sum += trace.centred[n] * trace.centred[n - lag];
-        count += trace.mask[n] * trace.mask[n - lag];
-      }
-      ownProducts[lag] += sum;
-      ownPairs[lag] += count;
-    }
+  private static double autocovariance(LaggedSums own, int lag) {
+    return own.centredProducts[own.maxLag + lag] / own.pairs[own.maxLag + lag];
+  }
+
+  private static double autocorrelation(LaggedSums own, int lag) {
+    return own.pairs[own.maxLag + lag] < FEWEST_PAIRS
+        ? 0
+        : autocovariance(own, lag) / autocovariance(own, 0);
+  }
+
+  /** Returns the id of the channel that the lags are counted from. */
+  public int first() {
+    return sums.first;
+  }
+
+  /** Returns the id of the channel that is late at a positive lag. */
+  public int second() {
+    return sums.second;
   }
 
   int maxLag() {
-    return maxLag;
+    return sums.maxLag;
   }
 
   /** The paper's masked normalised cross-correlation; NaN where too few samples overlap. */
   double correlation(int lag) {
-    int k = lag + maxLag;
-    return pairs[k] < FEWEST_PAIRS
+    int k = lag + sums.maxLag;
+    return sums.pairs[k] < FEWEST_PAIRS
         ? Double.NaN
-        : products[k] / (Math.sqrt(referencePower[k]) * Math.sqrt(power[k]) + epsC);
+        : sums.products[k]
+            / (Math.sqrt(sums.firstPower[k]) * Math.sqrt(sums.secondPower[k]) + epsC);
   }
 
-  /** The same without each event's mean, so that errors of the pedestals are no evidence. */
-  double centredCorrelation(int lag, Correlogram reference) {
-    int k = lag + maxLag;
-    double scale = Math.sqrt(autocovariance(0)) * Math.sqrt(reference.autocovariance(0));
-    return centredProducts[k] / pairs[k] / scale;
+  /** Returns that for every lag, of the other channel behind one of the two. */
+  public double[] behind(int channel) {
+    int sign = channel == first() ? 1 : -1;
+    return IntStream.rangeClosed(-maxLag(), maxLag())
+        .mapToDouble(lag -> correlation(sign * lag))
+        .toArray();
   }
 
-  /** How many independent samples the pairs at a lag are worth, by Bartlett's formula. */
-  double independentPairs(int lag, Correlogram reference) {
-    double inflation = 1;
-    for (int k = 1; k < ownProducts.length; k++) {
-      inflation += 2 * autocorrelation(k) * reference.autocorrelation(k);
-    }
-    return pairs[lag + maxLag] / Math.max(inflation, 1);
+  /** The correlation without each event's mean, so that errors of the pedestals are no evidence. */
+  double centredCorrelation(int lag) {
+    int k = lag + sums.maxLag;
+    return sums.centredProducts[k] / sums.pairs[k] / scale;
   }
 
-  private double autocovariance(int lag) {
-    return ownProducts[lag] / ownPairs[lag];
+  /** How many independent samples the pairs at a lag are worth. */
+  double independentPairs(int lag) {
+    return sums.pairs[lag + sums.maxLag] / inflation;
   }
 
-  private double autocorrelation(int lag) {
-    return ownPairs[lag] < FEWEST_PAIRS ? 0 : autocovariance(lag) / autocovariance(0);
+  /** Returns the second channel's peak, with its polarity found from the data. */
+  public ChannelTiming peak() {
+    return new PeakFinder(this).find(PeakFinder.Polarity.UNKNOWN);
+  }
+
+  /** Does the same, given the ids of all channels that are inverted. */
+  public ChannelTiming peak(Set<Integer> inverted) {
+    return new PeakFinder(this)
+        .find(
+            inverted.contains(first()) == inverted.contains(second())
+                ? PeakFinder.Polarity.SAME
+                : PeakFinder.Polarity.OPPOSITE);
   }
 }

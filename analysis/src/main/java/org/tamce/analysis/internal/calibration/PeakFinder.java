@@ -1,5 +1,6 @@
 package org.tamce.analysis.internal.calibration;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.ChannelTiming.Quality;
@@ -26,20 +27,35 @@ final class PeakFinder {
   }
 
   private final Correlogram correlogram;
-  private final Correlogram reference;
   private final int maxLag;
   private final double threshold;
 
-  PeakFinder(Correlogram correlogram, Correlogram reference) {
+  /** The lags that can be a peak or its rival, in rising order. */
+  private final int[] candidates;
+
+  PeakFinder(Correlogram correlogram) {
     this.correlogram = correlogram;
-    this.reference = reference;
     maxLag = correlogram.maxLag();
     // The more lags and signs are tried, the higher noise reaches; this holds it near 1e-5.
     threshold = Math.max(SIGNIFICANT, Math.sqrt(2 * Math.log(2e4 * (2 * maxLag + 1))));
+    candidates = lagsAround(0, maxLag).filter(this::isCandidate).toArray();
   }
 
-  ChannelTiming find(int channel, Polarity polarity) {
-    if (lags().findAny().isEmpty()) {
+  /**
+   * Noise reaches higher where fewer samples overlap, and would hide a weak peak. So a far lag
+   * counts only if it is significant.
+   */
+  private boolean isCandidate(int lag) {
+    return isNear(lag) || significance(lag, correlogram.correlation(lag) < 0 ? -1 : 1) >= threshold;
+  }
+
+  private static boolean isNear(int lag) {
+    return Math.abs(lag) <= Correlogram.NEAR;
+  }
+
+  ChannelTiming find(Polarity polarity) {
+    int channel = correlogram.second();
+    if (candidates.length == 0) {
       return new ChannelTiming(channel, 0, Double.NaN, Double.NaN, Quality.NO_DATA);
     }
     int sign =
@@ -64,13 +80,14 @@ final class PeakFinder {
     return new ChannelTiming(channel, delay, height, significance, quality);
   }
 
-  private IntStream lags() {
-    return IntStream.rangeClosed(-maxLag, maxLag)
+  private IntStream lagsAround(int centre, int reach) {
+    return IntStream.rangeClosed(
+            Math.max(-maxLag, centre - reach), Math.min(maxLag, centre + reach))
         .filter(lag -> !Double.isNaN(correlogram.correlation(lag)));
   }
 
   private int highest(int sign) {
-    return lags()
+    return Arrays.stream(candidates)
         .reduce(
             (best, lag) ->
                 sign * correlogram.correlation(lag) > sign * correlogram.correlation(best)
@@ -88,21 +105,23 @@ final class PeakFinder {
   /** Fisher's z for the independent samples; a faint peak must also stand out from other lags. */
   private double significance(int lag, int sign) {
     // At a long lag a pulse is averaged over fewer samples, which can take this r past one.
-    double most = Math.min(1 - 1e-9, Math.max(STRONG, Math.abs(correlogram.correlation(lag))));
-    double r = Math.min(sign * correlogram.centredCorrelation(lag, reference), most);
-    double freedom = correlogram.independentPairs(lag, reference) - 3;
+    double height = Math.abs(correlogram.correlation(lag));
+    double most = Math.min(1 - 1e-9, isNear(lag) ? Math.max(STRONG, height) : height);
+    double r = Math.min(sign * correlogram.centredCorrelation(lag), most);
+    double freedom = correlogram.independentPairs(lag) - 3;
     if (r <= 0 || freedom <= 0) {
       return 0;
     }
     double z = 0.5 * Math.log((1 + r) / (1 - r)) * Math.sqrt(freedom);
-    return r < FAINT ? Math.min(z, r / ripple()) : z;
+    boolean matters = isNear(lag) || z >= threshold;
+    return r < FAINT && matters ? Math.min(z, r / ripple(isNear(lag) ? 0 : lag)) : z;
   }
 
-  /** The robust standard deviation of the centred correlation over all lags. */
-  private double ripple() {
+  /** The robust standard deviation of the centred correlation at the lags around one. */
+  private double ripple(int centre) {
     double[] sizes =
-        lags()
-            .mapToDouble(lag -> Math.abs(correlogram.centredCorrelation(lag, reference)))
+        lagsAround(centre, Correlogram.NEAR)
+            .mapToDouble(lag -> Math.abs(correlogram.centredCorrelation(lag)))
             .sorted()
             .toArray();
     return LevelMeter.DEVIATION_PER_MEDIAN * sizes[sizes.length / 2];
@@ -116,7 +135,9 @@ final class PeakFinder {
       for (int lag = peak + step; Math.abs(lag) <= maxLag; lag += step) {
         double fraction = correlogram.correlation(lag) / height;
         crossed |= fraction < 0;
-        if (crossed && (polarity == Polarity.UNKNOWN ? Math.abs(fraction) : fraction) >= RIVAL) {
+        if (crossed
+            && (polarity == Polarity.UNKNOWN ? Math.abs(fraction) : fraction) >= RIVAL
+            && Arrays.binarySearch(candidates, lag) >= 0) {
           return true;
         }
       }
