@@ -15,9 +15,9 @@ import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.options.Selection;
 
 /**
- * What an input holds, and the options that read it. * @param listing the version and the keys of a
- * ROOT file
+ * What an input holds, and the options that read it.
  *
+ * @param listing the version and the keys of a ROOT file
  * @param tables its trees, or a NumPy array with its companions
  * @param reading the likeliest way to read its events, which has been tried
  * @param alternatives other ways that are plausible too, and have been tried
