@@ -3,7 +3,6 @@ package org.tamce.common.table;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * A view of consecutive numbers as they are stored, so that only those that are wanted are ever
@@ -38,7 +37,12 @@ public record Numbers(NumberType type, ByteBuffer bytes, int offset, int count) 
 
   /** Splits the run into rows of equal length. */
   public List<Numbers> rows(int rows, int length) {
-    return IntStream.range(0, rows).mapToObj(row -> slice(row * length, length)).toList();
+    // This runs for each event, and a stream costs the compiler ten times as much as the loop.
+    Numbers[] parts = new Numbers[rows];
+    for (int row = 0; row < rows; row++) {
+      parts[row] = slice(row * length, length);
+    }
+    return List.of(parts);
   }
 
   /** Returns a copy that outlives the buffer's next use. */
@@ -78,7 +82,7 @@ public record Numbers(NumberType type, ByteBuffer bytes, int offset, int count) 
     return bits >= 0 ? (double) bits : 2.0 * (double) (bits >>> 1 | (bits & 1));
   }
 
-  /** Converts the run into the start of an array. The usual sample types get their own loop. */
+  /** Converts the run into the start of an array. The usual types get a loop with no branch. */
   public void copyTo(double[] into) {
     switch (type) {
       case INT16 -> {
@@ -89,6 +93,21 @@ public record Numbers(NumberType type, ByteBuffer bytes, int offset, int count) 
       case UINT16 -> {
         for (int n = 0; n < count; n++) {
           into[n] = bytes.getChar(offset + 2 * n);
+        }
+      }
+      case BOOL -> {
+        for (int n = 0; n < count; n++) {
+          into[n] = (Byte.toUnsignedInt(bytes.get(offset + n)) + 0xff) >> 8;
+        }
+      }
+      case UINT8 -> {
+        for (int n = 0; n < count; n++) {
+          into[n] = Byte.toUnsignedInt(bytes.get(offset + n));
+        }
+      }
+      case INT32 -> {
+        for (int n = 0; n < count; n++) {
+          into[n] = bytes.getInt(offset + 4 * n);
         }
       }
       case FLOAT32 -> {

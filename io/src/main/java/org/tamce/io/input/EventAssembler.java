@@ -24,6 +24,7 @@ final class EventAssembler {
   private final double missing;
   private final Saturation rails;
   private final Range kept;
+  private final boolean hasRails;
   private final boolean marksValues;
   private final boolean evenSteps;
   private final boolean[] filled;
@@ -37,8 +38,8 @@ final class EventAssembler {
     missing = selection.missingValue();
     rails = selection.saturation();
     kept = selection.samples();
-    marksValues =
-        selection.has(InputOptions.MISSING_VALUE) || selection.has(InputOptions.SATURATION);
+    hasRails = selection.has(InputOptions.SATURATION);
+    marksValues = hasRails || selection.has(InputOptions.MISSING_VALUE);
     filled = new boolean[channels.size()];
   }
 
@@ -123,18 +124,36 @@ final class EventAssembler {
     // A value such as -999.9 is a different number once it is stored as a float.
     boolean single = stored.type() == NumberType.FLOAT32;
     double sentinel = single ? (float) missing : missing;
+    if (Double.isFinite(sentinel)) {
+      markMissing(samples, stored.count(), sentinel);
+      if (!hasRails) {
+        return 0;
+      }
+    }
     double low = single ? (float) rails.low() : rails.low();
     double high = single ? (float) rails.high() : rails.high();
     int saturated = 0;
     for (int n = 0; n < stored.count(); n++) {
-      if (samples[n] == sentinel || samples[n] <= low || samples[n] >= high) {
-        boolean atRail = samples[n] != sentinel && !Double.isInfinite(samples[n]);
+      if (samples[n] <= low || samples[n] >= high) {
         int place = trace.start() + n;
-        saturated += atRail && place >= kept.from() && place < kept.to() ? 1 : 0;
+        boolean counts =
+            !Double.isInfinite(samples[n]) && place >= kept.from() && place < kept.to();
+        saturated += counts ? 1 : 0;
         samples[n] = Double.NaN;
       }
     }
     return saturated;
+  }
+
+  /**
+   * Gaps are too irregular for a branch to be predicted. A difference divided by itself is NaN for
+   * the sentinel and exactly 1 for any other sample, and the compiler makes vector code of that.
+   */
+  private static void markMissing(double[] samples, int count, double sentinel) {
+    for (int n = 0; n < count; n++) {
+      double difference = samples[n] - sentinel;
+      samples[n] *= difference / difference;
+    }
   }
 
   private void mask(double[] samples, Trace trace, Numbers mask) throws DataException {
@@ -151,7 +170,7 @@ final class EventAssembler {
     reserve(count);
     mask.slice(0, count).copyTo(scratch);
     for (int n = 0; n < count; n++) {
-      // Gaps are too irregular for a branch to be predicted, so NaN's bits are set with arithmetic.
+      // As in markMissing, no branch. But a mask may hold NaN, so this works on the bits.
       long isZero = ((Double.doubleToRawLongBits(scratch[n]) & Long.MAX_VALUE) - 1) >> 63;
       samples[n] =
           Double.longBitsToDouble(Double.doubleToRawLongBits(samples[n]) | (isZero & NAN_BITS));

@@ -14,7 +14,7 @@ final class EventBatch {
   static final int MOST_EVENTS = 64;
 
   /** The widest kernel's lanes: a batch that is a multiple of this leaves none of them idle. */
-  private static final int LANES = 8;
+  private static final int LANES = 16;
 
   private static final long USUAL_SAMPLES = 1 << 15;
   private static final long MOST_SAMPLES = 1 << 20;

@@ -1,7 +1,6 @@
 package org.tamce.io.internal.table;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 
 /**
  * The figures of one run of numbers that tell a waveform from other arrays.
@@ -35,33 +34,52 @@ record RowStatistics(
   static RowStatistics of(double[] values) {
     int count = values.length;
     double[] sorted = new double[Math.min(count, VALUES_SORTED)];
-    Arrays.setAll(sorted, k -> values[(int) ((long) k * count / sorted.length)]);
+    // Plain loops throughout: this runs before anything is compiled, where streams are slow.
+    for (int k = 0; k < sorted.length; k++) {
+      sorted[k] = values[(int) ((long) k * count / sorted.length)];
+    }
     Arrays.sort(sorted);
     double low = sorted[sorted.length / 10];
     double median = sorted[sorted.length / 2];
     double high = sorted[sorted.length - 1 - sorted.length / 10];
-    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-    double least = all.getMin();
-    double most = all.getMax();
+    double least = values[0];
+    double most = values[0];
+    double sum = 0;
+    boolean whole = true;
+    for (double value : values) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+      sum += value;
+      whole = whole && value == Math.rint(value);
+    }
     double range = most - least;
-    boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-    boolean between = Arrays.stream(values).anyMatch(value -> value != least && value != most);
     // The deciles of a few ADC counts are too coarse to show a skew.
-    boolean coarse =
-        Arrays.stream(sorted).filter(v -> v >= low && v <= high).distinct().count() < 6;
+    boolean coarse = distinctBetweenDeciles(sorted) < 6;
     boolean centred = whole && Math.abs(median) < (high - low) / 4;
     return new RowStatistics(
         median,
-        correlation(values, all.getAverage(), range),
+        correlation(values, sum / count, range),
         meanStep(values),
         turns(values),
         ties(values, median),
         coarse ? 0 : (high + low - 2 * median) / (high - low),
-        !between && whole && Math.min(Math.abs(least), Math.abs(most)) <= 1,
+        whole && Math.min(Math.abs(least), Math.abs(most)) <= 1 && hasOnly(values, least, most),
         (median == least || median == most) && !(whole && range <= 2),
         Arrays.stream(values, 0, Math.max(3, count / 20))
             .allMatch(value -> Math.abs(value - median) < range / 3),
         !coarse && (centred || Math.abs(median) > 2 * (high - low)));
+  }
+
+  private static int distinctBetweenDeciles(double[] sorted) {
+    int distinct = 1;
+    for (int k = sorted.length / 10 + 1; k < sorted.length - sorted.length / 10; k++) {
+      distinct += sorted[k] == sorted[k - 1] ? 0 : 1;
+    }
+    return distinct;
+  }
+
+  private static boolean hasOnly(double[] values, double one, double other) {
+    return Arrays.stream(values).allMatch(value -> value == one || value == other);
   }
 
   private static double correlation(double[] values, double mean, double range) {
