@@ -74,6 +74,6 @@ public final class CrossCalibrator {
   }
 
   private static CrossCalibration result(ChannelTies ties) {
-    return new CrossCalibration(ties.sets(), ties.delays(1), ties.delays(0));
+    return new CrossCalibration(ties.sets(), ties.withoutPeak(), ties.delays(1), ties.delays(0));
   }
 }

@@ -44,6 +44,7 @@ class RepeatTest extends Workspace {
           "sim.root --fixed-point state=10 --count-size 0.01",
           "sim.root --versus amplitude --bins amplitude=4:0:8 --bins G=10:0:1",
           "sim.root --shard 1/3",
+          "sim.root --delays auto --group auto",
           "sim.root --group a=0,1 --group b=2,0 --method tamce,kalman --truth truth",
           "sim.npy --length valid --keep coherent",
           "../layouts/treeperchannel.root --channel-trees *",

@@ -11,6 +11,41 @@ import org.tamce.common.OptionValues;
 
 /** Where a job's delays come from. Delays are in samples, and a late channel's is positive. */
 public sealed interface DelaySource {
+  /** The job finds its delays from its own first events. */
+  DelaySource AUTO = new AutoDelays();
+
+  /** The type of {@link #AUTO}. A provenance has the {@link ByHalf} that was found in its place. */
+  record AutoDelays() implements DelaySource {
+    @Override
+    public String toString() {
+      return "auto";
+    }
+  }
+
+  /** Delays by channel id for each half of the events. Each set was fitted to the other half. */
+  record ByHalf(Delays first, Delays second) implements DelaySource {
+    /** Refuses two sets that are not for the same channels. */
+    public ByHalf {
+      if (first.channels().length == 0 || !Arrays.equals(first.channels(), second.channels())) {
+        throw new IllegalArgumentException(
+            "the two halves need delays for the same channels, in the same order");
+      }
+    }
+
+    /**
+     * Returns the half that an entry is in, 0 or 1: the parity of the ones in its binary number.
+     * Unlike odd and even, this also divides a pulser that fires in every second event.
+     */
+    public static int of(long entry) {
+      return Long.bitCount(entry) & 1;
+    }
+
+    @Override
+    public String toString() {
+      return new ByChannel(first) + "/" + new ByChannel(second);
+    }
+  }
+
   /** A delay file, which is read when the job starts. */
   record FromFile(Path path) implements DelaySource {
     @Override
@@ -43,17 +78,30 @@ public sealed interface DelaySource {
     }
   }
 
-  /** Reads a path, a list such as {@code 0,1.5}, or a list such as {@code 4=0,9=1.5}. */
+  /**
+   * Reads {@code auto}, a path, a list such as {@code 0,1.5}, a list such as {@code 4=0,9=1.5}, or
+   * two of the latter with a slash between them.
+   */
   static DelaySource parse(String text) {
     // A long list is no valid path on some systems, so it is not looked for as a file.
     boolean exists = text.length() < 4096 && Files.exists(Path.of(text));
+    if (text.strip().equalsIgnoreCase(AUTO.toString()) && !Files.isRegularFile(Path.of(text))) {
+      return AUTO;
+    }
+    if (!exists && text.matches("[\\s\\d.eE+=,-]+/[\\s\\d.eE+=,-]+") && text.contains("=")) {
+      String[] halves = text.split("/", -1);
+      return new ByHalf(byChannel(halves[0]), byChannel(halves[1]));
+    }
     if (exists || !(text.contains(",") || text.matches("[\\s\\d.eE+=-]*"))) {
       return new FromFile(Path.of(text));
     }
+    return text.contains("=")
+        ? new ByChannel(byChannel(text))
+        : new InOrder(OptionValues.list(text).stream().map(OptionValues::number).toList());
+  }
+
+  private static Delays byChannel(String text) {
     List<String> items = OptionValues.list(text);
-    if (!text.contains("=")) {
-      return new InOrder(items.stream().map(OptionValues::number).toList());
-    }
     int[] channels = new int[items.size()];
     double[] delays = new double[items.size()];
     for (int i = 0; i < channels.length; i++) {
@@ -65,6 +113,6 @@ public sealed interface DelaySource {
       channels[i] = (int) OptionValues.whole(sides[0], Integer.MIN_VALUE, Integer.MAX_VALUE);
       delays[i] = OptionValues.number(sides[1]);
     }
-    return new ByChannel(Delays.of(channels, delays));
+    return Delays.of(channels, delays);
   }
 }

@@ -10,6 +10,17 @@ import org.tamce.io.InputOptions;
 
 /** Where a job's groups of channels come from. */
 public sealed interface GroupSource {
+  /** The job finds its groups from its own first events, and its delays unless it is given some. */
+  GroupSource AUTO = new AutoGroups();
+
+  /** The type of {@link #AUTO}. A provenance has the groups that were found in its place. */
+  record AutoGroups() implements GroupSource {
+    @Override
+    public String toString() {
+      return "auto";
+    }
+  }
+
   /** Groups that are known. The first also fills the plain columns. */
   record Named(List<ChannelGroup> groups) implements GroupSource {
     /** Refuses an empty list, and a name that is used twice. */
@@ -32,8 +43,11 @@ public sealed interface GroupSource {
     }
   }
 
-  /** Reads one group or several, as in {@code deep=0-3,9,surface=21-23}. */
+  /** Reads {@code auto}, or one group or several, as in {@code deep=0-3,9,surface=21-23}. */
   static GroupSource parse(String text) {
+    if (text.strip().equalsIgnoreCase(AUTO.toString())) {
+      return AUTO;
+    }
     List<ChannelGroup> groups = new ArrayList<>();
     for (String item : text.split("[,;](?=[^,;=]*=)", -1)) {
       String[] sides = item.split("=", -1);
@@ -48,6 +62,9 @@ public sealed interface GroupSource {
 
   /** Returns these groups, followed by some more. */
   default GroupSource and(GroupSource more) {
+    if (this instanceof AutoGroups || more instanceof AutoGroups) {
+      throw new IllegalArgumentException("auto finds all the groups, so it must be the only one");
+    }
     return parse(this + "," + more);
   }
 }

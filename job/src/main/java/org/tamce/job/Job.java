@@ -17,6 +17,7 @@ import org.tamce.job.engine.JobDelays;
 import org.tamce.job.engine.JobInputs;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.ScoringPass;
+import org.tamce.job.engine.SelfCalibration;
 import org.tamce.job.engine.SeriesTable;
 import org.tamce.job.output.Outputs;
 import org.tamce.job.output.PendingFiles;
@@ -130,7 +131,9 @@ public final class Job {
     try (PendingFiles files = PendingFiles.of(options, found.filesRead())) {
       Outputs outputs = new Outputs(options, files);
       Optional<TableFile> seriesFile = SeriesTable.start(options, files);
-      try (ScoringPass pass = ScoringPass.open(found.inputs(), config, delays, log);
+      int threads = options.get(RunOptions.THREADS);
+      JobConfig resolved = SelfCalibration.resolve(config, found.inputs(), threads, log);
+      try (ScoringPass pass = ScoringPass.open(found.inputs(), resolved, delays, log);
           Checkpoint checkpoint = checkpoint()) {
         outputs.begin(pass.columns(), pass.binning());
         outputs.warnOfUnusedAxes(log);
@@ -139,7 +142,6 @@ public final class Job {
                 .map(each -> outputs.andThen(ResultRow.sink(pass.columns(), each)))
                 .orElse(outputs);
         Optional<ResultWriter> series = SeriesTable.begin(seriesFile);
-        int threads = options.get(RunOptions.THREADS);
         ResultMetadata metadata =
             checkpoint == null
                 ? pass.run(threads, rows, series)

@@ -37,9 +37,10 @@ public final class JobOptions {
   public static final Option<DelaySource> DELAYS =
       Option.of(
           "delays",
-          "FILE|LIST",
+          "auto|FILE|LIST",
           OptionType.of(DelaySource::parse),
-          "a file from tamce calibrate, or the delays in samples: in the order of the"
+          "auto to find them from the first events; a file from tamce calibrate; or"
+              + " the delays in samples: in the order of the"
               + " channels, as in 0,1.5,-3, or by channel, as in 4=0,9=1.5. A late channel"
               + " has a positive delay (default: zero)");
 
@@ -51,7 +52,7 @@ public final class JobOptions {
               OptionType.of(GroupSource::parse),
               "score some channels as a group with its own columns and histograms, as in"
                   + " deep=0-3,9; may be repeated, and the first group also fills the plain"
-                  + " columns")
+                  + " columns; auto finds the groups, and the delays unless they are given")
           .combinedBy(GroupSource::and);
 
   /** The methods. The first fills the plain columns. */

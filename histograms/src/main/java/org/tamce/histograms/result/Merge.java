@@ -129,7 +129,10 @@ public final class Merge {
       String there = ours.settings().getOrDefault(name, "not given");
       boolean sameAxes = name.equals("bins") && theirs.binning().equals(ours.binning());
       boolean same = sameAxes || valueOf.apply(name, here).equals(valueOf.apply(name, there));
-      if (!MAY_DIFFER.contains(name) && !same) {
+      // Delays that differ between events are stored only as a setting.
+      boolean varying =
+          name.equals("delays") && ours.delays().isEmpty() && theirs.delays().isEmpty();
+      if ((varying || !MAY_DIFFER.contains(name)) && !same) {
         differences.add(
             (name.equals("bins") ? "the binning, " : "")
                 + "--"

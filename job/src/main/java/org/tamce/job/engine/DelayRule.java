@@ -32,6 +32,9 @@ public interface DelayRule {
 
   /** Returns the rule of a configuration whose delays have been read, and given to channels. */
   static DelayRule of(JobConfig config) {
+    if (config.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.ByHalf halves) {
+      return new HalfRule(halves, config);
+    }
     Delays fixed = config.settings().get(0).delays();
     return (source, reader) -> entry -> fixed;
   }

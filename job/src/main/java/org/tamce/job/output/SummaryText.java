@@ -14,6 +14,7 @@ import org.tamce.common.Text;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.input.PassedOver;
+import org.tamce.job.DelaySource;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.health.ChannelHealth;
@@ -71,7 +72,10 @@ public final class SummaryText {
                   .map(method -> method + (method.isCausal() ? "" : " (not causal)"))
                   .collect(Collectors.joining(", "))));
     }
-    lines.add(delays(provenance.delays()));
+    lines.add(
+        config.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.ByHalf halves
+            ? HalfSummary.line(halves)
+            : delays(provenance.delays()));
     int surrogates = config.find(JobOptions.SURROGATES).orElse(0);
     if (surrogates > 0) {
       lines.add(

@@ -177,7 +177,9 @@ final class Report {
     rows.add(
         List.of(
             "Delays by channel",
-            provenance.delays().isEmpty() ? "none" : provenance.delays().toString()));
+            provenance.delays().isEmpty()
+                ? provenance.settings().getOrDefault("delays", "none")
+                : provenance.delays().toString()));
     for (int file = 0; file < Math.min(provenance.inputs().size(), MOST_INPUTS_LISTED); file++) {
       int index = file;
       String entries =

@@ -27,6 +27,7 @@ import org.tamce.job.engine.InputFraction;
 import org.tamce.job.engine.JobDelays;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.ScoringPass;
+import org.tamce.job.engine.SelfCalibration;
 import org.tamce.job.engine.StoredDelays;
 
 /** A job that has been cut into partitions, which are in the order of their rows. */
@@ -47,7 +48,8 @@ final class PartitionPlan {
   PartitionPlan(SparkSession session, List<Input> inputs, Arguments arguments, JobLog log)
       throws IOException {
     context = JavaSparkContext.fromSparkContext(session.sparkContext());
-    JobConfig config = arguments.config();
+    JobConfig config =
+        SelfCalibration.resolve(arguments.config(), inputs, arguments.get(RunOptions.THREADS), log);
     Shard shard = config.find(JobOptions.SHARD).orElse(Shard.WHOLE);
     JobDelays delays = JobDelays.of(config);
     List<TupleColumn> columns;

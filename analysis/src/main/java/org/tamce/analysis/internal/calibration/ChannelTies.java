@@ -112,6 +112,14 @@ public final class ChannelTies {
         .toList();
   }
 
+  /** Returns the ids of the channels that have no confirmed peak. */
+  public List<Integer> withoutPeak() {
+    return IntStream.range(0, best.length)
+        .filter(i -> best[i] == 0)
+        .mapToObj(channels::get)
+        .toList();
+  }
+
   /** Returns the delays that one half's peaks give. A channel that is in no set has 0. */
   public Delays delays(int half) {
     double[] delays = new double[sets.length];
