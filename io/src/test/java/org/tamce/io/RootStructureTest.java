@@ -234,9 +234,6 @@ class RootStructureTest {
   @Test
   @EnabledIfEnvironmentVariable(named = Read.DATA, matches = ".+", disabledReason = Read.NO_DATA)
   void saysWhatAFileWithNoTreeHolds() {
-    assertThatThrownBy(
-            () -> Read.of("", Read.data("root-corpus/test_int_float_rntuple_v1-0-0-0.root")))
-        .hasMessageContaining("RNTuple");
     assertThatThrownBy(() -> Read.of("", Read.data("root-corpus/uproot-issue70.root")))
         .hasMessageContaining("no keys at all");
   }

@@ -1,11 +1,9 @@
 package org.tamce.rootio.read;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.tamce.common.DataException;
 
@@ -66,7 +64,7 @@ final class BasketLoader {
     }
     previous = index;
     if (pending != null) {
-      return await(pending.task());
+      return file.readAhead().await(pending.task());
     }
     Key key = keyAt(positions[index]);
     current.read(positions[index], key);
@@ -116,30 +114,6 @@ final class BasketLoader {
     } catch (DataException e) {
       // The damage is reported if the basket is ever asked for.
       return false;
-    }
-  }
-
-  private Basket await(FutureTask<Basket> task) throws IOException {
-    if (file.readAhead().withdraw(task)) {
-      task.run();
-    }
-    boolean helped = true;
-    while (helped && !task.isDone()) {
-      helped = file.readAhead().help();
-    }
-    try {
-      return task.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the job was stopped");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof DataException damage) {
-        throw damage;
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException(e.getCause());
     }
   }
 }

@@ -22,8 +22,10 @@ import org.tukaani.xz.SingleXZInputStream;
  * Unpacks a record. It is a chain of blocks of under 16 MiB, each behind nine bytes: two letters
  * for the algorithm, one for its version, and the packed and unpacked sizes as three bytes each.
  */
-final class Decompressor implements AutoCloseable {
-  private static final int LARGEST_RECORD = 1 << 30;
+public final class Decompressor implements AutoCloseable {
+  /** The most bytes that a record may have, packed or not. */
+  public static final int LARGEST_RECORD = 1 << 30;
+
   private static final int HEADER = 9;
   private static final int LZ4_CHECKSUM = 8;
   private static final int LZMA_MEMORY_KIB = 80 * 1024;
@@ -59,15 +61,27 @@ final class Decompressor implements AutoCloseable {
     if (key.totalBytes() - key.keyBytes() >= size) {
       return ByteBuffer.wrap(record).slice(key.keyBytes(), size);
     }
-    byte[] out = spare.bytes;
-    int from = key.keyBytes();
+    spare.bytes = unpack(record, key.keyBytes(), key.totalBytes(), size, spare.bytes);
+    return ByteBuffer.wrap(spare.bytes).slice(0, size);
+  }
+
+  /**
+   * Unpacks the chain of blocks between two places in an array.
+   *
+   * @param size the number of bytes that it must give
+   * @return them, at the start of the spare array or of a larger one
+   */
+  public byte[] unpack(byte[] record, int start, int end, int size, byte[] spare)
+      throws DataException {
+    byte[] out = spare;
+    int from = start;
     for (int done = 0; done < size; ) {
-      if (key.totalBytes() - from < HEADER) {
+      if (end - from < HEADER) {
         throw new DataException("its compressed data ends early");
       }
       int packed = threeBytes(record, from + 3);
       int unpacked = threeBytes(record, from + 6);
-      if (packed > key.totalBytes() - from - HEADER || unpacked > size - done || unpacked == 0) {
+      if (packed > end - from - HEADER || unpacked > size - done || unpacked == 0) {
         throw new DataException("a compressed block has sizes that do not fit it");
       }
       // Memory grows with what has been unpacked, not with what a header claims.
@@ -82,8 +96,7 @@ final class Decompressor implements AutoCloseable {
       from += HEADER + packed;
       done += unpacked;
     }
-    spare.bytes = out;
-    return ByteBuffer.wrap(out).slice(0, size);
+    return out;
   }
 
   private static int threeBytes(byte[] bytes, int at) {

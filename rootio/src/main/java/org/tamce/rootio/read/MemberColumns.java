@@ -191,7 +191,8 @@ final class MemberColumns {
   /** Adds the numbers that stand for the keys of a map from text. */
   private void addTextKeys(Place place, StoredType type) {
     if (place.shape().size() + (type instanceof StoredType.Sequence ? 1 : 0) == 1) {
-      columns.add(new TextKeys(file, path(place), branch, place.members(), entries).column());
+      TextKeys.KeyOpener keys = TextKeys.inBranch(branch, place.members());
+      columns.add(new TextKeys(file, path(place), keys, entries).column());
     }
   }
 

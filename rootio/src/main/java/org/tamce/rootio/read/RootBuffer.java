@@ -36,6 +36,11 @@ final class RootBuffer {
     return end - position;
   }
 
+  /** Returns a view of what is left. */
+  ByteBuffer rest() {
+    return bytes.slice(position, remaining());
+  }
+
   int keyLength() {
     return keyLength;
   }

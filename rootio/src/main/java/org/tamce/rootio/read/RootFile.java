@@ -1,6 +1,7 @@
 package org.tamce.rootio.read;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -211,6 +212,11 @@ public final class RootFile implements AutoCloseable {
         .readTopLevel(item.key().className());
   }
 
+  /** Returns the bytes of an object, unpacked. */
+  public ByteBuffer contentOf(Item item) throws IOException {
+    return content(item.key().position()).rest();
+  }
+
   Streamers streamers() throws IOException {
     if (streamers == null) {
       try {
@@ -244,11 +250,13 @@ public final class RootFile implements AutoCloseable {
     }
   }
 
-  ByteSource source() {
+  /** Returns the file's bytes. */
+  public ByteSource source() {
     return source;
   }
 
-  Decompressor decompressor() {
+  /** Returns the decompressor of the thread that reads. */
+  public Decompressor decompressor() {
     return decompressor;
   }
 

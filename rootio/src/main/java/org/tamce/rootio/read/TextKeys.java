@@ -20,37 +20,59 @@ import org.tamce.common.table.Numbers;
  * Numbers the keys of a map from text: by the numbers in them, as in ch2 and ch10, if those all
  * differ, and else in alphabetical order from 0. Finding all keys takes one pass over the branch.
  */
-final class TextKeys {
+public final class TextKeys {
   private static final int MOST_KEYS = 100_000;
   private static final int KEYS_LISTED = 12;
   private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,9})\\D*$");
 
   private final RootFile file;
   private final String path;
-  private final ObjectBranch branch;
-  private final List<String> members;
+  private final KeyOpener opener;
   private final long entries;
   private final Map<String, Integer> ids = new HashMap<>();
 
-  TextKeys(RootFile file, String path, ObjectBranch branch, List<String> members, long entries) {
+  /** Reads the keys of any entry. */
+  public interface KeyCursor {
+    /** Returns the keys in their stored order. */
+    List<String> read(long entry) throws IOException;
+  }
+
+  /** Starts a reader of keys. */
+  public interface KeyOpener {
+    /** Returns a new reader. */
+    KeyCursor open() throws IOException;
+  }
+
+  /** Takes the path of the keys, and the way to read them. */
+  public TextKeys(RootFile file, String path, KeyOpener opener, long entries) {
     this.file = file;
     this.path = path;
-    this.branch = branch;
-    this.members = members;
+    this.opener = opener;
     this.entries = entries;
   }
 
+  /** Returns the way to read keys that some members of a branch lead to. */
+  static KeyOpener inBranch(ObjectBranch branch, List<String> members) {
+    return () -> {
+      ObjectBranch.EntryCursor cursor = branch.opener().open();
+      return entry -> {
+        List<String> keys = new ArrayList<>();
+        collect(cursor.read(entry), members, keys);
+        return keys;
+      };
+    };
+  }
+
   /** Returns the column {@code id} under the keys' own path. */
-  Column column() {
+  public Column column() {
     return new Column(
         path + "/id", NumberType.INT32, List.of(Column.VARIABLE), entries, this::open);
   }
 
   private Column.Cursor open() throws IOException {
-    ObjectBranch.EntryCursor cursor = branch.opener().open();
+    KeyCursor cursor = opener.open();
     return entry -> {
-      List<String> keys = new ArrayList<>();
-      collect(cursor.read(entry), 0, keys);
+      List<String> keys = cursor.read(entry);
       if (!ids.keySet().containsAll(keys)) {
         numberAll();
       }
@@ -61,11 +83,11 @@ final class TextKeys {
   }
 
   private void numberAll() throws IOException {
-    ObjectBranch.EntryCursor cursor = branch.opener().open();
+    KeyCursor cursor = opener.open();
     SortedSet<String> keys = new TreeSet<>();
     for (long entry = 0; entry < entries; entry++) {
       try {
-        collect(cursor.read(entry), 0, keys);
+        keys.addAll(cursor.read(entry));
       } catch (DataException e) {
         // A damaged entry is reported to whoever reads it.
       }
@@ -95,15 +117,16 @@ final class TextKeys {
     }
   }
 
-  private void collect(Object value, int step, Collection<String> keys) throws DataException {
+  private static void collect(Object value, List<String> members, Collection<String> keys)
+      throws DataException {
     if (value instanceof String key) {
       keys.add(key);
     } else if (value instanceof List<?> items) {
       for (Object item : items) {
-        collect(item, step, keys);
+        collect(item, members, keys);
       }
-    } else if (value instanceof RootObject object && !object.isNull() && step < members.size()) {
-      collect(object.get(members.get(step)), step + 1, keys);
+    } else if (value instanceof RootObject object && !object.isNull() && !members.isEmpty()) {
+      collect(object.get(members.get(0)), members.subList(1, members.size()), keys);
     }
   }
 }

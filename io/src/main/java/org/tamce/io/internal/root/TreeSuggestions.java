@@ -60,7 +60,7 @@ final class TreeSuggestions {
     List<Table> trees = new ArrayList<>();
     for (RootFile.Item item : Trees.all(RootFormat.file(open))) {
       try {
-        trees.add(RootFormat.file(open).tree(item));
+        trees.add(RootTables.read(RootFormat.file(open), item));
       } catch (DataException e) {
         open.notices().damage(Problems.describe(e));
       }

@@ -21,7 +21,6 @@ import org.tamce.io.SampleAxis;
 import org.tamce.io.internal.table.ChannelTrees;
 import org.tamce.io.internal.table.ObjectWaveforms;
 import org.tamce.io.options.Selection;
-import org.tamce.rootio.read.Clusters;
 import org.tamce.rootio.read.RootFile;
 
 /** Picks the tree of a ROOT file that the options mean. */
@@ -32,7 +31,7 @@ final class Trees {
   static List<RootFile.Item> all(RootFile file) throws IOException {
     List<RootFile.Item> trees = new ArrayList<>();
     for (RootFile.Item item : file.items()) {
-      if (item.newest() && file.isTree(item)) {
+      if (item.newest() && RootTables.isTable(file, item)) {
         trees.add(item);
       }
     }
@@ -53,12 +52,10 @@ final class Trees {
     List<RootFile.Item> candidates = name.isPresent() ? named(file, name.get()) : all(file);
     if (candidates.isEmpty()) {
       throw new MismatchException(
-          file.items().stream().anyMatch(Trees::isRntuple)
-              ? rntuple("it holds")
-              : "it holds no TTree" + contents(file) + LooseObjects.advice(file));
+          "it holds no TTree or RNTuple" + contents(file) + LooseObjects.advice(file));
     }
     if (candidates.size() == 1) {
-      return file.tree(candidates.get(0));
+      return RootTables.read(file, candidates.get(0));
     }
     List<Table> trees = new ArrayList<>();
     for (RootFile.Item item : candidates) {
@@ -105,7 +102,7 @@ final class Trees {
   /** A TChain beside the trees is no reason to refuse them. */
   private static Optional<Table> unlessChain(RootFile file, RootFile.Item item) throws IOException {
     try {
-      return Optional.of(file.tree(item));
+      return Optional.of(RootTables.read(file, item));
     } catch (MismatchException e) {
       return Optional.empty();
     }
@@ -121,7 +118,7 @@ final class Trees {
       List<RootFile.Item> items = new ArrayList<>(named(file, name));
       items.sort(Comparator.comparing(RootFile.Item::path, Glob.NATURAL_ORDER));
       for (RootFile.Item item : items) {
-        trees.add(file.tree(item));
+        trees.add(RootTables.read(file, item));
       }
     }
     return ChannelTrees.join(selection.text(InputOptions.CHANNEL_TREES).orElseThrow(), trees);
@@ -145,7 +142,7 @@ final class Trees {
   static @Nullable NavigableSet<Long> clusters(RootFile file, Selection selection)
       throws IOException {
     String name = selection.text(InputOptions.TREE).orElseThrow();
-    return namesTree(file, name) ? Clusters.starts(file.object(named(file, name).get(0))) : null;
+    return namesTree(file, name) ? RootTables.clusters(file, named(file, name).get(0)) : null;
   }
 
   private static List<Table> withWaveforms(List<Table> trees, Selection selection)
@@ -183,7 +180,7 @@ final class Trees {
     }
     List<RootFile.Item> trees = new ArrayList<>();
     for (RootFile.Item item : found) {
-      if (file.isTree(item)) {
+      if (RootTables.isTable(file, item)) {
         trees.add(item);
       }
     }
@@ -194,18 +191,10 @@ final class Trees {
       throw new MismatchException("it has no tree '" + text + "'" + contents(file));
     }
     throw new MismatchException(
-        isRntuple(found.get(0))
-            ? rntuple(text + " is")
-            : found.get(0).path() + " is a " + found.get(0).key().className() + ", not a TTree");
-  }
-
-  private static boolean isRntuple(RootFile.Item item) {
-    return item.key().className().endsWith("RNTuple");
-  }
-
-  private static String rntuple(String subject) {
-    return subject
-        + " an RNTuple, which cannot be read; write it as a TTree with RDataFrame's Snapshot";
+        found.get(0).path()
+            + " is a "
+            + found.get(0).key().className()
+            + ", not a TTree or an RNTuple");
   }
 
   private static String contents(RootFile file) throws IOException {

@@ -1,0 +1,103 @@
+package org.tamce.rootio.rntuple;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.tamce.common.DataException;
+import org.tamce.common.Problems;
+import org.tamce.rootio.rntuple.BlockStore.EnvelopeLink;
+import org.tamce.rootio.rntuple.BlockStore.EnvelopeType;
+
+/** Finds the cluster of an entry, and holds the page lists of one group of clusters at a time. */
+final class ClusterGroups {
+  private final BlockStore store;
+  private final long headerChecksum;
+  private final NavigableMap<Long, ClusterGroup> groups = new TreeMap<>();
+  private final NavigableMap<Long, PageList> clusters = new TreeMap<>();
+  private long entries;
+  private @Nullable ClusterGroup loaded;
+  private @Nullable DataException failure;
+
+  private record ClusterGroup(long first, long end, EnvelopeLink pageLists) {}
+
+  /** Takes the footer's record of each group. */
+  ClusterGroups(BlockStore store, long headerChecksum, List<Frame> records) throws DataException {
+    this.store = store;
+    this.headerChecksum = headerChecksum;
+    for (Frame in : records) {
+      long first = in.int64();
+      long span = in.int64();
+      in.skip(4); // the number of clusters
+      long size = in.int64();
+      EnvelopeLink link = new EnvelopeLink(BlockLocator.read(in), size);
+      if (span == 0) {
+        continue;
+      }
+      if (first != entries || first + span < first) {
+        throw new DataException("a cluster group claims " + span + " entries from entry " + first);
+      }
+      entries += span;
+      groups.put(first, new ClusterGroup(first, entries, link));
+    }
+  }
+
+  long entries() {
+    return entries;
+  }
+
+  PageList clusterOf(long entry) throws IOException {
+    Map.Entry<Long, ClusterGroup> group = groups.floorEntry(entry);
+    if (group == null || entry >= entries) {
+      throw new DataException("it has no entry " + entry);
+    }
+    load(group.getValue());
+    if (failure != null) {
+      throw failure;
+    }
+    return clusters.headMap(entry, true).lastEntry().getValue();
+  }
+
+  /** Returns the cluster that follows another, if that needs no reading. */
+  Optional<PageList> after(PageList cluster) {
+    return Optional.ofNullable(clusters.get(cluster.endEntry()));
+  }
+
+  /** Returns the first entry of each cluster. A group that is damaged counts as one cluster. */
+  NavigableSet<Long> starts() throws IOException {
+    NavigableSet<Long> starts = new TreeSet<>(groups.keySet());
+    for (ClusterGroup group : groups.values()) {
+      load(group);
+      starts.addAll(clusters.keySet());
+    }
+    return starts;
+  }
+
+  private void load(ClusterGroup group) throws IOException {
+    if (group.equals(loaded)) {
+      return;
+    }
+    loaded = null;
+    failure = null;
+    clusters.clear();
+    try {
+      Frame in = store.envelope(EnvelopeType.PAGE_LIST, group.pageLists()).payload();
+      if (in.int64() != headerChecksum) {
+        throw new DataException("it belongs to another header");
+      }
+      for (PageList cluster : PageList.readAll(in, group.first(), group.end())) {
+        clusters.put(cluster.firstEntry(), cluster);
+      }
+    } catch (DataException e) {
+      String place = "the page list at offset " + group.pageLists().locator().position();
+      String range = " (entries " + group.first() + " to " + (group.end() - 1) + ")";
+      failure = Problems.within(place + range, e);
+    }
+    loaded = group;
+  }
+}
