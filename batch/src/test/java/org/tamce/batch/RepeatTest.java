@@ -46,6 +46,8 @@ class RepeatTest extends Workspace {
           "sim.root --shard 1/3",
           "sim.root --delays auto --group auto",
           "sim.root --group a=0,1 --group b=2,0 --method tamce,kalman --truth truth",
+          "../friends/data.root --friend a=mc/shuffled.root:mc --friend mc/ordered.root"
+              + " --friend-index run,event --keep a.energy,mc.hits",
           "sim.npy --length valid --keep coherent",
           "../layouts/treeperchannel.root --channel-trees *",
           "../layouts/samplemajor.root --waveforms adc --sample-axis first",

@@ -6,6 +6,8 @@ import java.util.Locale;
 import org.tamce.analysis.Event;
 import org.tamce.common.OptionValues;
 import org.tamce.io.input.Formats;
+import org.tamce.io.internal.friend.FriendKey;
+import org.tamce.io.internal.friend.FriendName;
 import org.tamce.io.options.ChannelList;
 import org.tamce.option.Option;
 import org.tamce.option.OptionType;
@@ -220,6 +222,25 @@ public final class InputOptions {
       Option.repeatable(
           "keep", "B[,B...]", NAMES, "scalar branches to copy into the ntuple; globs allowed");
 
+  /** Further tables whose branches the other options may name, each as [ALIAS=]FILE[:TREE]. */
+  public static final Option<List<String>> FRIEND =
+      Option.repeatable(
+          "friend",
+          "[ALIAS=]FILE[:TREE]",
+          OptionType.of(FriendName::split, FriendName::join),
+          "a tree with more branches for the same events; :TREE is one of the input itself, and"
+              + " {dir} and {stem} stand for each input's folder and name");
+
+  /** The scalars by which the entries of {@link #FRIEND} are matched; else by their order. */
+  public static final Option<List<String>> FRIEND_INDEX =
+      Option.of(
+              "friend-index",
+              "B[,B...]",
+              NAMES.checked(keys -> keys.forEach(FriendKey::parse)),
+              "match a friend's entries by these branches, as in run,event, and not by their order;"
+                  + " A=B if the friend calls it B")
+          .appliesIf(options -> options.has(FRIEND), "without --friend");
+
   private InputOptions() {}
 
   /** Returns all of them, in the order of the help. That of {@link #FORMAT} lists the formats. */
@@ -259,6 +280,8 @@ public final class InputOptions {
             RECORD_LENGTH,
             SAMPLE_TYPE,
             DECIMAL,
+            FRIEND,
+            FRIEND_INDEX,
             TRUTH,
             KEEP);
 

@@ -28,6 +28,7 @@ import org.tamce.io.input.Field;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inspection;
+import org.tamce.io.input.StoredFriend;
 import org.tamce.io.options.Hertz;
 import org.tamce.io.options.Selection;
 
@@ -70,6 +71,7 @@ record Description(String text, Map<String, Object> json) {
             "keys",
                 keys.stream().map(key -> Json.of("name", key.get(0), "class", key.get(1))).toList(),
             "trees", inspection.tables().stream().map(Description::tableJson).toList());
+    listFriends(inspection.friends(), lines, json);
     inspection.reading().ifPresent(reading -> suggest(reading, operands, console, lines, json));
     offer(inspection.alternatives(), operands, console, lines, json);
     inspection
@@ -80,6 +82,26 @@ record Description(String text, Map<String, Object> json) {
               json.put("obstacle", obstacle);
             });
     return new Description(Text.printable(String.join("\n", lines)), json);
+  }
+
+  private static void listFriends(
+      List<StoredFriend> friends, List<String> lines, Map<String, Object> json) {
+    if (friends.isEmpty()) {
+      return;
+    }
+    List<List<String>> rows =
+        friends.stream()
+            .map(f -> List.of("of " + f.owner(), f.alias() + "=" + f.file() + ":" + f.tree()))
+            .toList();
+    lines.add("\nStored friends, as ALIAS=FILE:TREE:\n" + Text.table("  ", rows));
+    json.put(
+        "friends",
+        friends.stream()
+            .map(
+                f ->
+                    Json.of(
+                        "of", f.owner(), "alias", f.alias(), "file", f.file(), "tree", f.tree()))
+            .toList());
   }
 
   private static String tableText(Table table, Format format) {

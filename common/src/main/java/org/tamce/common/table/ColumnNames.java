@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -22,6 +23,7 @@ public final class ColumnNames {
   private static final Pattern DIMENSIONS = Pattern.compile("\\[[^\\[\\]]*]");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+  private static final String IN_FRIEND = "//";
   private static final int MOST_PARTS = 16;
   private static final int MOST_NAMESAKES = 16;
   private static final int SUGGESTIONS = 5;
@@ -48,6 +50,21 @@ public final class ColumnNames {
       pathsByEnding.computeIfAbsent(dotted.substring(from), key -> new ArrayList<>()).add(path);
       from = dotted.indexOf('.', from) + 1;
     } while (from > 0);
+  }
+
+  /** Returns the path of a friend's branch. A name means it only if it fits none of the table's. */
+  public static String pathInFriend(String alias, String path) {
+    return alias + IN_FRIEND + path;
+  }
+
+  private static <T> List<T> ownFirst(List<T> found, Function<T, String> path) {
+    List<T> own = found.stream().filter(one -> !path.apply(one).contains(IN_FRIEND)).toList();
+    return own.isEmpty() ? found : own;
+  }
+
+  /** Returns whether a name or a glob fits any branch. */
+  public boolean has(String name) {
+    return !matches(name).isEmpty() || (Glob.isPattern(name) && !matching(name).isEmpty());
   }
 
   /** Returns the table's columns. */
@@ -121,7 +138,7 @@ public final class ColumnNames {
       return List.of(name);
     }
     String wanted = dotted(name);
-    List<String> ending = pathsByEnding.getOrDefault(wanted, List.of());
+    List<String> ending = ownFirst(pathsByEnding.getOrDefault(wanted, List.of()), path -> path);
     List<String> whole = ending.stream().filter(p -> wanted.equals(dottedByPath.get(p))).toList();
     List<String> found = whole.isEmpty() ? ending : whole;
     List<String> numeric = found.stream().filter(byPath::containsKey).toList();
@@ -174,10 +191,12 @@ public final class ColumnNames {
 
   private List<Column> matching(String glob) {
     Pattern pattern = Pattern.compile("(.*\\.)?" + Glob.regex(glob.replace('/', '.')));
-    return table.columns().stream()
-        .filter(column -> pattern.matcher(fullName(column)).matches())
-        .sorted(Comparator.comparing(this::fullName, Glob.NATURAL_ORDER))
-        .toList();
+    List<Column> found =
+        table.columns().stream()
+            .filter(column -> pattern.matcher(fullName(column)).matches())
+            .sorted(Comparator.comparing(this::fullName, Glob.NATURAL_ORDER))
+            .toList();
+    return ownFirst(found, Column::path);
   }
 
   /** Returns a column's name with dots between its levels and no dimensions. */

@@ -11,6 +11,7 @@ import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventSource;
 import org.tamce.io.internal.event.RawEvent;
+import org.tamce.io.internal.friend.FriendEvents;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Range;
 
@@ -43,14 +44,15 @@ public final class EntryReader implements Closeable {
     OptionChecks.refuseForeign(input.format(), given);
     Format.OpenEvents opened = input.format().open(input, given, purpose == Purpose.PREVIEW);
     selection = opened.selection();
-    source = opened.source();
+    Format.OpenEvents withFriends = FriendEvents.around(input, opened);
+    source = withFriends.source();
     OptionChecks.warnOfIdle(input, selection);
     channels = OptionChecks.channels(source.contents(), selection);
     if (purpose != Purpose.DUMP) {
       source.contents().rates().requireEqual(channels);
     }
     sampleRate = source.contents().rates().rate(channels, selection.sampleRate(), input.notices());
-    fields = new KeptFields(source.contents().fields(), input.format(), selection);
+    fields = new KeptFields(source.contents().fields(), input.format(), withFriends.selection());
     assembler = new EventAssembler(channels, selection, purpose == Purpose.ANALYSIS);
     samples = new SampleRange(selection.samples());
     range = selection.entries();

@@ -12,6 +12,9 @@ public record Field(String name, NumberType type) {
   /** The name of the field with the last sample of the signal. */
   public static final String SIGNAL_STOP = "signal_stop";
 
+  /** The name of the field that is 0 where a friend has no entry for the event, and otherwise 1. */
+  public static final String FRIEND_MATCHED = "friend_matched";
+
   /** Returns fields of 64-bit integers. */
   public static List<Field> integers(String... names) {
     return Arrays.stream(names).map(name -> new Field(name, NumberType.INT64)).toList();

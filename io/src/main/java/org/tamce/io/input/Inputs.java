@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.bytes.LocalStorage;
 import org.tamce.common.bytes.Storage;
+import org.tamce.io.InputOptions;
 import org.tamce.io.internal.files.DataFiles;
 import org.tamce.io.internal.files.FileKind;
 import org.tamce.io.internal.files.RunFile;
+import org.tamce.io.internal.friend.FriendFiles;
 import org.tamce.io.options.Selection;
 
 /** Turns paths into inputs: it tells their formats, and joins the files that share a run. */
@@ -45,17 +47,39 @@ public final class Inputs {
   public static FoundInputs find(List<Path> paths, Selection selection, Storage storage)
       throws DataException {
     DataFiles data = new DataFiles(paths, selection, storage);
-    return new FoundInputs(new Inputs(storage).join(data.files()), List.copyOf(data.passedOver()));
+    List<Input> inputs = new Inputs(storage).join(data.files());
+    FriendFiles.refuseShared(inputs, selection);
+    return new FoundInputs(inputs, List.copyOf(data.passedOver()));
   }
 
-  /** Returns the files that the options name beside some inputs, as beside NumPy arrays. */
+  /**
+   * Returns the files that the options name beside some inputs, as beside NumPy arrays, and their
+   * friends.
+   */
   public static List<Path> companions(List<Input> inputs, Selection selection) {
-    return inputs.stream()
-        .flatMap(
-            input ->
-                Stream.ofNullable(input.format())
-                    .flatMap(format -> format.companions(input.files().get(0), selection).stream()))
-        .toList();
+    List<Path> files = new ArrayList<>();
+    for (Input input : inputs) {
+      Stream.ofNullable(input.format())
+          .flatMap(format -> format.companions(input.files().get(0), selection).stream())
+          // A branch that has no file may be a friend's.
+          .filter(file -> !selection.has(InputOptions.FRIEND) || input.storage().exists(file))
+          .forEach(files::add);
+      files.addAll(friends(input, selection));
+    }
+    return files;
+  }
+
+  /**
+   * Returns the options of an earlier job, to read one of its inputs again from any folder. That
+   * job will have run in a folder above the input, so its friends are looked for there too.
+   */
+  public static Selection toReadAgain(Input input, Selection selection) {
+    return FriendFiles.foundAbove(input, selection);
+  }
+
+  /** Returns the other files that an input reads as friends. */
+  public static List<Path> friends(Input input, Selection selection) {
+    return FriendFiles.of(input, selection);
   }
 
   /** Returns the input that a file belongs to, with the files beside it that share its run. */

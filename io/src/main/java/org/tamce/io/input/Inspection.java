@@ -11,6 +11,7 @@ import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.table.Table;
 import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.root.StoredFriends;
 import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.options.Selection;
 
@@ -19,6 +20,7 @@ import org.tamce.io.options.Selection;
  *
  * @param listing the version and the keys of a ROOT file
  * @param tables its trees, or a NumPy array with its companions
+ * @param friends those that its trees name
  * @param reading the likeliest way to read its events, which has been tried
  * @param alternatives other ways that are plausible too, and have been tried
  * @param obstacle why there is no such way
@@ -27,6 +29,7 @@ public record Inspection(
     Format format,
     Optional<Inspection.Listing> listing,
     List<Inspection.Layouts> tables,
+    List<StoredFriend> friends,
     Optional<Inspection.Reading> reading,
     List<Inspection.Reading> alternatives,
     Optional<String> obstacle) {
@@ -94,6 +97,7 @@ public record Inspection(
           open.format(),
           listing,
           tables,
+          StoredFriends.all(open),
           readings.stream().findFirst(),
           readings.stream().skip(1).toList(),
           failures.stream().filter(e -> readings.isEmpty()).map(Problems::describe).findFirst());

@@ -15,6 +15,8 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.common.bytes.Unwrapping;
 import org.tamce.common.table.Table;
 import org.tamce.io.internal.files.Recognition;
+import org.tamce.io.internal.friend.FriendColumns;
+import org.tamce.io.internal.table.JoinedTable;
 import org.tamce.io.options.Selection;
 
 /** An input's open files, and what its format makes of them. */
@@ -69,6 +71,14 @@ public final class OpenInput implements Closeable {
     }
   }
 
+  /** Opens a file of the same storage, in any format. It is closed with the input. */
+  public OpenInput openFriend(Path path) throws IOException {
+    Input file = new Input(List.of(path), null, input.storage());
+    OpenInput friend = new OpenInput(file, Selection.NONE, notices);
+    toClose.push(friend);
+    return friend;
+  }
+
   /** Returns the input. */
   public Input input() {
     return input;
@@ -121,6 +131,11 @@ public final class OpenInput implements Closeable {
   /** Returns the table that the options name. */
   public Table table(Selection options) throws IOException {
     return format.table(this, options);
+  }
+
+  /** Returns that table with the branches of its friends. */
+  public JoinedTable withFriends(Table table, Selection options) throws IOException {
+    return FriendColumns.addTo(this, table, options);
   }
 
   @Override

@@ -25,13 +25,18 @@ final class OptionChecks {
           InputOptions.MISSING_VALUE,
           InputOptions.SATURATION,
           InputOptions.DECIMAL,
+          InputOptions.FRIEND,
+          InputOptions.FRIEND_INDEX,
           InputOptions.KEEP);
+
+  private static final Set<Option<?>> OF_FRIENDS = Set.of(InputOptions.MASK, InputOptions.TRUTH);
 
   private OptionChecks() {}
 
   static void refuseForeign(Format format, Selection given) throws MismatchException {
     for (Option<?> option : given.options().given()) {
-      if (!OF_EVERY_FORMAT.contains(option) && !format.options().contains(option)) {
+      boolean ofFriend = given.has(InputOptions.FRIEND) && OF_FRIENDS.contains(option);
+      if (!ofFriend && !OF_EVERY_FORMAT.contains(option) && !format.options().contains(option)) {
         throw new MismatchException(
             option + " does not apply to this format (" + format.description() + ")");
       }

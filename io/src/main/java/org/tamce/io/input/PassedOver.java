@@ -14,6 +14,7 @@ public record PassedOver(Path path, PassedOver.Reason reason) {
   public enum Reason {
     OTHER_FORMAT("not in the folder's main format"),
     COMPANION("beside a NumPy array"),
+    FRIEND("read as a friend"),
     OUTPUT("written by a job");
 
     private final String description;

@@ -53,9 +53,11 @@ final class Fingerprints {
   private ResultMetadata.InputIdentity describe(Input input) {
     Map<String, String> companions = new LinkedHashMap<>();
     for (Path file : companions(input)) {
-      companions.put(
+      // Friends in different folders may have one name.
+      companions.merge(
           String.valueOf(file.getFileName()),
-          new Input(List.of(file), null, input.storage()).fingerprint());
+          new Input(List.of(file), null, input.storage()).fingerprint(),
+          (first, second) -> first + "+" + second);
     }
     return new ResultMetadata.InputIdentity(input.addresses(), input.fingerprint(), companions, "");
   }
@@ -66,19 +68,21 @@ final class Fingerprints {
 
   /**
    * Returns a checksum that also covers the middle of an input's files and of their companions. It
-   * is empty if one cannot be read, and for a ROOT file, whose ends change whenever it is written.
+   * is empty if one cannot be read, and for a ROOT file alone, whose ends change whenever it is
+   * written.
    */
   String checksum(int index) {
     return checksums.computeIfAbsent(index, absent -> sum(inputs.get(index)));
   }
 
   private String sum(Input input) {
-    if (input.format() != null && input.format().isIdentifiedByItsEnds()) {
+    List<Path> companions = companions(input);
+    if (input.format() != null && input.format().isIdentifiedByItsEnds() && companions.isEmpty()) {
       return "";
     }
     // A sum, as the order of a run's files does not count.
     int sum = 0;
-    for (Path file : Stream.concat(input.files().stream(), companions(input).stream()).toList()) {
+    for (Path file : Stream.concat(input.files().stream(), companions.stream()).toList()) {
       try (ByteSource source = input.storage().open(file)) {
         CRC32C crc = new CRC32C();
         long step = Math.max(BLOCK_BYTES, (source.size() + MOST_BLOCKS - 1) / MOST_BLOCKS);

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.Status;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.model.Accumulator;
 import org.tamce.histograms.model.DoubleColumn;
@@ -17,6 +19,7 @@ import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
+import org.tamce.io.input.Field;
 
 /** Counts a result's rows by status, and takes the means that a summary gives. */
 public final class ResultTotals implements RowSink {
@@ -29,6 +32,8 @@ public final class ResultTotals implements RowSink {
   private final @Nullable DoubleColumn pValue;
   private final @Nullable DoubleColumn fixedError;
   private final @Nullable IntegerColumn overflowColumn;
+  private final @Nullable IntegerColumn matched;
+  private long unmatched;
   private long significant;
   private double largestFixedError;
   private long overflows;
@@ -54,6 +59,10 @@ public final class ResultTotals implements RowSink {
     boolean fixedPoint = columns.contains(Columns.OWN_FIXED_ERROR);
     fixedError = fixedPoint ? DoubleColumn.named(columns, Columns.FIXED_ERROR) : null;
     overflowColumn = fixedPoint ? IntegerColumn.named(columns, Columns.OVERFLOWS) : null;
+    matched =
+        columns.contains(new TupleColumn(Field.FRIEND_MATCHED, TupleColumn.Type.LONG))
+            ? IntegerColumn.named(columns, Field.FRIEND_MATCHED)
+            : null;
     List<String> names =
         new ArrayList<>(Stream.of(Columns.G, Columns.Q, Columns.BIAS).map(own).toList());
     for (String column : List.of(Columns.G, Columns.BIAS)) {
@@ -69,6 +78,8 @@ public final class ResultTotals implements RowSink {
   @Override
   public void add(Row row) {
     byStatus.computeIfAbsent((int) status.get(row), code -> new long[1])[0]++;
+    boolean read = status.get(row) != Status.DAMAGED.code();
+    unmatched += matched != null && read && matched.get(row) == 0 ? 1 : 0;
     significant += pValue != null && pValue.get(row) <= LEVEL ? 1 : 0;
     if (fixedError != null && overflowColumn != null && Double.isFinite(fixedError.get(row))) {
       largestFixedError = Math.max(largestFixedError, Math.abs(fixedError.get(row)));
@@ -97,6 +108,11 @@ public final class ResultTotals implements RowSink {
     Map<String, Moments> moments = new LinkedHashMap<>();
     means.forEach((name, mean) -> moments.put(name, mean.values().moments()));
     return moments;
+  }
+
+  /** Returns the number of events that a friend lacks; empty if no friend has an index. */
+  public OptionalLong unmatched() {
+    return matched == null ? OptionalLong.empty() : OptionalLong.of(unmatched);
   }
 
   /** Returns the number of rows with a p-value up to {@link #LEVEL}. */

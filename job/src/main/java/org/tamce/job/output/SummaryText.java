@@ -60,6 +60,7 @@ public final class SummaryText {
     lines.add(
         List.of(
             "Not scored", (totals.rows() - scored) + (reasons.isEmpty() ? "" : ": " + reasons)));
+    totals.unmatched().ifPresent(count -> lines.add(unmatched(count, totals.rows())));
     totals
         .means()
         .forEach((column, moments) -> lines.add(List.of("Mean " + column, mean(moments))));
@@ -106,6 +107,11 @@ public final class SummaryText {
                     + status.code()
                     + ")")
         .collect(Collectors.joining(", "));
+  }
+
+  private static List<String> unmatched(long count, long rows) {
+    return List.of(
+        "Unmatched", count + " of " + Text.count(rows, "event") + ", with no entry in a friend");
   }
 
   private static String fixedPoint(ResultTotals totals) {

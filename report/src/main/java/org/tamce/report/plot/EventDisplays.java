@@ -107,7 +107,8 @@ final class EventDisplays {
         Selection.of(InputOptions.ENTRIES, Range.ALL).orElse(ImpliedOptions.selection(config));
     Input input = new Input(files, Inputs.of(files, all).get(0).format());
     try (EntryReader reader =
-        EntryReader.open(input, all, EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {
+        EntryReader.open(
+            input, Inputs.toReadAgain(input, all), EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {
       DelayRule.Lookup lookup = DelayRule.of(config).forInput(source, reader);
       Entry entry = new Entry();
       long current = -1;

@@ -55,6 +55,7 @@ final class CustomStreamers {
         into.put("fName", in.readString());
         into.put("fTitle", in.readString());
       }
+      case "TTreeIndex" -> readIndexNames(in, into);
       case "TObjArray" -> readArray(reader, in, into);
       case "TList", "THashList" -> readList(reader, in, into);
       case "TClonesArray" -> readClones(header, reader, in, into);
@@ -73,6 +74,13 @@ final class CustomStreamers {
     Header.read(in);
     into.put("fUniqueID", in.readNumbers(NumberType.UINT32, 1));
     into.put("fBits", Encoding.objectBits().read(in, 1));
+  }
+
+  /** The keys that follow the names are passed over: the tree's own branches hold them too. */
+  private static void readIndexNames(RootBuffer in, RootObject into) throws DataException {
+    Header.read(in).skipRest(in); // the base class
+    into.put("fMajorName", in.readString());
+    into.put("fMinorName", in.readString());
   }
 
   private static void readArray(ObjectReader reader, RootBuffer in, RootObject into)

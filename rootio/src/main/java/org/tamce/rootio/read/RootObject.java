@@ -49,7 +49,8 @@ public final class RootObject {
     return members.containsKey(name);
   }
 
-  boolean isNull() {
+  /** Returns whether this stands for a null pointer. */
+  public boolean isNull() {
     return this == NONE;
   }
 

@@ -27,9 +27,26 @@ import org.tamce.common.bytes.Storage;
  */
 final class HadoopStorage implements Storage {
   private final FileSystem system;
+  private final Path workingFolder;
 
   HadoopStorage(URI root, Configuration configuration) throws IOException {
     system = plain(FileSystem.get(root, configuration));
+    workingFolder = within(system.getWorkingDirectory());
+  }
+
+  private HadoopStorage(FileSystem system, Path workingFolder) {
+    this.system = system;
+    this.workingFolder = workingFolder;
+  }
+
+  /** Returns the folder that relative paths start from. */
+  Path workingFolder() {
+    return workingFolder;
+  }
+
+  /** Returns this file system, with relative paths that start from another folder. */
+  HadoopStorage workingIn(Path folder) {
+    return new HadoopStorage(system, folder);
   }
 
   /**
@@ -50,7 +67,8 @@ final class HadoopStorage implements Storage {
   }
 
   private org.apache.hadoop.fs.Path qualified(Path file) {
-    return system.makeQualified(new org.apache.hadoop.fs.Path(null, null, file.toString()));
+    return system.makeQualified(
+        new org.apache.hadoop.fs.Path(null, null, workingFolder.resolve(file).toString()));
   }
 
   private Optional<FileStatus> status(Path file) {

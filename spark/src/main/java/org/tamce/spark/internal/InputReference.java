@@ -15,14 +15,21 @@ import org.tamce.io.input.Input;
  *
  * @param index its number among the inputs of the job
  * @param root the scheme and host of its file system
+ * @param folder the working folder of the driver in it, from which friends are found
  */
 record InputReference(
-    int index, URI root, List<String> files, @Nullable String format, String fingerprint)
+    int index,
+    URI root,
+    String folder,
+    List<String> files,
+    @Nullable String format,
+    String fingerprint)
     implements Serializable {
   static InputReference of(int index, Input input, String fingerprint) {
     return new InputReference(
         index,
         ((HadoopStorage) input.storage()).root(),
+        ((HadoopStorage) input.storage()).workingFolder().toString(),
         input.files().stream().map(Path::toString).toList(),
         input.format() == null ? null : input.format().key(),
         fingerprint);
@@ -34,7 +41,7 @@ record InputReference(
         new Input(
             files.stream().map(Path::of).toList(),
             format == null ? null : Formats.named(format),
-            new HadoopStorage(root, configuration));
+            new HadoopStorage(root, configuration).workingIn(Path.of(folder)));
     if (!input.fingerprint().equals(fingerprint)) {
       throw new IOException(
           input.label()

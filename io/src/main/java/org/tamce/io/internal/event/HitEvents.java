@@ -170,7 +170,10 @@ public final class HitEvents implements EventSource {
         id(group, parts.get(0).id()),
         parts.stream().flatMap(part -> part.traces().stream()).toList(),
         parts.stream().flatMap(part -> part.mask().stream()).toList(),
-        parts.stream().flatMap(part -> part.truth().stream()).toList(),
+        // The truth of only some hits, as a friend may have it, is not that of the event.
+        parts.stream().anyMatch(part -> part.truth().isEmpty())
+            ? List.of()
+            : parts.stream().flatMap(part -> part.truth().stream()).toList(),
         parts.get(0).fields(),
         null);
   }

@@ -38,6 +38,11 @@ public record Trace(int channel, Numbers samples, Trace.@Nullable Clock clock, i
     return new Trace(channel, samples, Math.abs(fraction) < LEAST_FRACTION ? null : shifted, whole);
   }
 
+  /** Returns a trace of other values at the same times. */
+  public Trace withSamples(Numbers values) {
+    return new Trace(channel, values, clock, start);
+  }
+
   /** Returns a copy that outlives its reader's buffer. */
   public Trace detach() {
     return new Trace(channel, samples.detach(), clock, start);

@@ -18,6 +18,7 @@ import org.tamce.common.bytes.Storage;
 import org.tamce.io.input.Format;
 import org.tamce.io.input.Formats;
 import org.tamce.io.input.Input;
+import org.tamce.io.input.Inputs;
 import org.tamce.io.input.PassedOver;
 import org.tamce.io.input.PassedOver.Reason;
 import org.tamce.io.options.Selection;
@@ -91,7 +92,7 @@ public final class DataFiles {
   }
 
   private List<FileKind> withoutOutputsAndCompanions(List<FileKind> all) {
-    List<FileKind> data = without(all, FileKind::output, Reason.OUTPUT);
+    List<FileKind> data = withoutFriends(without(all, FileKind::output, Reason.OUTPUT));
     Set<Path> companions = new HashSet<>();
     for (Format format : Formats.all()) {
       List<Path> paths =
@@ -99,6 +100,19 @@ public final class DataFiles {
       companions.addAll(format.companionsAmong(paths, selection));
     }
     return without(data, file -> companions.contains(absolute(file.path())), Reason.COMPANION);
+  }
+
+  private List<FileKind> withoutFriends(List<FileKind> all) {
+    if (all.size() < 2) {
+      return all;
+    }
+    Set<Path> friends =
+        all.stream()
+            .map(file -> new Input(List.of(file.path()), file.format(), storage))
+            .flatMap(input -> Inputs.friends(input, selection).stream())
+            .map(DataFiles::absolute)
+            .collect(Collectors.toSet());
+    return without(all, file -> friends.contains(absolute(file.path())), Reason.FRIEND);
   }
 
   /** Returns the path by which two files are compared. */

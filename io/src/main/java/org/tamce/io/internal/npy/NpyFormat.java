@@ -73,6 +73,9 @@ public final class NpyFormat implements ColumnFormat {
     List<Column> columns = new ArrayList<>(List.of(waveforms));
     for (Map.Entry<String, Path> named :
         Companions.named(input.first().path(), options).entrySet()) {
+      if (options.has(InputOptions.FRIEND) && !input.input().storage().exists(named.getValue())) {
+        continue;
+      }
       try {
         NpyFile companion = new NpyFile(input.openFile(named.getValue()).bytes());
         boolean byChannel =

@@ -48,7 +48,8 @@ public interface ColumnFormat extends Format {
   default OpenEvents open(OpenInput input, Selection given, boolean preview) throws IOException {
     Table table = table(input, given);
     Selection selection = complete(table, given, input.notices());
-    Table read = preview ? TableEvents.head(table, selection) : table;
-    return new OpenEvents(TableEvents.open(read, selection, input.notices()), selection);
+    JoinedTable joined = input.withFriends(table, selection);
+    Table read = preview ? TableEvents.head(joined.table(), selection) : joined.table();
+    return new OpenEvents(TableEvents.open(read, joined.selection(), input.notices()), selection);
   }
 }

@@ -23,7 +23,7 @@ import org.tamce.option.Option;
  *
  * @param fields the scalars to keep, and the true G if that is one
  */
-record ColumnMapping(
+public record ColumnMapping(
     ColumnNames names,
     Waveforms waveforms,
     Optional<Waveforms> mask,
@@ -96,7 +96,8 @@ record ColumnMapping(
     return name.isPresent() ? Optional.of(names.find(name.get())) : Optional.empty();
   }
 
-  static Column scalar(Column column, String use) throws MismatchException {
+  /** Refuses a column that is no scalar. */
+  public static Column scalar(Column column, String use) throws MismatchException {
     if (column.depth() > 0) {
       throw new MismatchException(
           use + " needs a scalar, but the branch " + column.path() + " is " + column.declaration());
@@ -146,7 +147,8 @@ record ColumnMapping(
     return entries;
   }
 
-  static void checkEntries(List<Column> used, long entries) throws DataException {
+  /** Refuses a column with another number of entries. */
+  public static void checkEntries(List<Column> used, long entries) throws DataException {
     for (Column column : used) {
       if (column.entries() != entries) {
         throw new DataException(

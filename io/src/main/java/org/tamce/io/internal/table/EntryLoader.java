@@ -3,6 +3,7 @@ package org.tamce.io.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
@@ -10,6 +11,7 @@ import org.tamce.common.table.Column;
 import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
+import org.tamce.io.internal.event.UnmatchedEntry;
 
 /** Reads all that an entry of a table gives to an event: samples, mask, truth and scalars. */
 final class EntryLoader {
@@ -45,13 +47,27 @@ final class EntryLoader {
     for (Column.Cursor field : fields) {
       scalars.add((Numbers) field.read(entry));
     }
+    List<Trace> measured = traces(ValidLengths.cut(rows, valid), ids, entry);
     return new RawEvent(
         id,
-        axes.place(traces(ValidLengths.cut(rows, valid), ids, entry), rows, entry),
-        mask == null ? List.of() : traces(ValidLengths.cut(mask.rows(entry), valid), ids, entry),
-        truth == null ? List.of() : traces(ValidLengths.cut(truth.rows(entry), valid), ids, entry),
+        axes.place(measured, rows, entry),
+        companion(mask, valid, ids, entry).orElseGet(() -> UnmatchedEntry.mask(measured)),
+        companion(truth, valid, ids, entry).orElse(List.of()),
         scalars,
         null);
+  }
+
+  /** Returns a mask or a truth, or nothing if it is that of a friend which lacks the entry. */
+  private static Optional<List<Trace>> companion(
+      Waveforms.@Nullable WaveformCursor cursor, List<Integer> valid, List<Integer> ids, long entry)
+      throws IOException {
+    if (cursor == null) {
+      return Optional.of(List.of());
+    }
+    Optional<List<Numbers>> rows = UnmatchedEntry.orRows(() -> cursor.rows(entry));
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(traces(ValidLengths.cut(rows.get(), valid), ids, entry));
   }
 
   private static List<Trace> traces(List<Numbers> rows, List<Integer> ids, long entry)

@@ -20,7 +20,7 @@ import org.tamce.io.Shape;
  * The columns that together hold one row of samples for each channel: the waveforms themselves, or
  * their mask, or their truth.
  */
-record Waveforms(List<Column> columns, Optional<Shape> flat) {
+public record Waveforms(List<Column> columns, Optional<Shape> flat) {
   private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,9})\\D*$");
 
   /** Gives the rows of an entry. */
@@ -113,7 +113,8 @@ record Waveforms(List<Column> columns, Optional<Shape> flat) {
     };
   }
 
-  private static void collect(Values values, List<Numbers> rows) {
+  /** Adds the rows of an entry, at any depth, to a list. */
+  public static void collect(Values values, List<Numbers> rows) {
     if (values instanceof Values.Rows nested) {
       nested.items().forEach(item -> collect(item, rows));
     } else {
