@@ -13,7 +13,9 @@ public enum Status {
   /** No window in the gate has the minimum support, or enough data for the automatic rule. */
   LOW_SUPPORT(4, "under the minimum support"),
   /** The event could not be read from its file. */
-  DAMAGED(5, "damaged in the input");
+  DAMAGED(5, "damaged in the input"),
+  /** The event fails the cut. */
+  CUT(6, "removed by the cut");
 
   private final int code;
   private final String description;

@@ -45,6 +45,7 @@ class RepeatTest extends Workspace {
           "sim.root --versus amplitude --bins amplitude=4:0:8 --bins G=10:0:1",
           "sim.root --shard 1/3",
           "sim.root --delays auto --group auto",
+          "sim.root --cut Entry$<2||coherent --cut waveforms[0][1]<1 --weight amplitude-2",
           "sim.root --group a=0,1 --group b=2,0 --method tamce,kalman --truth truth",
           "../friends/data.root --friend a=mc/shuffled.root:mc --friend mc/ordered.root"
               + " --friend-index run,event --keep a.energy,mc.hits",

@@ -44,6 +44,17 @@ public final class Text {
         .orElse("");
   }
 
+  /** Returns the end of a message that lists the nearest few of some words, however far. */
+  public static String closest(String typed, Collection<String> known) {
+    String wanted = typed.toLowerCase(Locale.ROOT);
+    ToIntFunction<String> distance =
+        word ->
+            LevenshteinDistance.getDefaultInstance().apply(wanted, word.toLowerCase(Locale.ROOT));
+    List<String> nearest =
+        known.stream().sorted(Comparator.comparingInt(distance)).limit(5).toList();
+    return known.isEmpty() ? ", nor any other" : "; the closest are " + String.join(", ", nearest);
+  }
+
   /** Returns rows of cells as lines, with the columns lined up. */
   public static String table(String indent, List<List<String>> rows) {
     Map<Integer, Integer> widths = new HashMap<>();

@@ -63,4 +63,17 @@ public record Histogram(
   public long allEntries() {
     return bins.stream().mapToLong(bin -> bin.moments().entries()).sum();
   }
+
+  /** Returns the sum of the weights of all fills, in range or not. */
+  public double allWeight() {
+    return bins.stream().mapToDouble(bin -> bin.moments().weight()).sum();
+  }
+
+  /** Returns whether some fill had a weight other than 1. */
+  public boolean isWeighted() {
+    return bins.stream()
+        .map(Bin::moments)
+        .anyMatch(
+            bin -> bin.weight() != (double) bin.entries() || bin.squaredWeight() != bin.weight());
+  }
 }

@@ -72,7 +72,7 @@ public final class EventReader implements Closeable {
   }
 
   /**
-   * Reads the next event into a buffer.
+   * Reads the next event into a buffer. Those that fail the option {@code cut} are passed over.
    *
    * @return false after the last event, and once the input has failed
    * @throws DamagedEventException if this event is damaged; the next call goes on after it
@@ -91,7 +91,11 @@ public final class EventReader implements Closeable {
 
   private boolean advance() throws IOException {
     try {
-      return reader.next(entry);
+      boolean found = reader.next(entry);
+      while (found && entry.failedCut() > 0) {
+        found = reader.next(entry);
+      }
+      return found;
     } catch (IOException | RuntimeException e) {
       // The source would fail again, and a caller that goes on after each error would never end.
       failed = true;

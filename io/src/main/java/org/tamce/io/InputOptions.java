@@ -3,8 +3,10 @@ package org.tamce.io;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.tamce.analysis.Event;
 import org.tamce.common.OptionValues;
+import org.tamce.common.expression.Expression;
 import org.tamce.io.input.Formats;
 import org.tamce.io.internal.friend.FriendKey;
 import org.tamce.io.internal.friend.FriendName;
@@ -241,6 +243,23 @@ public final class InputOptions {
                   + " A=B if the friend calls it B")
           .appliesIf(options -> options.has(FRIEND), "without --friend");
 
+  /** The conditions that an event must meet to be scored, in the syntax of ROOT's cuts. */
+  public static final Option<List<String>> CUT =
+      Option.repeatable(
+          "cut",
+          "EXPR",
+          OptionType.of(text -> Expression.parse(text).terms(), InputOptions::allOf),
+          "uses only the events that pass a cut in ROOT's syntax, as in 'energy > 1e3 && n[0] =="
+              + " 2'");
+
+  /** The branch, or an expression of branches, with the weight of each event. */
+  public static final Option<String> WEIGHT =
+      Option.of(
+          "weight",
+          "B",
+          OptionType.of(text -> Expression.parse(text).toString()),
+          "a branch or an expression with each event's weight, for all histograms and means");
+
   private InputOptions() {}
 
   /** Returns all of them, in the order of the help. That of {@link #FORMAT} lists the formats. */
@@ -250,7 +269,7 @@ public final class InputOptions {
 
   /** Returns all but those that only a job that writes an ntuple can use. */
   public static List<Option<?>> ofReading() {
-    return all().stream().filter(option -> !option.equals(TRUTH) && !option.equals(KEEP)).toList();
+    return all().stream().filter(option -> !List.of(TRUTH, KEEP, WEIGHT).contains(option)).toList();
   }
 
   /** A class of its own, so that a format can use the constants while it is being loaded. */
@@ -272,6 +291,7 @@ public final class InputOptions {
             SAMPLE_RATE,
             CHANNELS,
             ENTRIES,
+            CUT,
             SAMPLES,
             LENGTH,
             MASK,
@@ -283,6 +303,7 @@ public final class InputOptions {
             FRIEND,
             FRIEND_INDEX,
             TRUTH,
+            WEIGHT,
             KEEP);
 
     private static Option<String> withFormatNames() {
@@ -295,6 +316,12 @@ public final class InputOptions {
               + " or "
               + names.get(last));
     }
+  }
+
+  private static String allOf(List<String> cuts) {
+    return cuts.stream()
+        .flatMap(cut -> Expression.parse(cut).terms().stream())
+        .collect(Collectors.joining(" && "));
   }
 
   private static double window(String text) {

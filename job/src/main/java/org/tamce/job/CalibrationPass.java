@@ -22,6 +22,7 @@ import org.tamce.common.DataException;
 import org.tamce.common.MismatchException;
 import org.tamce.common.OptionValues;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
@@ -82,7 +83,9 @@ final class CalibrationPass {
       }
       if (pool == null) {
         throw new DataException(
-            inputs.get(0).label() + ": there are no events to calibrate on; check --entries");
+            inputs.get(0).label()
+                + ": there are no events to calibrate on; check --entries"
+                + (selection.has(InputOptions.CUT) ? " and --cut" : ""));
       }
       return finish(pool, inputs.get(0), log);
     }

@@ -44,7 +44,7 @@ public final class JobResult {
     return totals.count(status.code());
   }
 
-  /** Returns the mean G of the scored events; NaN if there is none. */
+  /** Returns the mean G of the scored events, with any weights; NaN if there is none. */
   public double meanG() {
     return mean(Columns.G);
   }
@@ -61,7 +61,7 @@ public final class JobResult {
 
   private double mean(String column) {
     Moments moments = totals.means().get(column);
-    return moments == null || moments.entries() == 0 ? Double.NaN : moments.meanY();
+    return moments == null || moments.weight() == 0 ? Double.NaN : moments.meanY();
   }
 
   /** Returns the histograms. */

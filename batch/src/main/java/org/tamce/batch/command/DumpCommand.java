@@ -102,7 +102,7 @@ final class DumpCommand implements Command {
             inputs, selection, EntryReader.Purpose.DUMP, log, (reader, source) -> {})) {
       Entry entry = new Entry();
       while (feed.next(entry)) {
-        if (entry.damage() == null) {
+        if (entry.isUsable()) {
           StringBuilder line =
               new StringBuilder(inputs.size() > 1 ? "{\"file\":" + feed.index() + "," : "{");
           line.append("\"entry\":").append(entry.number()).append(",\"event\":").append(entry.id());

@@ -13,6 +13,7 @@ import org.tamce.common.Text;
 import org.tamce.common.UsageException;
 import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.Merge;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.NamedFiles;
 import org.tamce.job.JobOptions;
 import org.tamce.job.RunOptions;
@@ -41,7 +42,11 @@ final class ReportCommand implements Command {
                 RunOptions.OUTPUT.withHelp("the page to write, ending in .html"),
                 RunOptions.PLOTS,
                 RunOptions.PLOT_FORMAT),
-            List.of(JobOptions.BINS, JobOptions.VERSUS),
+            List.of(
+                InputOptions.CUT.withHelp(
+                    "shows only the rows that pass a cut on the result's columns, as in 'Q > 0.3'"),
+                JobOptions.BINS,
+                JobOptions.VERSUS),
             List.of(RunOptions.FORCE)),
         List.of(
             "report run.root -o run.html --plots slides --plot-format pdf",
@@ -62,7 +67,7 @@ final class ReportCommand implements Command {
     try (PendingFiles files = PendingFiles.of(arguments.options(), results.pathsAndLists())) {
       ReportFiles report = new ReportFiles(pages, arguments.options(), files);
       JobLog log = arguments.log(Progress.of(arguments, console));
-      List<NamedResult> runs = read(results.paths(), asked);
+      List<NamedResult> runs = read(results.paths(), asked, arguments.get(InputOptions.CUT));
       if (!asked.chosen().isEmpty()) {
         runs.get(0).statistics().unusedAxes().forEach(log::warning);
       }
@@ -73,7 +78,8 @@ final class ReportCommand implements Command {
   }
 
   /** Every run is binned again from its rows, with the first one's axes and those asked for. */
-  private static List<NamedResult> read(List<Path> paths, Binning asked) throws IOException {
+  private static List<NamedResult> read(List<Path> paths, Binning asked, List<String> cut)
+      throws IOException {
     List<NamedResult> runs = new ArrayList<>();
     Binning stored = null;
     for (Path path : paths) {
@@ -81,7 +87,7 @@ final class ReportCommand implements Command {
       stored = stored == null ? result.provenance().binning() : stored;
       Binning binning = stored.forColumns(result.columns()).with(asked);
       ResultStatistics statistics =
-          UsageException.checking(() -> new ResultStatistics(result.columns(), binning));
+          UsageException.checking(() -> new ResultStatistics(result.columns(), binning, cut));
       result.sendTo(statistics);
       runs.add(
           new NamedResult(String.valueOf(path.getFileName()), statistics, result.provenance()));

@@ -165,6 +165,13 @@ public final class AidaWriter implements RowSink {
   /** Every bin gets all of its moments: the first that lacked one would zero those after it. */
   private void writeBin(Histogram histogram, Histogram.Bin bin) {
     Moments moments = bin.moments();
+    boolean profile =
+        histogram.kind() == Histogram.Kind.PROFILE
+            || histogram.kind() == Histogram.Kind.PROFILE_MAP;
+    if (profile && moments.weight() == 0) {
+      // Weights that cancel leave no mean, and an error that is infinite.
+      return;
+    }
     switch (histogram.kind()) {
       case ONE_DIMENSION ->
           open("bin1d")
@@ -211,7 +218,7 @@ public final class AidaWriter implements RowSink {
         Math.abs(moments.meanY()) < Aida.ALMOST_ZERO ? Aida.ALMOST_ZERO : moments.meanY();
     return entries(moments)
         .number("height", height)
-        .number("error", Math.abs(height) / moments.weight())
+        .number("error", Math.abs(height / moments.weight()))
         .number(meanOfX, moments.meanX())
         .number("rms", moments.rmsY());
   }

@@ -27,18 +27,23 @@ public final class HistogramFiller {
     cells = new Accumulator[Math.multiplyExact(width, axes.length == 2 ? axes[1].bins() + 2 : 1)];
   }
 
-  /** Adds a point, unless a coordinate is not a finite number. With one dimension, y is zero. */
+  /**
+   * Adds a point, unless a coordinate or the weight is not finite. With one dimension, y is zero.
+   */
   public void fill(double x, double y, double weight) {
     fill(x, y, y, weight);
   }
 
   /** Adds a value to a map of means, unless it is not a finite number. */
-  public void fillMap(double x, double y, double value) {
-    fill(x, y, value, 1);
+  public void fillMap(double x, double y, double value, double weight) {
+    fill(x, y, value, weight);
   }
 
   private void fill(double x, double y, double value, double weight) {
-    if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(value)) {
+    if (!Double.isFinite(x)
+        || !Double.isFinite(y)
+        || !Double.isFinite(value)
+        || !Double.isFinite(weight)) {
       return;
     }
     int column = axes.get(0).index(x);

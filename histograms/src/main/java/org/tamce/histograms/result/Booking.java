@@ -35,6 +35,7 @@ public final class Booking implements RowSink {
   private final Binning binning;
   private final Map<String, FillRule> booked = new LinkedHashMap<>();
   private final IntegerColumn status;
+  private final RowWeight weight;
 
   /**
    * Books the histograms for an ntuple's columns.
@@ -45,6 +46,7 @@ public final class Booking implements RowSink {
     binning.check(columns);
     this.columns = columns;
     this.binning = binning;
+    weight = new RowWeight(columns);
     status = IntegerColumn.named(columns, Columns.STATUS);
     boolean truth = TupleColumn.indexOf(columns, Columns.BIAS) >= 0;
     count(Columns.G, "Coherence");
@@ -53,6 +55,9 @@ public final class Booking implements RowSink {
     count(Columns.PEAK, "Position of the peak");
     count(Columns.LIVE, "Fraction of samples observed");
     count(Columns.STATUS, "Status");
+    if (columns.contains(Columns.OWN_FAILED_CUT)) {
+      count(Columns.FAILED_CUT, "Events removed by each term of the cut");
+    }
     if (truth) {
       count(Columns.BIAS, "Signed bias");
       map("G_vs_truth", "Coherence against truth", Columns.G_TRUTH);
@@ -146,7 +151,7 @@ public final class Booking implements RowSink {
   }
 
   private void count(String column, String title) {
-    boolean everyEvent = column.equals(Columns.STATUS) || column.equals(Columns.LIVE);
+    boolean everyEvent = List.of(Columns.STATUS, Columns.LIVE, Columns.FAILED_CUT).contains(column);
     booked.put(
         column,
         counter(
@@ -159,7 +164,7 @@ public final class Booking implements RowSink {
   private FillRule counter(Heading heading, Axis axis, boolean everyEvent) {
     HistogramFiller filler = new HistogramFiller(Kind.ONE_DIMENSION, heading, axis);
     DoubleColumn x = DoubleColumn.named(columns, heading.name());
-    Consumer<Row> fill = row -> filler.fill(x.get(row), 0, 1);
+    Consumer<Row> fill = row -> filler.fill(x.get(row), 0, weight.of(row));
     return everyEvent
         ? new FillRule(filler, fill)
         : new FillRule(filler, fill).onlyIf(row -> status.get(row) == 0);
@@ -197,7 +202,8 @@ public final class Booking implements RowSink {
   private FillRule pair(HistogramFiller filler, String x, String y, IntegerColumn scored) {
     DoubleColumn xColumn = DoubleColumn.named(columns, x);
     DoubleColumn yColumn = DoubleColumn.named(columns, y);
-    return new FillRule(filler, row -> filler.fill(xColumn.get(row), yColumn.get(row), 1))
+    return new FillRule(
+            filler, row -> filler.fill(xColumn.get(row), yColumn.get(row), weight.of(row)))
         .onlyIf(row -> scored.get(row) == 0);
   }
 

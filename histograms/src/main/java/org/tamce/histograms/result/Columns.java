@@ -27,6 +27,8 @@ public final class Columns {
   public static final String P_VALUE = "p_value";
   public static final String FIXED_ERROR = "fixed_error";
   public static final String OVERFLOWS = "overflows";
+  public static final String FAILED_CUT = "failed_cut";
+  public static final String WEIGHT = "weight";
 
   /** The columns of every result, in order. */
   public static final List<TupleColumn> ALWAYS =
@@ -57,6 +59,14 @@ public final class Columns {
   public static final TupleColumn OWN_FIXED_ERROR =
       new TupleColumn(FIXED_ERROR, TupleColumn.Type.DOUBLE, List.of(), true);
 
+  /** The first term of the job's cut that an event fails, likewise. */
+  public static final TupleColumn OWN_FAILED_CUT =
+      new TupleColumn(FAILED_CUT, TupleColumn.Type.INT, List.of(), true);
+
+  /** The weight that fills the histograms, likewise. */
+  public static final TupleColumn OWN_WEIGHT =
+      new TupleColumn(WEIGHT, TupleColumn.Type.DOUBLE, List.of(), true);
+
   private Columns() {}
 
   /** A file keeps only names and types, so the job's settings say which columns were its own. */
@@ -68,6 +78,12 @@ public final class Columns {
     }
     if (settings.containsKey("fixed-point")) {
       restore(columns, OWN_FIXED_ERROR);
+    }
+    if (settings.containsKey("cut")) {
+      restore(columns, OWN_FAILED_CUT);
+    }
+    if (settings.containsKey("weight")) {
+      restore(columns, OWN_WEIGHT);
     }
     return columns;
   }
@@ -94,6 +110,7 @@ public final class Columns {
       case BIAS -> "Bias, G - true G";
       case P_VALUE -> "p-value";
       case FIXED_ERROR -> "G in fixed point - G";
+      case FAILED_CUT -> "First term of the cut that fails (0 = none)";
       default -> column;
     };
   }

@@ -20,6 +20,7 @@ final class HealthBooking {
 
   private final HealthColumns health;
   private final List<TupleColumn> columns;
+  private final RowWeight weight;
   private final boolean byId;
   private final Axis axis;
   private final String label;
@@ -27,6 +28,7 @@ final class HealthBooking {
   HealthBooking(HealthColumns health, List<TupleColumn> columns) {
     this.health = health;
     this.columns = columns;
+    weight = new RowWeight(columns);
     IntSummaryStatistics ids = health.channels().stream().mapToInt(id -> id).summaryStatistics();
     byId = (long) ids.getMax() - ids.getMin() < WIDEST_SPAN;
     axis =
@@ -54,8 +56,8 @@ final class HealthBooking {
           for (int i = 0; i < health.size(); i++) {
             for (int j = 0; j < i; j++) {
               double r = pairs.get(HealthColumns.pairIndex(i, j)).get(row);
-              filler.fillMap(position(i), position(j), r);
-              filler.fillMap(position(j), position(i), r);
+              filler.fillMap(position(i), position(j), r, weight.of(row));
+              filler.fillMap(position(j), position(i), r, weight.of(row));
             }
           }
         });
@@ -70,7 +72,7 @@ final class HealthBooking {
         filler,
         row -> {
           for (int i = 0; i < health.size(); i++) {
-            filler.fill(position(i), values.get(i).get(row), 1);
+            filler.fill(position(i), values.get(i).get(row), weight.of(row));
           }
         });
   }
@@ -89,7 +91,7 @@ final class HealthBooking {
         filler,
         row -> {
           for (int i = 0; i < health.size(); i++) {
-            filler.fillMap(x.get(row), position(i), values.get(i).get(row));
+            filler.fillMap(x.get(row), position(i), values.get(i).get(row), weight.of(row));
           }
         });
   }

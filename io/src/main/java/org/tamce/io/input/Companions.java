@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tamce.io.InputOptions;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.options.Selection;
 
 /** The files that play the part of branches for a NumPy array: x.truth.npy is x.npy's "truth". */
@@ -50,6 +51,11 @@ public final class Companions {
         .filter(name -> !name.equals(WAVEFORMS))
         .forEach(
             name -> paths.put(name, name.endsWith(ENDING) ? Path.of(name) : path(array, name)));
+    for (String name : ComputedFields.namesIn(selection)) {
+      if (!List.of(WAVEFORMS, "pi").contains(name) && name.matches("\\w+")) {
+        paths.putIfAbsent(name, path(array, name));
+      }
+    }
     return paths;
   }
 

@@ -11,6 +11,8 @@ public final class Entry {
   long id;
   long[] fields = {};
   double trueG;
+  int failedCut;
+  double weight = 1;
   int[] saturated = {};
   @Nullable String damage;
 
@@ -24,7 +26,7 @@ public final class Entry {
     return id;
   }
 
-  /** Returns the samples; none if the event is damaged. */
+  /** Returns the samples; none if the event is damaged, or fails the cut. */
   public Event waveforms() {
     return waveforms;
   }
@@ -52,5 +54,20 @@ public final class Entry {
   /** Returns why the event could not be read, or null if it could. */
   public @Nullable String damage() {
     return damage;
+  }
+
+  /** Returns the first term of the cut that the event fails, from 1; 0 if it fails none. */
+  public int failedCut() {
+    return failedCut;
+  }
+
+  /** Returns whether it has samples, being neither damaged nor removed by the cut. */
+  public boolean isUsable() {
+    return damage == null && failedCut == 0;
+  }
+
+  /** Returns its weight, which is 1 if none was asked for. */
+  public double weight() {
+    return weight;
   }
 }

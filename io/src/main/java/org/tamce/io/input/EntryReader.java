@@ -22,6 +22,7 @@ public final class EntryReader implements Closeable {
   private final EventSource source;
   private final List<Integer> channels;
   private final KeptFields fields;
+  private final CutAndWeight cutAndWeight;
   private final Optional<Double> sampleRate;
 
   private final EventAssembler assembler;
@@ -53,6 +54,7 @@ public final class EntryReader implements Closeable {
     }
     sampleRate = source.contents().rates().rate(channels, selection.sampleRate(), input.notices());
     fields = new KeptFields(source.contents().fields(), input.format(), withFriends.selection());
+    cutAndWeight = new CutAndWeight(source.contents().fields(), input.format(), selection);
     assembler = new EventAssembler(channels, selection, purpose == Purpose.ANALYSIS);
     samples = new SampleRange(selection.samples());
     range = selection.entries();
@@ -87,8 +89,12 @@ public final class EntryReader implements Closeable {
     }
     into.number = position++;
     into.id = raw.id();
-    into.damage = raw.damage() == null ? assemble(raw, into) : input.input().locate(raw.damage());
-    if (into.damage != null) {
+    cutAndWeight.apply(raw, into);
+    into.damage = raw.damage() == null ? null : input.input().locate(raw.damage());
+    if (into.isUsable()) {
+      into.damage = assemble(raw, into);
+    }
+    if (!into.isUsable()) {
       into.waveforms().reshape(new int[0], 0);
       into.truth().reshape(new int[0], 0);
     }
@@ -231,6 +237,7 @@ public final class EntryReader implements Closeable {
 
   /** Returns the work that other threads can take off this reader. */
   public Prefetch prefetch() throws IOException {
-    return input.format().prefetch(input);
+    // Reading ahead would unpack baskets in which no event passes the cut.
+    return selection.has(InputOptions.CUT) ? Prefetch.NONE : input.format().prefetch(input);
   }
 }

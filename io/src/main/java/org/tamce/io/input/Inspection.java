@@ -116,9 +116,9 @@ public record Inspection(
       IntSummaryStatistics lengths = new IntSummaryStatistics();
       String damage = null;
       for (int seen = 0; seen < EVENTS_LOOKED_AT && reader.next(entry); seen++) {
-        if (entry.damage() == null) {
+        if (entry.isUsable()) {
           lengths.accept(entry.waveforms().length());
-        } else {
+        } else if (entry.damage() != null) {
           damage = entry.damage();
         }
       }

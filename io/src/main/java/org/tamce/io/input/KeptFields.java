@@ -6,6 +6,7 @@ import java.util.Set;
 import org.tamce.common.Glob;
 import org.tamce.common.MismatchException;
 import org.tamce.io.InputOptions;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.table.TableEvents;
 import org.tamce.io.options.Selection;
@@ -20,7 +21,12 @@ final class KeptFields {
     this.all = all;
     List<String> present = all.stream().map(Field::name).toList();
     trueG = present.indexOf(TableEvents.TRUE_G);
-    indices = names(format, selection, present).stream().map(present::indexOf).toList();
+    indices =
+        names(format, selection, present).stream()
+            .filter(
+                name -> !List.of(ComputedFields.FAILED_CUT, ComputedFields.WEIGHT).contains(name))
+            .map(present::indexOf)
+            .toList();
   }
 
   private static Set<String> names(Format format, Selection selection, List<String> present)

@@ -27,6 +27,8 @@ final class OptionChecks {
           InputOptions.DECIMAL,
           InputOptions.FRIEND,
           InputOptions.FRIEND_INDEX,
+          InputOptions.CUT,
+          InputOptions.WEIGHT,
           InputOptions.KEEP);
 
   private static final Set<Option<?>> OF_FRIENDS = Set.of(InputOptions.MASK, InputOptions.TRUTH);

@@ -78,9 +78,9 @@ final class BatchScorer {
       Result[] results = new Result[methods.size()];
       for (int method = 0; method < results.length; method++) {
         results[method] =
-            batch.entries().get(i).damage() == null
+            batch.entries().get(i).isUsable()
                 ? byMethod.get(method)[i]
-                : Result.unscored(Status.DAMAGED, Double.NaN, 0);
+                : Result.unscored(whyUnusable(batch.entries().get(i)), Double.NaN, 0);
       }
       scored.add(new ScoredGroup(events.get(i), results, truths[i]));
     }
@@ -140,5 +140,9 @@ final class BatchScorer {
               }
             });
     return results;
+  }
+
+  private static Status whyUnusable(Entry entry) {
+    return entry.damage() == null ? Status.CUT : Status.DAMAGED;
   }
 }

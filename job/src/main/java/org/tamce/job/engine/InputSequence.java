@@ -194,7 +194,7 @@ public final class InputSequence implements Closeable {
         events++;
         if (into.damage() != null) {
           log.damage(into.damage());
-        } else if (artefactCheck != null) {
+        } else if (artefactCheck != null && into.isUsable()) {
           artefactCheck.offer(into, index, reader.selection());
         }
         return true;

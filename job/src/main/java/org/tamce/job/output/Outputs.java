@@ -69,7 +69,8 @@ public final class Outputs implements RowSink {
   /** Writes the rest. The caller then puts the files in their places. */
   public NamedResult finish(ResultMetadata ofRows, Notices notices) throws IOException {
     ResultStatistics filled = requireNonNull(statistics);
-    ResultMetadata provenance = UnscoredAdvice.warn(filled.totals(), ofRows, notices);
+    ResultMetadata provenance =
+        UnscoredAdvice.warn(filled.totals(), filled.weightTotals().warn(ofRows, notices), notices);
     List<Histogram> histograms = filled.histograms();
     ResultMetadata stored =
         filled.health().channels().isEmpty()

@@ -1,7 +1,6 @@
 package org.tamce.job.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.RowWeight;
 import org.tamce.job.health.Health;
 import org.tamce.job.health.RowSegments;
 
@@ -30,6 +30,9 @@ public final class ResultStatistics implements RowSink {
   private final Booking booking;
   private final ResultTotals totals;
   private final GroupSummary groups;
+  private final RowCuts rowCuts;
+  private final RowWeight weight;
+  private final WeightTotals weightTotals;
   private final Health health;
   private final List<String> methods;
   private final DoubleColumn g;
@@ -42,7 +45,7 @@ public final class ResultStatistics implements RowSink {
           MOST_SEGMENTS,
           () -> new SegmentMeans(new Accumulator(), new Accumulator()),
           SegmentMeans::add);
-  private final long[] countBySupport = new long[SUPPORT_STEPS + 1];
+  private final double[] weightBySupport = new double[SUPPORT_STEPS + 1];
   private final double[] squaredBiasBySupport = new double[SUPPORT_STEPS + 1];
 
   /** Some consecutive rows, with the row's number as x. */
@@ -58,6 +61,14 @@ public final class ResultStatistics implements RowSink {
 
   /** Starts with no rows. */
   public ResultStatistics(List<TupleColumn> columns, Binning binning) {
+    this(columns, binning, List.of());
+  }
+
+  /** The same, and treats the rows that fail some terms as if the job's cut had removed them. */
+  public ResultStatistics(List<TupleColumn> columns, Binning binning, List<String> cut) {
+    rowCuts = new RowCuts(columns, cut);
+    weight = new RowWeight(columns);
+    weightTotals = new WeightTotals(columns);
     booking = new Booking(columns, binning);
     totals = new ResultTotals(columns);
     groups = new GroupSummary(columns);
@@ -69,7 +80,9 @@ public final class ResultStatistics implements RowSink {
   }
 
   @Override
-  public void add(Row row) {
+  public void add(Row stored) {
+    Row row = rowCuts.apply(stored);
+    weightTotals.add(row);
     booking.add(row);
     totals.add(row);
     groups.add(row);
@@ -77,14 +90,15 @@ public final class ResultStatistics implements RowSink {
     double number = (double) segments.rows();
     SegmentMeans segment = segments.ofNextRow();
     if (Double.isFinite(g.get(row)) && q.get(row) >= 0 && q.get(row) <= 1) {
-      segment.g().add(number, g.get(row), 1);
-      segment.q().add(number, q.get(row), 1);
+      double w = weight.of(row);
+      segment.g().add(number, g.get(row), w);
+      segment.q().add(number, q.get(row), w);
       rank(highest, row, candidate -> -g.get(candidate));
       rank(weakest, row, q::get);
-      if (bias != null && Double.isFinite(bias.get(row))) {
+      if (bias != null && Double.isFinite(bias.get(row)) && Double.isFinite(w)) {
         int step = (int) (q.get(row) * SUPPORT_STEPS);
-        countBySupport[step]++;
-        squaredBiasBySupport[step] += bias.get(row) * bias.get(row);
+        weightBySupport[step] += w;
+        squaredBiasBySupport[step] += w * bias.get(row) * bias.get(row);
       }
     }
   }
@@ -111,6 +125,14 @@ public final class ResultStatistics implements RowSink {
   /** Returns the counts and means. */
   public ResultTotals totals() {
     return totals;
+  }
+
+  RowCuts rowCuts() {
+    return rowCuts;
+  }
+
+  WeightTotals weightTotals() {
+    return weightTotals;
   }
 
   GroupSummary groupSummary() {
@@ -141,20 +163,24 @@ public final class ResultStatistics implements RowSink {
   public List<Moments> alongRun(String column) {
     return segments.contents().stream()
         .map(segment -> (column.equals(Columns.G) ? segment.g() : segment.q()).moments())
-        .filter(moments -> moments.entries() > 0)
+        .filter(moments -> moments.weight() != 0)
         .toList();
   }
 
   /** Returns what each cut on Q keeps, from the tightest to none; nothing without a truth. */
   public List<Cut> cuts() {
-    double total = (double) Arrays.stream(countBySupport).sum();
+    double total = 0;
+    // In the order of the loop below, so that the last cut keeps exactly all.
+    for (int step = SUPPORT_STEPS; step >= 0; step--) {
+      total += weightBySupport[step];
+    }
     List<Cut> cuts = new ArrayList<>();
     double kept = 0;
     double squares = 0;
     for (int step = SUPPORT_STEPS; step >= 0; step--) {
-      kept += (double) countBySupport[step];
+      kept += weightBySupport[step];
       squares += squaredBiasBySupport[step];
-      if (countBySupport[step] > 0) {
+      if (weightBySupport[step] != 0 && total != 0 && kept != 0 && squares / kept >= 0) {
         cuts.add(new Cut(step / (double) SUPPORT_STEPS, kept / total, Math.sqrt(squares / kept)));
       }
     }

@@ -19,6 +19,7 @@ import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.RowWeight;
 import org.tamce.io.input.Field;
 
 /** Counts a result's rows by status, and takes the means that a summary gives. */
@@ -29,6 +30,7 @@ public final class ResultTotals implements RowSink {
   private final SortedMap<Integer, long[]> byStatus = new TreeMap<>();
   private final Map<String, Mean> means = new LinkedHashMap<>();
   private final IntegerColumn status;
+  private final RowWeight weight;
   private final @Nullable DoubleColumn pValue;
   private final @Nullable DoubleColumn fixedError;
   private final @Nullable IntegerColumn overflowColumn;
@@ -52,6 +54,7 @@ public final class ResultTotals implements RowSink {
 
   private ResultTotals(List<TupleColumn> columns, UnaryOperator<String> own) {
     status = IntegerColumn.named(columns, own.apply(Columns.STATUS));
+    weight = new RowWeight(columns);
     pValue =
         columns.contains(Columns.OWN_P_VALUE)
             ? DoubleColumn.named(columns, own.apply(Columns.P_VALUE))
@@ -88,7 +91,7 @@ public final class ResultTotals implements RowSink {
     for (Mean mean : means.values()) {
       double value = mean.column().get(row);
       if (Double.isFinite(value)) {
-        mean.values().add(0, value, 1);
+        mean.values().add(0, value, weight.of(row));
       }
     }
   }

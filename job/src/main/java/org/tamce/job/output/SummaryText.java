@@ -54,6 +54,8 @@ public final class SummaryText {
                 + " from "
                 + (read < given ? read + " of " : "")
                 + Text.count(given, "input")));
+    lines.addAll(statistics.rowCuts().lines(config));
+    lines.addAll(statistics.weightTotals().lines());
     long scored = totals.count(Status.SCORED.code());
     lines.add(List.of("Scored", Long.toString(scored)));
     String reasons = reasons(totals);
@@ -172,6 +174,9 @@ public final class SummaryText {
   }
 
   static String mean(Moments moments) {
+    if (moments.entries() > 0 && moments.weight() == 0) {
+      return "none, as the weights sum to zero";
+    }
     if (moments.entries() < 2) {
       return moments.entries() == 0 ? "none" : Text.format("%.4f", moments.meanY());
     }

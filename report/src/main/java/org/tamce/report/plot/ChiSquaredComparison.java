@@ -15,6 +15,9 @@ record ChiSquaredComparison(double chiSquared, int freedom, double probability) 
 
   /** Tests two histograms on one axis, with sparse neighbours joined; nothing if too few remain. */
   static Optional<ChiSquaredComparison> of(Histogram first, Histogram second) {
+    if (first.isWeighted() || second.isWeighted()) {
+      return WeightedComparison.of(first, second);
+    }
     long[] firstCounts = counts(first);
     long[] secondCounts = counts(second);
     double smallerFraction =
@@ -36,10 +39,12 @@ record ChiSquaredComparison(double chiSquared, int freedom, double probability) 
     cells.get(cells.size() - 1)[0] += open[0];
     cells.get(cells.size() - 1)[1] += open[1];
     double chiSquared = new ChiSquareTest().chiSquare(cells.toArray(long[][]::new));
-    int freedom = cells.size() - 1;
-    return Optional.of(
-        new ChiSquaredComparison(
-            chiSquared, freedom, Gamma.regularizedGammaQ(freedom / 2.0, chiSquared / 2)));
+    return Optional.of(withProbability(chiSquared, cells.size() - 1));
+  }
+
+  static ChiSquaredComparison withProbability(double chiSquared, int freedom) {
+    return new ChiSquaredComparison(
+        chiSquared, freedom, Gamma.regularizedGammaQ(freedom / 2.0, chiSquared / 2));
   }
 
   private static long[] counts(Histogram histogram) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tamce.common.Text;
@@ -22,8 +21,6 @@ final class HistogramFigures {
 
   private static final int RATIO_HEIGHT = 160;
 
-  private static final int MOST_ON_A_LINEAR_SCALE = 50;
-
   private HistogramFigures() {}
 
   /**
@@ -34,17 +31,17 @@ final class HistogramFigures {
     VisibleRange span = VisibleRange.of(runs, 0);
     List<List<Point>> heights = runs.stream().map(run -> heights(run, span, overlay)).toList();
     List<Point> all = heights.stream().flatMap(List::stream).toList();
-    double top = all.stream().mapToDouble(point -> point.y() + point.error()).max().orElse(0);
     Scale counts =
-        new Scale(
-            overlay ? "Fraction of events" : "Events",
-            0,
-            (top > 0 ? top : 1) * (overlay ? 1.3 + 0.1 * runs.size() : 1.3));
+        countScale(
+            overlay ? "Fraction of events" : countLabel(runs),
+            heights,
+            overlay ? 0.3 + 0.1 * runs.size() : 0.3);
     Panel panel = new Panel(span.scale(), counts, !overlay);
     StringBuilder caption = new StringBuilder(runs.get(0).heading().title() + ".");
     for (int run = 0; run < runs.size(); run++) {
       steps(panel, span, heights.get(run), run);
-      panel.points(heights.get(run).stream().filter(point -> point.y() > 0).toList(), run, overlay);
+      panel.points(
+          heights.get(run).stream().filter(point -> point.error() > 0).toList(), run, overlay);
       panel.note(
           overlay ? oneLine(labels.get(run), runs.get(run)) : statistics(runs.get(run)),
           overlay ? PlotStyle.colour(run) : Color.BLACK);
@@ -75,19 +72,41 @@ final class HistogramFigures {
   static Figure together(String name, List<Histogram> histograms, List<String> labels) {
     VisibleRange span = VisibleRange.of(histograms, 0);
     List<List<Point>> heights = histograms.stream().map(one -> heights(one, span, false)).toList();
-    double top = Math.max(1, ends(heights).max().orElse(0));
     Panel panel =
-        new Panel(span.scale(), new Scale("Events", 0, top * (1.15 + 0.08 * labels.size())), true);
+        new Panel(
+            span.scale(),
+            countScale(countLabel(histograms), heights, 0.15 + 0.08 * labels.size()),
+            true);
     for (int i = 0; i < labels.size(); i++) {
       steps(panel, span, heights.get(i), i);
-      panel.points(heights.get(i).stream().filter(point -> point.y() > 0).toList(), i, false);
+      panel.points(heights.get(i).stream().filter(point -> point.error() > 0).toList(), i, false);
       panel.note(oneLine(labels.get(i), histograms.get(i)), PlotStyle.colour(i));
     }
     return new Figure(name, span.label() + ", by each method.").with(panel.showNotes(true), HEIGHT);
   }
 
+  private static String countLabel(List<Histogram> histograms) {
+    return histograms.stream().anyMatch(Histogram::isWeighted) ? "Weighted events" : "Events";
+  }
+
+  /**
+   * Returns a scale from zero, or from under the lowest negative bin, with room above for notes.
+   */
+  private static Scale countScale(String label, List<List<Point>> heights, double room) {
+    List<Point> all = heights.stream().flatMap(List::stream).toList();
+    double bottom =
+        all.stream()
+            .filter(point -> point.y() < 0)
+            .mapToDouble(point -> 1.1 * (point.y() - point.error()))
+            .min()
+            .orElse(0);
+    double top = Math.max(0, ends(heights).max().orElse(0));
+    double span = top > bottom ? top - bottom : 1;
+    return new Scale(label, bottom, bottom + span * (1 + room));
+  }
+
   private static List<Point> heights(Histogram histogram, VisibleRange span, boolean normalised) {
-    double total = normalised ? Math.max(1, histogram.allEntries()) : 1;
+    double total = normalised && histogram.allWeight() != 0 ? histogram.allWeight() : 1;
     List<Point> points = new ArrayList<>();
     IntStream.range(span.first(), span.end())
         .forEach(bin -> points.add(new Point(span.centre(bin), 0, 0)));
@@ -95,7 +114,8 @@ final class HistogramFigures {
       Moments moments = bin.moments();
       points.set(
           bin.x() - span.first(),
-          new Point(span.centre(bin.x()), moments.weight() / total, moments.error() / total));
+          new Point(
+              span.centre(bin.x()), moments.weight() / total, moments.error() / Math.abs(total)));
     }
     return points;
   }
@@ -143,7 +163,10 @@ final class HistogramFigures {
     long outside = histogram.allEntries() - total.entries();
     String text =
         "Entries  " + histogram.allEntries() + (outside > 0 ? "\nOut of range  " + outside : "");
-    if (total.entries() == 0) {
+    if (histogram.isWeighted()) {
+      text += Text.format("\nSum of weights  %.4g", histogram.allWeight());
+    }
+    if (total.weight() == 0) {
       return text;
     }
     return text
@@ -162,24 +185,14 @@ final class HistogramFigures {
         + "  "
         + histogram.allEntries()
         + " entries"
-        + (total.entries() == 0 ? "" : Text.format(", mean %.4g", mean));
+        + (total.weight() == 0 ? "" : Text.format(", mean %.4g", mean));
   }
 
   /** Draws means with their standard errors. */
   static Figure profile(List<Histogram> runs, List<String> labels) {
     VisibleRange span = VisibleRange.of(runs, 0);
     Heading heading = runs.get(0).heading();
-    List<List<Point>> points =
-        runs.stream()
-            .map(run -> run.binsInRange().stream().map(Histogram.Bin::moments))
-            .map(
-                bins ->
-                    bins.map(
-                            bin ->
-                                new Point(
-                                    span.position(bin.meanX()), bin.meanY(), bin.errorOfMeanY()))
-                        .toList())
-            .toList();
+    List<List<Point>> points = runs.stream().map(run -> means(run, span)).toList();
     boolean bias = heading.name().startsWith(Columns.BIAS);
     DoubleStream values =
         DoubleStream.concat(ends(points), bias ? DoubleStream.of(0) : DoubleStream.empty());
@@ -194,6 +207,21 @@ final class HistogramFigures {
         .with((bias ? panel.guide(0) : panel).showNotes(true), HEIGHT);
   }
 
+  private static List<Point> means(Histogram profile, VisibleRange span) {
+    List<Point> points = new ArrayList<>();
+    for (Histogram.Bin bin : profile.binsInRange()) {
+      Moments moments = bin.moments();
+      // With negative weights, the mean of x can lie outside its bin.
+      double x =
+          Math.max(
+              profile.x().edge(bin.x()), Math.min(profile.x().edge(bin.x() + 1), moments.meanX()));
+      if (moments.weight() != 0) {
+        points.add(new Point(span.position(x), moments.meanY(), moments.errorOfMeanY()));
+      }
+    }
+    return points;
+  }
+
   static DoubleStream ends(List<List<Point>> points) {
     return points.stream()
         .flatMap(List::stream)
@@ -205,29 +233,19 @@ final class HistogramFigures {
     VisibleRange x = VisibleRange.of(List.of(histogram), 0);
     VisibleRange y = VisibleRange.of(List.of(histogram), 1);
     Panel panel = new Panel(x.scale(), y.scale(), true);
-    double fullest =
-        Math.max(
-            5,
-            histogram.binsInRange().stream()
-                .mapToDouble(bin -> bin.moments().weight())
-                .max()
-                .orElse(0));
-    DoubleUnaryOperator level = fullest > MOST_ON_A_LINEAR_SCALE ? Math::log10 : count -> count;
-    double most = level.applyAsDouble(fullest);
+    ColourScale colours = ColourScale.of(histogram);
     for (Histogram.Bin bin : histogram.binsInRange()) {
       panel.box(
           x.edge(bin.x()),
           y.edge(bin.y()),
           x.edge(bin.x() + 1),
           y.edge(bin.y() + 1),
-          PlotStyle.shade(level.applyAsDouble(bin.moments().weight()) / most));
+          PlotStyle.shade(colours.fraction(bin.moments().weight())));
     }
     if (histogram.heading().name().equals("G_vs_truth") && !x.logarithmic() && !y.logarithmic()) {
       panel.line(new double[] {0, 1}, new double[] {0, 1}, PlotStyle.GUIDE, PlotStyle.DOTTED);
     }
-    panel.colourBar(
-        new Scale(fullest > MOST_ON_A_LINEAR_SCALE ? "log10(events)" : "Events", 0, most, 5),
-        PlotStyle::shade);
+    panel.colourBar(colours.scale(), PlotStyle::shade);
     panel.note((label.isEmpty() ? "" : label + "\n") + statistics(histogram), Color.BLACK);
     int corner =
         Collections.min(

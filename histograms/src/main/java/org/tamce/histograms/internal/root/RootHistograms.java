@@ -45,11 +45,11 @@ public final class RootHistograms {
             .set("fEntries", histogram.allEntries())
             .set("fTsumw", total.weight())
             .set("fTsumw2", total.squaredWeight())
-            .set("fTsumwx", total.weight() * total.meanX())
-            .set("fTsumwx2", sumOfSquares(total, total.meanX(), total.rmsX()))
-            .set("fTsumwy", total.weight() * total.meanY())
-            .set("fTsumwy2", sumOfSquares(total, total.meanY(), total.rmsY()))
-            .set("fTsumwxy", total.weight() * (total.covariance() + total.meanX() * total.meanY()))
+            .set("fTsumwx", total.sums().x())
+            .set("fTsumwx2", total.sums().xx())
+            .set("fTsumwy", total.sums().y())
+            .set("fTsumwy2", total.sums().yy())
+            .set("fTsumwxy", total.sums().xy())
             .set("fOption", twoDimensions ? "colz" : "");
     if (histogram.kind() == Histogram.Kind.ONE_DIMENSION
         || histogram.kind() == Histogram.Kind.TWO_DIMENSIONS) {
@@ -57,16 +57,12 @@ public final class RootHistograms {
     }
     Moments values = histogram.total();
     return object
-        .set("fTsumwz", values.weight() * values.meanY())
-        .set("fTsumwz2", sumOfSquares(values, values.meanY(), values.rmsY()))
-        .set("fArray", cells(histogram, bin -> bin.weight() * bin.meanY()))
-        .set("fSumw2", cells(histogram, bin -> sumOfSquares(bin, bin.meanY(), bin.rmsY())))
+        .set("fTsumwz", values.sums().y())
+        .set("fTsumwz2", values.sums().yy())
+        .set("fArray", cells(histogram, bin -> bin.sums().y()))
+        .set("fSumw2", cells(histogram, bin -> bin.sums().yy()))
         .set("fBinEntries", weights)
         .set("fBinSumw2", errors);
-  }
-
-  private static double sumOfSquares(Moments moments, double mean, double rms) {
-    return moments.weight() * (rms * rms + mean * mean);
   }
 
   private static String className(Histogram.Kind kind) {

@@ -42,6 +42,11 @@ public record Hit(long key, double fraction, int channel, Hit.Body body, Hit.Tim
   public interface Body {
     /** Returns the hit as an event of one trace, valid until the next hit is loaded. */
     RawEvent load() throws IOException;
+
+    /** Returns its scalars alone if they fail the cut, where that is known without its samples. */
+    default @Nullable RawEvent loadIfCut() throws IOException {
+      return null;
+    }
   }
 
   /** Goes through hits in the order of their file. */

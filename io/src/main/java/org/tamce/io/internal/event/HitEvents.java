@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
+import org.tamce.common.table.Numbers;
 import org.tamce.io.input.Field;
 
 /** Builds events of hits: those with the same event number, or those that are close in time. */
@@ -153,6 +154,10 @@ public final class HitEvents implements EventSource {
   }
 
   private RawEvent join(List<Hit> group) throws IOException {
+    RawEvent cut = group.get(0).body().loadIfCut();
+    if (cut != null) {
+      return RawEvent.of(id(group, cut.id()), List.of(), cut.fields().toArray(Numbers[]::new));
+    }
     List<RawEvent> parts = new ArrayList<>();
     long longest = 0;
     for (Hit hit : group) {

@@ -4,17 +4,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tamce.common.DataException;
 import org.tamce.common.Glob;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Text;
+import org.tamce.common.expression.Expression;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Numbers;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Field;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.internal.event.Contents;
+import org.tamce.io.internal.event.EventScalars;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
 import org.tamce.io.internal.event.UnmatchedEntry;
@@ -32,6 +36,7 @@ final class FriendValues {
   private final List<Column.Cursor> truth;
   private final List<Integer> channels;
   private final Selection selection;
+  private final EventScalars ownScalars;
 
   FriendValues(JoinedTable friends, Contents own) throws IOException {
     ColumnNames names = new ColumnNames(friends.table());
@@ -47,6 +52,16 @@ final class FriendValues {
     boolean trueG = truths.size() == 1 && truths.get(0).depth() == 0;
     if (trueG) {
       addScalar(TableEvents.TRUE_G, truths.get(0));
+    }
+    ownScalars = new EventScalars(own.fields());
+    Expression.Variables variables =
+        name -> {
+          Column column = ownScalars.columns().get(name);
+          return column == null ? names.find(name) : column;
+        };
+    for (Map.Entry<String, Column> computed :
+        ComputedFields.of(given, variables, own.events()).entrySet()) {
+      addScalar(computed.getKey(), computed.getValue());
     }
     truth = openArrays(trueG ? List.of() : truths);
     mask = openArrays(names.findAll(given.names(InputOptions.MASK)));
@@ -95,6 +110,7 @@ final class FriendValues {
   }
 
   RawEvent addTo(RawEvent event, long entry) throws IOException {
+    ownScalars.moveTo(event);
     List<Numbers> all = new ArrayList<>(event.fields());
     for (Column.Cursor scalar : scalars) {
       all.add((Numbers) scalar.read(entry));

@@ -5,6 +5,7 @@ import org.tamce.common.Notices;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Values;
+import org.tamce.io.internal.event.UnmatchedEntry;
 
 /** Reads a friend's scalar as a floating-point number, which is NaN for an unmatched entry. */
 final class MatchedScalars implements Column.Cursor {
@@ -27,7 +28,7 @@ final class MatchedScalars implements Column.Cursor {
   public Values read(long entry) throws IOException {
     long own = matching.entryFor(entry);
     if (own == FriendIndex.NONE) {
-      return Numbers.of(Double.NaN);
+      return UnmatchedEntry.scalar();
     }
     Numbers value = (Numbers) cursor.read(own);
     if (value.type().isFloating()) {

@@ -1,6 +1,7 @@
 package org.tamce.io.internal.npy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import org.tamce.io.SampleAxis;
 import org.tamce.io.input.Companions;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.OpenInput;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.internal.files.DataFiles;
 import org.tamce.io.internal.table.ColumnFormat;
 import org.tamce.io.internal.table.RelatedBranches;
@@ -71,8 +73,7 @@ public final class NpyFormat implements ColumnFormat {
     }
     Column waveforms = array.column(Companions.WAVEFORMS, oneEvent, notices);
     List<Column> columns = new ArrayList<>(List.of(waveforms));
-    for (Map.Entry<String, Path> named :
-        Companions.named(input.first().path(), options).entrySet()) {
+    for (Map.Entry<String, Path> named : wantedCompanions(input, options).entrySet()) {
       if (options.has(InputOptions.FRIEND) && !input.input().storage().exists(named.getValue())) {
         continue;
       }
@@ -86,6 +87,26 @@ public final class NpyFormat implements ColumnFormat {
       }
     }
     return new Table(input.first().name(), waveforms.entries(), columns, List.of());
+  }
+
+  /** If an expression has a name with no file, all companions are opened, to offer their names. */
+  private static Map<String, Path> wantedCompanions(OpenInput input, Selection options)
+      throws IOException {
+    Path array = input.first().path();
+    Map<String, Path> wanted = Companions.named(array, options);
+    List<String> computed = ComputedFields.namesIn(options);
+    boolean lacking =
+        wanted
+            .entrySet()
+            .removeIf(
+                named ->
+                    computed.contains(named.getKey())
+                        && !input.input().storage().exists(named.getValue()));
+    if (lacking && !options.has(InputOptions.FRIEND) && Files.exists(array)) {
+      Companions.present(array)
+          .forEach(name -> wanted.putIfAbsent(name, Companions.path(array, name)));
+    }
+    return wanted;
   }
 
   @Override

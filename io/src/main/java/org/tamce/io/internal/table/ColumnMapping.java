@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.tamce.common.DataException;
 import org.tamce.common.Glob;
 import org.tamce.common.MismatchException;
+import org.tamce.common.Text;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
 import org.tamce.io.SampleAxis;
 import org.tamce.io.input.Field;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Option;
 
@@ -53,6 +55,7 @@ public record ColumnMapping(
       fields.put(TableEvents.TRUE_G, truth.get(0));
       truth = List.of();
     }
+    fields.putAll(computed(table, names, waveforms, selection));
     Optional<Column> eventId = find(names, selection, InputOptions.EVENT_ID);
     Optional<Column> time = find(names, selection, InputOptions.TIME);
     for (Column column : Stream.concat(eventId.stream(), time.stream()).toList()) {
@@ -68,6 +71,22 @@ public record ColumnMapping(
         channelIds(names, waveforms, selection),
         time,
         fields);
+  }
+
+  private static Map<String, Column> computed(
+      Table table, ColumnNames names, Waveforms waveforms, Selection selection)
+      throws MismatchException {
+    long entries = entriesOf(table, waveforms);
+    return ComputedFields.of(
+        selection,
+        name -> {
+          Column column = names.find(name);
+          if (column.entries() != entries) {
+            throw new MismatchException(unmatched(column, entries));
+          }
+          return column;
+        },
+        entries);
   }
 
   private static Optional<Column> channelIds(
@@ -141,25 +160,28 @@ public record ColumnMapping(
         .flatMap(Optional::stream)
         .forEach(group -> used.addAll(group.columns()));
     Stream.of(eventId, channelId, time).flatMap(Optional::stream).forEach(used::add);
-    // A tree whose branches were filled one by one has not counted its own entries.
-    long entries = table.entries() == 0 ? waveforms.columns().get(0).entries() : table.entries();
+    long entries = entriesOf(table, waveforms);
     checkEntries(used, entries);
     return entries;
+  }
+
+  /** A tree whose branches were filled one by one has not counted its own entries. */
+  private static long entriesOf(Table table, Waveforms waveforms) {
+    return table.entries() == 0 ? waveforms.columns().get(0).entries() : table.entries();
   }
 
   /** Refuses a column with another number of entries. */
   public static void checkEntries(List<Column> used, long entries) throws DataException {
     for (Column column : used) {
       if (column.entries() != entries) {
-        throw new DataException(
-            "the branch "
-                + column.path()
-                + " has "
-                + column.entries()
-                + " entries and not "
-                + entries
-                + ", so its values cannot be matched to events");
+        throw new DataException(unmatched(column, entries));
       }
     }
+  }
+
+  private static String unmatched(Column column, long entries) {
+    return Text.format(
+        "the branch %s has %d entries and not %d, so its values cannot be matched to events",
+        column.path(), column.entries(), entries);
   }
 }

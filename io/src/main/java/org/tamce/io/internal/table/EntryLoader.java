@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
+import org.tamce.common.expression.CutTerms;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.Numbers;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.internal.event.RawEvent;
 import org.tamce.io.internal.event.Trace;
 import org.tamce.io.internal.event.UnmatchedEntry;
@@ -21,6 +23,7 @@ final class EntryLoader {
   private final ValidLengths lengths;
   private final TimeAxes axes;
   private final List<Column.Cursor> fields = new ArrayList<>();
+  private final int failedCut;
 
   /** Gives the channels of an entry's rows. */
   interface Channels {
@@ -34,19 +37,37 @@ final class EntryLoader {
     mask = mapping.mask().isPresent() ? mapping.mask().get().open(wantedRow) : null;
     truth = mapping.truth().isPresent() ? mapping.truth().get().open(wantedRow) : null;
     lengths = new ValidLengths(mapping.lengths());
+    failedCut = List.copyOf(mapping.fields().keySet()).indexOf(ComputedFields.FAILED_CUT);
     for (Column field : mapping.fields().values()) {
       fields.add(field.open());
     }
+  }
+
+  /** Returns the scalars alone of an entry that fails the cut, and null for one that passes. */
+  @Nullable RawEvent loadIfCut(long entry, long id) throws IOException {
+    return fails(failedCut < 0 ? null : fields.get(failedCut), entry)
+        ? RawEvent.of(id, List.of(), scalars(entry).toArray(Numbers[]::new))
+        : null;
+  }
+
+  /** Returns whether there is a cut, and an entry fails it. */
+  static boolean fails(Column.@Nullable Cursor cut, long entry) throws IOException {
+    return cut != null && ((Numbers) cut.read(entry)).integer(0) != CutTerms.PASSED;
+  }
+
+  private List<Numbers> scalars(long entry) throws IOException {
+    List<Numbers> scalars = new ArrayList<>();
+    for (Column.Cursor field : fields) {
+      scalars.add((Numbers) field.read(entry));
+    }
+    return scalars;
   }
 
   RawEvent load(long entry, long id, Channels channels) throws IOException {
     List<Numbers> rows = waveforms.rows(entry);
     List<Integer> ids = channels.of(rows.size());
     List<Integer> valid = lengths.of(entry, rows);
-    List<Numbers> scalars = new ArrayList<>();
-    for (Column.Cursor field : fields) {
-      scalars.add((Numbers) field.read(entry));
-    }
+    List<Numbers> scalars = scalars(entry);
     List<Trace> measured = traces(ValidLengths.cut(rows, valid), ids, entry);
     return new RawEvent(
         id,

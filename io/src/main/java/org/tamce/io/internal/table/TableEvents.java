@@ -18,6 +18,7 @@ import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
 import org.tamce.io.SampleAxis;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.event.EventSource;
@@ -98,6 +99,10 @@ public final class TableEvents {
                   ? entry
                   : EntryLoader.wholeNumber((Numbers) eventIds.read(entry), 0, "the event number");
           try {
+            RawEvent cut = loader.loadIfCut(entry, id);
+            if (cut != null) {
+              return cut;
+            }
             return loader.load(
                 entry,
                 id,
@@ -148,11 +153,15 @@ public final class TableEvents {
     SortedSet<Integer> channels = new TreeSet<>();
     Column.Cursor ids = open(mapping.channelId());
     Waveforms.WaveformCursor waveforms = mapping.waveforms().open(row -> true);
+    Column.Cursor cut = open(Optional.ofNullable(mapping.fields().get(ComputedFields.FAILED_CUT)));
     DataException failure = null;
     for (long entry = 0; entry < entries && channels.size() <= Event.MAX_CHANNELS; entry++) {
       try {
-        channels.addAll(
-            ids != null ? channelsOf(ids, entry) : positions(waveforms.rows(entry).size()));
+        if (ids != null) {
+          channels.addAll(channelsOf(ids, entry));
+        } else if (!EntryLoader.fails(cut, entry)) {
+          channels.addAll(positions(waveforms.rows(entry).size()));
+        }
       } catch (DataException e) {
         failure = e;
       }
@@ -179,6 +188,11 @@ public final class TableEvents {
     if (!mapping.waveforms().isOneRow()) {
       throw new MismatchException(
           "a scalar --channel-id means one entry per hit, so --waveforms must be one flat array");
+    }
+    if (ComputedFields.namesIn(selection).contains(ComputedFields.ENTRY_NUMBER)) {
+      throw new MismatchException(
+          "with one entry per hit, Entry$ would count hits and not events; use the event number, or"
+              + " --entries");
     }
     boolean byTime = mapping.eventId().isEmpty();
     boolean timed = mapping.time().isPresent();

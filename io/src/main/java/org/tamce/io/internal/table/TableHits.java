@@ -45,7 +45,18 @@ final class TableHits implements Hit.HitCursor {
       key = time.whole();
     }
     int channel = EntryLoader.channel((Numbers) channels.read(entry), 0);
-    Hit.Body body = () -> loader.load(entry, 0, rows -> List.of(channel));
+    Hit.Body body =
+        new Hit.Body() {
+          @Override
+          public RawEvent load() throws IOException {
+            return loader.load(entry, 0, rows -> List.of(channel));
+          }
+
+          @Override
+          public @Nullable RawEvent loadIfCut() throws IOException {
+            return loader.loadIfCut(entry, 0);
+          }
+        };
     return new Hit(key, ids == null ? time.fraction() : 0, channel, body, time);
   }
 

@@ -33,6 +33,9 @@ public final class NtupleLayout {
     addTruthAndMethods(layout, config);
     add(config.find(JobOptions.SURROGATES).orElse(0) > 0, () -> new PValueColumns(layout, config));
     add(config.options().has(JobOptions.FIXED_POINT), () -> new FixedPointColumns(layout, config));
+    List<String> cut = config.get(InputOptions.CUT);
+    add(!cut.isEmpty(), () -> new CutColumn(layout, cut.size()));
+    add(config.options().has(InputOptions.WEIGHT), () -> new WeightColumn(layout));
     add(health, () -> new ChannelColumns(layout, config, channels));
     add(!scalars.isEmpty(), () -> new KeptColumns(layout, scalars));
     columns = layout.columns();

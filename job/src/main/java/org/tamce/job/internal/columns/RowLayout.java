@@ -21,7 +21,11 @@ public final class RowLayout {
 
   /** Adds a column of 32-bit integers. */
   public IntegerColumn addInt(String name) {
-    return new IntegerColumn(add(new TupleColumn(name, TupleColumn.Type.INT)));
+    return addInt(new TupleColumn(name, TupleColumn.Type.INT));
+  }
+
+  IntegerColumn addInt(TupleColumn column) {
+    return new IntegerColumn(add(column));
   }
 
   IntegerColumn addLong(String name) {
