@@ -81,7 +81,7 @@ def test_every_numeric_field_of_the_corpus(session):
     results = [compare(session, path) for path in sorted(CORPUS.glob("*.root"))]
     assert [name for _, differing in results for name in differing] == []
     # docs/formats.md gives these counts.
-    assert (len(results), sum(count for count, _ in results)) == (17, 0)
+    assert (len(results), sum(count for count, _ in results)) == (17, 91)
 
 
 @pytest.mark.parametrize("name", ["fields.root", "fields-bare.root"])

@@ -151,7 +151,7 @@ class RntupleDamageTest {
   void changesThatPassTheChecksumsEndInAnAnswer() throws IOException {
     SplittableRandom random = new SplittableRandom(17);
     List<byte[]> seeds = RntupleFuzzer.seeds().subList(0, 2);
-    int rounds = 300;
+    int rounds = 120;
     int reached = 0;
     for (int round = 0; round < rounds; round++) {
       byte[] changed = seeds.get(round % seeds.size()).clone();

@@ -3,7 +3,9 @@ package org.tamce.io.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
@@ -227,6 +229,13 @@ public final class EntryReader implements Closeable {
     }
     Range counted = new Range(range.from(), range.from() + count());
     return EntryRanges.divide(counted, size, input.format().clusters(input, selection));
+  }
+
+  /** Returns the entries at which a shard had best start; none if the format has no such wish. */
+  public NavigableSet<Long> shardStarts() throws IOException {
+    return source.canSeek() && input.format().shardsFollowClusters(input, selection)
+        ? input.format().clusters(input, selection).orElseGet(TreeSet::new)
+        : new TreeSet<>();
   }
 
   /** Moves forward to an entry. */

@@ -87,6 +87,11 @@ public interface Format extends FormatSignature, FileGrouping {
     return Optional.empty();
   }
 
+  /** Returns whether shards, like Spark's partitions, are cut where {@link #clusters} start. */
+  default boolean shardsFollowClusters(OpenInput input, Selection selection) throws IOException {
+    return false;
+  }
+
   /** Returns the work that other threads can take off the reader. */
   default Prefetch prefetch(OpenInput input) throws IOException {
     return Prefetch.NONE;

@@ -5,7 +5,9 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.job.Shard;
@@ -14,16 +16,18 @@ import org.tamce.option.Range;
 /**
  * A part of one input's selected events, from {@code from / whole} up to {@code to / whole} of
  * them. The fractions are exact, so that jobs on different machines agree on every cut.
+ *
+ * @param shard the length of a shard in the same units, however much of it is in this input
  */
-public record InputFraction(BigInteger from, BigInteger to, BigInteger whole)
+public record InputFraction(BigInteger from, BigInteger to, BigInteger whole, BigInteger shard)
     implements Serializable {
   /** Every event. */
   public static final InputFraction ALL =
-      new InputFraction(BigInteger.ZERO, BigInteger.ONE, BigInteger.ONE);
+      new InputFraction(BigInteger.ZERO, BigInteger.ONE, BigInteger.ONE, BigInteger.ONE);
 
   /** No event. */
   public static final InputFraction NONE =
-      new InputFraction(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ONE);
+      new InputFraction(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ONE, BigInteger.ONE);
 
   /**
    * Returns a shard's fraction of each input. The inputs are laid end to end and cut by size, which
@@ -44,7 +48,7 @@ public record InputFraction(BigInteger from, BigInteger to, BigInteger whole)
     for (BigInteger size : sizes) {
       BigInteger whole = size.multiply(BigInteger.valueOf(count));
       fractions.add(
-          new InputFraction(within(start, whole), within(start.add(total), whole), whole));
+          new InputFraction(within(start, whole), within(start.add(total), whole), whole, total));
       start = start.subtract(whole);
     }
     return fractions;
@@ -76,15 +80,28 @@ public record InputFraction(BigInteger from, BigInteger to, BigInteger whole)
       reader.narrow(new Range(selected.from(), selected.from()));
     } else if (!isAll()) {
       BigInteger count = BigInteger.valueOf(reader.count());
+      NavigableSet<Long> clusters = reader.shardStarts();
       // The last fraction reads on, so that it meets and reports whatever ends the input early.
       reader.narrow(
           new Range(
-              selected.from() + cut(from, count),
-              to.equals(whole) ? selected.to() : selected.from() + cut(to, count)));
+              cut(from, selected.from(), count, clusters),
+              to.equals(whole) ? selected.to() : cut(to, selected.from(), count, clusters)));
     }
   }
 
-  private long cut(BigInteger place, BigInteger count) {
-    return place.multiply(count).divide(whole).longValueExact();
+  /**
+   * Returns the entry at a place, or the nearest start of a cluster within half a shard of it.
+   * Shards that are smaller than a cluster therefore still divide it.
+   */
+  private long cut(BigInteger place, long first, BigInteger count, NavigableSet<Long> clusters) {
+    long exact = first + place.multiply(count).divide(whole).longValueExact();
+    long reach = shard.min(whole).multiply(count).divide(whole).longValueExact() / 2;
+    if (place.signum() == 0) {
+      return exact;
+    }
+    return clusters.subSet(first, false, first + count.longValueExact(), false).stream()
+        .filter(start -> Math.abs(start - exact) <= reach)
+        .min(Comparator.comparingLong(start -> Math.abs(start - exact)))
+        .orElse(exact);
   }
 }

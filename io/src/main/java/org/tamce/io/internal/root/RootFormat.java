@@ -120,6 +120,12 @@ public final class RootFormat implements ColumnFormat {
         : Optional.ofNullable(Trees.clusters(file(input), selection));
   }
 
+  /** The shards of a TTree keep their exact cuts, so that they merge with those already stored. */
+  @Override
+  public boolean shardsFollowClusters(OpenInput input, Selection selection) throws IOException {
+    return Trees.namesRntuple(file(input), selection);
+  }
+
   @Override
   public Prefetch prefetch(OpenInput input) throws IOException {
     ReadAhead baskets = file(input).readAhead();

@@ -22,6 +22,7 @@ import org.tamce.io.internal.table.ChannelTrees;
 import org.tamce.io.internal.table.ObjectWaveforms;
 import org.tamce.io.options.Selection;
 import org.tamce.rootio.read.RootFile;
+import org.tamce.rootio.rntuple.Rntuple;
 
 /** Picks the tree of a ROOT file that the options mean. */
 final class Trees {
@@ -143,6 +144,13 @@ final class Trees {
       throws IOException {
     String name = selection.text(InputOptions.TREE).orElseThrow();
     return namesTree(file, name) ? RootTables.clusters(file, named(file, name).get(0)) : null;
+  }
+
+  static boolean namesRntuple(RootFile file, Selection selection) throws IOException {
+    Optional<String> name = selection.text(InputOptions.TREE);
+    return name.isPresent()
+        && namesTree(file, name.get())
+        && Rntuple.is(named(file, name.get()).get(0));
   }
 
   private static List<Table> withWaveforms(List<Table> trees, Selection selection)
