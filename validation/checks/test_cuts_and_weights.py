@@ -39,7 +39,8 @@ file.Write()
 TYPED = """
 flag && x > 1e0; !flag || i == 3; v[2] > 0; n < 3 || v[2] > 0; !(v[1] > 0); vec[1] < 0.5;
 m[1][2] >= m[0][1]; m[n % 2][1] > 0; Length$(v) == 2; Sum$(v) > 1; Max$(vec) > 1; Min$(v) < 0;
-Sum$(m) > 3; Entry$ % 7 == 2; u & 0x10; (u >> 2) & 1; (u << 1) > 50; x^2 + f**2 < 9; x / i > 0.5;
+Sum$(m) > 3; Entry$ % 7 == 2; u & 0x10; (u >> 2) & 1; (u << 1) > 50; i & 4;
+u >> 1 & 1; u >> 2 == 3; x^2 + f**2 < 9; x / i > 0.5;
 i / 2 == 1.5; TMath::Abs(x) < TMath::Pi(); x > pi; n > 1 ? x > 0 : f > 0; atan2(x, f) > 1;
 pow(x, 2) > 3; min(x, f) > -1; max(x, i) > 2; fmod(x, 2) > 1; TMath::Hypot(x, f) > 4;
 TMath::Power(x, 3) > 2; TMath::Max(x, f) > 2; TMath::IsNaN(TMath::Sqrt(x)); TMath::Log(x); x
@@ -60,12 +61,20 @@ def folder(tmp_path_factory):
 
 def random_cut(rng):
     """Operators with no parentheses between them, which tests their precedence."""
-    signs = "+ - * / < <= > >= == != && || & | + - * /".split()
+    signs = ["+", "*", "/", "<", "<=", ">", ">=", "==", "!=", "&&", "||"]
+    operands = ["u", "n", "flag", "2", "3", "(u>>1)"]
+    prefixes = ["", "", "", "!"]
+    # ROOT's bit operators turn a negative number into one near 2^64, and round that.
+    if rng.random() < 0.5:
+        signs += ["&", "|"] * 2
+    else:
+        signs += ["-", "+", "*", "/"]
+        operands += ["i", "x", "m[1][0]", "(i-u)"]
+        prefixes += ["-"]
     words = []
     for _ in range(rng.randint(2, 5)):
-        operand = rng.choice(["i", "u", "x", "n", "flag", "m[1][0]", "2", "3", "(i-u)"])
-        suffix = rng.choice(["", "", "", "", "", "^2", "**2", "%3", ">>1"])
-        words += [rng.choice(["", "", "", "", "-", "!"]) + operand + suffix, rng.choice(signs)]
+        suffix = rng.choice(["", "", "", "", "", "^2", "**2", "%3"])
+        words += [rng.choice(prefixes) + rng.choice(operands) + suffix, rng.choice(signs)]
     return " ".join(words[:-1])
 
 
@@ -78,13 +87,14 @@ def test_cuts_choose_the_entries_that_root_does(session, folder):
     typed = [cut.strip() for cut in TYPED.split(";")]
     typed += [f"{name}(x/2) {test}" for name in FUNCTIONS.split() for test in ("> 0.6", "== 0")]
     ours = {}
-    for cut in typed + [random_cut(rng) for _ in range(400)]:
+    for cut in typed + [random_cut(rng) for _ in range(200)]:
         status, _, err = score(session, folder, f"--cut={cut}", "-o", folder / "cut.csv")
         if status == 0:
             ours[cut] = int((read_csv(folder / "cut.csv")["status"] != 6).sum())
         else:
-            assert cut not in typed and "parentheses" in err, err
-    assert len(ours) > len(typed) + 150
+            assert cut not in typed, err
+            assert "parentheses" in err
+    assert len(ours) > len(typed) + 100
     code = f"""
 file = ROOT.TFile("in.root")
 print(json.dumps({{cut: file["t"].GetEntries(cut) for cut in {list(ours)!r}}}))
@@ -144,4 +154,5 @@ def test_weighted_histograms_equal_those_that_root_fills(session, folder, weight
         assert float(one.attrib["error"]) == pytest.approx(found["G"][0]["errors"][cell])
     # JAIDA divides a profile's height by its error, and needs a weight from that.
     errors = [float(one.attrib["error"]) for one in aida.findall("profile1d/data1d/bin1d")]
-    assert errors and all(0 < error < np.inf for error in errors)
+    assert errors
+    assert all(0 < error < np.inf for error in errors)

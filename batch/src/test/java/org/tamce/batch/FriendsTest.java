@@ -201,6 +201,23 @@ class FriendsTest extends Workspace {
   }
 
   @Test
+  void friendsServeCutsAndWeights() throws IOException {
+    writeAsCsv(file("data.root"), file("data.csv"));
+    String options =
+        "--friend mc/shuffled.root:mc --cut energy!=101&&Max$(good)<2 --weight energy " + INDEX;
+    Map<String, double[]> ofTree = run(file("data.root"), READ, options);
+    // An unmatched event fails, although NaN != 101.
+    assertThat(ofTree.get("failed_cut")).containsExactly(0, 1, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0);
+    assertThat(ofTree.get("weight")).startsWith(100, 101, 102, Double.NaN);
+    Map<String, double[]> ofText =
+        run(
+            file("data.csv"),
+            "--window 16 --friend mc/ordered.root --cut Length$(good)&&energy>101 --weight energy");
+    assertThat(ofText.get("failed_cut")).startsWith(2, 2, 0);
+    assertThat(ofText.get("weight")).startsWith(100, 101, 102);
+  }
+
+  @Test
   void numpyArraysHaveFriendsAndAreFriends() throws IOException {
     simulate("x.npy", "--events 12");
     assertThat(
