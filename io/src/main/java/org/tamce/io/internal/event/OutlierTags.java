@@ -22,6 +22,13 @@ public final class OutlierTags {
   private static final int NEIGHBOURS = 2;
   private static final int MOST = 1 << 14;
 
+  /**
+   * A last hit is corrupt if it comes this many times the length of its channel's run after the
+   * others. With four of those, hits at random times do so once in a million channels.
+   */
+  private static final int RUN_LENGTHS_AFTER = 100;
+
+  private final Map<Integer, Hit> firstHits = new HashMap<>();
   private final Map<Integer, List<NumberedTag>> recent = new HashMap<>();
   private final SortedMap<Long, Outlier> outliers = new TreeMap<>();
 
@@ -35,6 +42,7 @@ public final class OutlierTags {
   /** Takes the next hit, with its number in the file. */
   void add(Hit hit, long number) {
     List<NumberedTag> hits = recent.computeIfAbsent(hit.channel(), channel -> new ArrayList<>());
+    firstHits.putIfAbsent(hit.channel(), hit);
     hits.add(new NumberedTag(hit, number));
     if (hits.size() > 2 * NEIGHBOURS + 1) {
       hits.remove(0);
@@ -49,10 +57,34 @@ public final class OutlierTags {
     for (List<NumberedTag> hits : recent.values()) {
       IntStream.range(Math.max(0, hits.size() - NEIGHBOURS), hits.size())
           .forEach(place -> classify(hits, place));
+      classifyLast(hits);
     }
     SortedMap<Long, Outlier> far = new TreeMap<>(outliers);
     far.values().removeIf(outlier -> outlier.intervals() <= intervals);
     return far;
+  }
+
+  /** No later hit shows that a last one is too late, but one of another channel may bear it out. */
+  private void classifyLast(List<NumberedTag> hits) {
+    if (hits.size() <= 2 * NEIGHBOURS) {
+      return;
+    }
+    NumberedTag last = hits.get(hits.size() - 1);
+    Hit own = last.hit();
+    Hit before = hits.get(hits.size() - 2).hit();
+    double run = before.after(firstHits.getOrDefault(own.channel(), before));
+    double gap = own.after(before);
+    if (run <= 0 || gap <= RUN_LENGTHS_AFTER * run) {
+      return;
+    }
+    boolean alone =
+        recent.values().stream()
+            .flatMap(List::stream)
+            .map(NumberedTag::hit)
+            .noneMatch(hit -> hit.channel() != own.channel() && Math.abs(hit.after(own)) < gap / 2);
+    if (alone) {
+      outliers.put(last.number(), new Outlier(own.channel(), own.key(), Double.POSITIVE_INFINITY));
+    }
   }
 
   private void classify(List<NumberedTag> hits, int place) {

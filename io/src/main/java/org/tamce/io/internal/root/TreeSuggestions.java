@@ -14,6 +14,7 @@ import org.tamce.common.Problems;
 import org.tamce.common.table.Table;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.OpenInput;
+import org.tamce.io.internal.table.FlatOrder;
 import org.tamce.io.internal.table.RelatedBranches;
 import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.internal.table.Suggestions.Suggestion;
@@ -91,6 +92,7 @@ final class TreeSuggestions {
     loose.filter(text -> !given.has(TREE)).ifPresent(remarks::add);
     remarks.addAll(given.has(CHANNELS) ? List.of() : choice.candidate().remarks());
     Selection options = given.orElse(tree).orElse(choice.candidate().options());
+    FlatOrder.doubt(choice.table(), given, options).ifPresent(remarks::add);
     return new Suggestion(
         options.orElse(new RelatedBranches(choice.table()).extras(options)), remarks);
   }

@@ -38,6 +38,7 @@ public final class TableOptions {
                   ? ", and are read so; if they are not, give --sample-axis last"
                   : "; if they are, add --sample-axis first"));
     }
+    FlatOrder.doubt(table, given, complete).ifPresent(notices::warning);
     List<String> overlooked = related.overlooked(complete).arguments();
     if (!overlooked.isEmpty()) {
       notices.warning(
