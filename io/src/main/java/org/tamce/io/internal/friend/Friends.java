@@ -7,14 +7,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Problems;
 import org.tamce.common.table.ColumnNames;
 import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
+import org.tamce.io.input.Field;
 import org.tamce.io.input.OpenInput;
 import org.tamce.io.input.StoredFriend;
+import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.internal.root.StoredFriends;
 import org.tamce.io.options.Selection;
 
@@ -22,6 +25,10 @@ import org.tamce.io.options.Selection;
  * Opens the friends of an input: all that the options name, and the stored ones that are needed.
  */
 final class Friends {
+  /** The names in an expression that have a value without any branch. */
+  private static final Set<String> NO_BRANCHES =
+      Set.of("pi", ComputedFields.ENTRY_NUMBER, Field.FRIEND_MATCHED);
+
   private final OpenInput input;
   private final List<Friend> open = new ArrayList<>();
   private final Map<StoredFriend, Friend> stored = new HashMap<>();
@@ -67,8 +74,10 @@ final class Friends {
 
   /** Returns the names and globs of the branches that may be a friend's. */
   static List<String> askedBranches(Selection selection) {
-    return Stream.of(InputOptions.TRUTH, InputOptions.MASK, InputOptions.KEEP, InputOptions.LENGTH)
-        .flatMap(option -> selection.names(option).stream())
+    return Stream.concat(
+            Stream.of(InputOptions.TRUTH, InputOptions.MASK, InputOptions.KEEP, InputOptions.LENGTH)
+                .flatMap(option -> selection.names(option).stream()),
+            ComputedFields.namesIn(selection).stream().filter(name -> !NO_BRANCHES.contains(name)))
         .toList();
   }
 
