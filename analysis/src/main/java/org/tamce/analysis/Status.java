@@ -15,7 +15,9 @@ public enum Status {
   /** The event could not be read from its file. */
   DAMAGED(5, "damaged in the input"),
   /** The event fails the cut. */
-  CUT(6, "removed by the cut");
+  CUT(6, "removed by the cut"),
+  /** The delays change from event to event, and this one has none. */
+  NO_DELAYS(7, "without delays");
 
   private final int code;
   private final String description;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tamce.batch.Outcome.tamce;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -17,9 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.tamce.common.Json;
-import org.tamce.common.table.ColumnDeclaration;
-import org.tamce.common.table.NumberType;
-import org.tamce.io.input.NpyWriter;
 import org.tamce.job.JobOptions;
 
 /** The settings of a provenance, given as a config file, repeat the job. */
@@ -44,6 +40,8 @@ class RepeatTest extends Workspace {
           "sim.root --fixed-point state=10 --count-size 0.01",
           "sim.root --versus amplitude --bins amplitude=4:0:8 --bins G=10:0:1",
           "sim.root --shard 1/3",
+          "sim.npy --event-delays times --event-delay-unit ns --sample-rate 2GHz",
+          "sim.root --delays ../../../../../batch/src/test/resources/format-2/delays.json",
           "sim.root --delays auto --group auto",
           "sim.root --cut Entry$<2||coherent --cut waveforms[0][1]<1 --weight amplitude-2",
           "sim.root --group a=0,1 --group b=2,0 --method tamce,kalman --truth truth",
@@ -72,29 +70,13 @@ class RepeatTest extends Workspace {
         List.of(),
         4,
         new Random(1).doubles(4, 100, 160).map(Math::rint).toArray());
+    writeArray("sim.times.npy", List.of(3), 4, new Random(4).doubles(12).toArray());
     writeArray("flat.npy", List.of(160), 3, new Random(2).doubles(480).toArray());
     ByteBuffer samples = ByteBuffer.allocate(480).order(ByteOrder.LITTLE_ENDIAN);
     new Random(3).ints(240, 1000, 1010).forEach(sample -> samples.putShort((short) sample));
     Files.write(file("wave0.dat"), samples.array());
     Files.writeString(
         file("table.txt"), "a;b\n" + "1,250;2,500\n3,125;1,500\n2,250;4,000\n".repeat(3));
-  }
-
-  private void writeArray(String name, List<Integer> shape, int entries, double[] values)
-      throws IOException {
-    try (OutputStream out = Files.newOutputStream(file(name))) {
-      NpyWriter writer =
-          new NpyWriter(
-              List.of(new ColumnDeclaration(name, NumberType.FLOAT64, shape)),
-              List.of(out),
-              entries);
-      int size = values.length / entries;
-      for (int from = 0; from < values.length; from += size) {
-        Arrays.stream(values, from, from + size).forEach(writer.entry(0)::putDouble);
-        writer.endEntry();
-      }
-      writer.finish();
-    }
   }
 
   @ParameterizedTest

@@ -73,6 +73,24 @@ abstract class Workspace {
     }
   }
 
+  /** Writes numbers as a NumPy array whose entries have some shape. */
+  void writeArray(String name, List<Integer> shape, int entries, double[] values)
+      throws IOException {
+    try (OutputStream out = Files.newOutputStream(file(name))) {
+      NpyWriter writer =
+          new NpyWriter(
+              List.of(new ColumnDeclaration(name, NumberType.FLOAT64, shape)),
+              List.of(out),
+              entries);
+      int size = values.length / entries;
+      for (int from = 0; from < values.length; from += size) {
+        Arrays.stream(values, from, from + size).forEach(writer.entry(0)::putDouble);
+        writer.endEntry();
+      }
+      writer.finish();
+    }
+  }
+
   /** Writes events of one shape as a NumPy array. */
   Path write(String name, List<Event> events) throws IOException {
     Event first = events.get(0);

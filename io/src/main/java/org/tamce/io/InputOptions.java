@@ -219,6 +219,15 @@ public final class InputOptions {
       Option.of(
           "truth", "B", NAMES, "a branch with noise-free waveforms, or with one true G per event");
 
+  /** The branches with each event's own delays. */
+  public static final Option<List<String>> EVENT_DELAYS =
+      Option.of(
+          "event-delays",
+          "B",
+          NAMES,
+          "a branch with each event's own delay or arrival time for each channel, which is added"
+              + " to --delays");
+
   /** The scalar branches to copy into the ntuple. */
   public static final Option<List<String>> KEEP =
       Option.repeatable(
@@ -269,7 +278,9 @@ public final class InputOptions {
 
   /** Returns all but those that only a job that writes an ntuple can use. */
   public static List<Option<?>> ofReading() {
-    return all().stream().filter(option -> !List.of(TRUTH, KEEP, WEIGHT).contains(option)).toList();
+    return all().stream()
+        .filter(option -> !List.of(TRUTH, EVENT_DELAYS, KEEP, WEIGHT).contains(option))
+        .toList();
   }
 
   /** A class of its own, so that a format can use the constants while it is being loaded. */
@@ -303,6 +314,7 @@ public final class InputOptions {
             FRIEND,
             FRIEND_INDEX,
             TRUTH,
+            EVENT_DELAYS,
             WEIGHT,
             KEEP);
 

@@ -18,8 +18,11 @@ import org.tamce.analysis.Calibrator;
 import org.tamce.analysis.PairCalibrator;
 import org.tamce.common.OptionValues;
 import org.tamce.common.UsageException;
+import org.tamce.io.TagUnit;
 import org.tamce.io.options.ChannelList;
 import org.tamce.io.options.Selection;
+import org.tamce.job.engine.DelayHistory;
+import org.tamce.job.engine.IntervalCalibration;
 import org.tamce.job.engine.JobInputs;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.StoredDelays;
@@ -74,6 +77,26 @@ public final class CalibrationJob {
               + PairCalibrator.MAX_CHANNELS
               + " channels");
 
+  /**
+   * The width of the intervals that each get their own delays, in entries or units of {@link #BY}.
+   */
+  public static final Option<Double> EVERY =
+      Option.of(
+          "every",
+          "N",
+          ValueTypes.POSITIVE,
+          "for delays that change: calibrate every N entries of each input apart, or with --by"
+              + " every N units of a scalar");
+
+  /** The scalar whose values the intervals are of. */
+  public static final Option<String> BY =
+      Option.of(
+              "by",
+              "SCALAR",
+              OptionType.TEXT,
+              "the scalar that --every divides, such as a run number or a time")
+          .appliesIf(options -> options.has(EVERY), "without --every");
+
   /** The options that it has besides its configuration. Of several outputs, the last counts. */
   public static final List<Option<?>> OPTIONS =
       List.of(
@@ -82,6 +105,8 @@ public final class CalibrationJob {
           REFERENCE,
           INVERTED,
           ALL_PAIRS,
+          EVERY,
+          BY,
           RunOptions.PLOTS,
           RunOptions.PLOT_FORMAT,
           RunOptions.THREADS,
@@ -151,7 +176,7 @@ public final class CalibrationJob {
   }
 
   private CalibrationResult calibrate(JobLog log) throws IOException {
-    options.warnings(List.of(RunOptions.PLOT_FORMAT)).forEach(log::warning);
+    options.warnings(List.of(RunOptions.PLOT_FORMAT, BY)).forEach(log::warning);
     JobConfig reading = JobConfig.of(config.options().only(JobOptions.OF_READING));
     JobInputs found = JobInputs.find(inputs, reading);
     found.tellPassedOver(log);
@@ -172,14 +197,26 @@ public final class CalibrationJob {
       CalibrationPass pass = new CalibrationPass(reading, options);
       Calibration calibration = pass.calibrate(found.inputs(), selection, log);
       String json =
-          StoredDelays.text(calibration, pass.settings(selection, calibration), pass.sources);
+          StoredDelays.text(
+              calibration, pass.sampleRate(), pass.settings(selection, calibration), pass.sources);
+      if (options.has(EVERY)) {
+        DelayHistory history =
+            new IntervalCalibration(reading, options, calibration).run(found.inputs(), log);
+        json = history.text(json, pass.sampleRate().map(TagUnit.NS::period));
+        history.doubt().ifPresent(log::warning);
+        log.info(history.table(pass.sampleRate().map(TagUnit.NS::period)));
+        if (plots.isPresent()) {
+          plots.get().draw(history, log);
+        }
+      } else {
+        CalibrationDoubts.of(calibration).forEach(log::warning);
+      }
       out.write(json.getBytes(US_ASCII));
-      CalibrationDoubts.of(calibration).forEach(log::warning);
       if (plots.isPresent()) {
         plots.get().draw(calibration, log);
       }
       return new CalibrationResult(
-          calibration, json, files.commit(), log.warnings(), log.hasDamage());
+          calibration, pass.sampleRate(), json, files.commit(), log.warnings(), log.hasDamage());
     }
   }
 

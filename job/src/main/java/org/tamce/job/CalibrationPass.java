@@ -38,6 +38,7 @@ import org.tamce.option.OptionSet;
 final class CalibrationPass {
   final List<StoredDelays.CalibrationInput> sources = new ArrayList<>();
   private final Set<Integer> seen = new HashSet<>();
+  private final Set<Optional<Double>> rates = new HashSet<>();
   private final Baseline baseline;
   private final Optional<Integer> maxLag;
   private final Optional<Integer> reference;
@@ -63,6 +64,7 @@ final class CalibrationPass {
         (reader, source) -> {
           requireChannels(reader.channels());
           seen.addAll(reader.channels());
+          rates.add(reader.sampleRate());
           trees.put(source.fingerprint(), reader.tree());
         };
     try (InputSequence sequence =
@@ -168,6 +170,11 @@ final class CalibrationPass {
       throw new DataException(
           first.label() + ": " + e.getMessage() + "; pick another with --reference", e);
     }
+  }
+
+  /** Returns the sample rate in Hz, if all inputs have the same. */
+  Optional<Double> sampleRate() {
+    return rates.size() == 1 ? rates.iterator().next() : Optional.empty();
   }
 
   Map<String, String> settings(Selection selection, Calibration calibration) {

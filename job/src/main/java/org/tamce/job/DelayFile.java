@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.tamce.analysis.Delays;
+import org.tamce.common.DataException;
+import org.tamce.job.engine.JobDelays;
 import org.tamce.job.engine.StoredDelays;
 import org.tamce.job.output.PendingFiles;
 
@@ -15,9 +17,19 @@ import org.tamce.job.output.PendingFiles;
 public final class DelayFile {
   private DelayFile() {}
 
-  /** Returns the delays in a file. */
+  /**
+   * Returns the delays in a file.
+   *
+   * @throws IOException also if they change along the run; give such a file to a job as {@link
+   *     DelaySource.FromFile}
+   */
   public static Delays read(Path file) throws IOException {
-    return StoredDelays.asDelays(StoredDelays.read(file).delays());
+    JobDelays read = JobDelays.read(file);
+    if (read.intervals().isPresent()) {
+      throw new DataException(
+          file + ": its delays change along the run, so only a job can apply them");
+    }
+    return StoredDelays.asDelays(read.stored().delays());
   }
 
   /**

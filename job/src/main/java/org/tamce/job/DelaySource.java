@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.tamce.analysis.Delays;
 import org.tamce.common.Json;
 import org.tamce.common.OptionValues;
+import org.tamce.job.engine.IntervalFile;
+import org.tamce.job.engine.IntervalRule;
 
 /** Where a job's delays come from. Delays are in samples, and a late channel's is positive. */
 public sealed interface DelaySource {
@@ -79,10 +81,36 @@ public sealed interface DelaySource {
   }
 
   /**
+   * Delays that change. An event outside all intervals is not scored.
+   *
+   * @param scalar the scalar whose values the intervals are of; empty if they are of entries
+   */
+  record ByInterval(String scalar, List<DelayInterval> intervals) implements DelaySource {
+    /** Refuses intervals that overlap, or that differ in their channels. */
+    public ByInterval {
+      intervals = List.copyOf(intervals);
+      IntervalRule.check(intervals);
+    }
+
+    /** Returns the channels that have delays. */
+    public List<Integer> channels() {
+      return Arrays.stream(intervals.get(0).delays().channels()).boxed().toList();
+    }
+
+    @Override
+    public String toString() {
+      return IntervalFile.text(this);
+    }
+  }
+
+  /**
    * Reads {@code auto}, a path, a list such as {@code 0,1.5}, a list such as {@code 4=0,9=1.5}, or
-   * two of the latter with a slash between them.
+   * two of the latter with a slash between them. It also reads the text of {@link ByInterval}.
    */
   static DelaySource parse(String text) {
+    if (text.matches("(?s)\\{\\s*\"version\".*")) {
+      return IntervalFile.parse(text);
+    }
     // A long list is no valid path on some systems, so it is not looked for as a file.
     boolean exists = text.length() < 4096 && Files.exists(Path.of(text));
     if (text.strip().equalsIgnoreCase(AUTO.toString()) && !Files.isRegularFile(Path.of(text))) {

@@ -15,6 +15,7 @@ import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.analysis.WordWidths;
 import org.tamce.io.InputOptions;
+import org.tamce.io.TagUnit;
 import org.tamce.option.Option;
 import org.tamce.option.OptionSet;
 import org.tamce.option.OptionType;
@@ -43,6 +44,16 @@ public final class JobOptions {
               + " the delays in samples: in the order of the"
               + " channels, as in 0,1.5,-3, or by channel, as in 4=0,9=1.5. A late channel"
               + " has a positive delay (default: zero)");
+
+  /** The unit of {@link InputOptions#EVENT_DELAYS}. */
+  public static final Option<TagUnit> EVENT_DELAY_UNIT =
+      Option.of(
+              "event-delay-unit",
+              "UNIT",
+              OptionType.choice(TagUnit.values()),
+              "the unit of --event-delays: samples, or with a sample rate ps, ns, us, ms or s")
+          .withDefault(TagUnit.SAMPLES)
+          .appliesIf(options -> options.has(InputOptions.EVENT_DELAYS), "without --event-delays");
 
   /** The groups of channels that are scored apart. The first fills the plain columns. */
   public static final Option<GroupSource> GROUP =
@@ -272,6 +283,7 @@ public final class JobOptions {
               Stream.of(
                   BASELINE,
                   DELAYS,
+                  EVENT_DELAY_UNIT,
                   GROUP,
                   METHOD,
                   STATISTIC,

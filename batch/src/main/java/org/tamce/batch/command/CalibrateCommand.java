@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tamce.analysis.Calibration;
 import org.tamce.analysis.ChannelTiming;
 import org.tamce.analysis.ChannelTiming.Quality;
@@ -15,6 +16,7 @@ import org.tamce.batch.cli.Console;
 import org.tamce.batch.cli.ExitStatus;
 import org.tamce.batch.cli.Progress;
 import org.tamce.common.Text;
+import org.tamce.io.TagUnit;
 import org.tamce.job.CalibrationJob;
 import org.tamce.job.CalibrationResult;
 import org.tamce.job.JobOptions;
@@ -35,13 +37,16 @@ final class CalibrateCommand implements Command {
         Command.options(
             List.of(
                 RunOptions.OUTPUT.withHelp("the delay file to write (standard output by default)"),
-                RunOptions.PLOTS.withHelp("draw the correlograms in this folder"),
+                RunOptions.PLOTS.withHelp(
+                    "draw the correlograms, and any delays along the run, in this folder"),
                 RunOptions.PLOT_FORMAT),
             List.of(
                 CalibrationJob.MAX_LAG,
                 CalibrationJob.REFERENCE,
                 CalibrationJob.INVERTED,
-                CalibrationJob.ALL_PAIRS),
+                CalibrationJob.ALL_PAIRS,
+                CalibrationJob.EVERY,
+                CalibrationJob.BY),
             JobOptions.OF_READING,
             List.of(
                 CommonOptions.CONFIG,
@@ -64,7 +69,7 @@ final class CalibrateCommand implements Command {
         console.out().write(result.json().getBytes(US_ASCII));
       }
       Calibration calibration = result.calibration();
-      progress.info(table(calibration));
+      progress.info(table(calibration, result.sampleRate()));
       progress.info(
           "Pooled "
               + Text.count(calibration.events(), "event")
@@ -79,7 +84,7 @@ final class CalibrateCommand implements Command {
     }
   }
 
-  private static String table(Calibration calibration) {
+  private static String table(Calibration calibration, Optional<Double> sampleRate) {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("Channel", "   Delay", "Height", " Sigma", "Peak")));
     for (ChannelTiming timing : calibration.channels()) {
@@ -94,6 +99,20 @@ final class CalibrateCommand implements Command {
               StoredDelays.word(timing.quality())
                   + (timing.inverted() && timing.quality() != Quality.NOISE ? ", inverted" : "")));
     }
+    sampleRate
+        .map(TagUnit.NS::period)
+        .ifPresent(
+            ns -> {
+              for (int row = 0; row < rows.size(); row++) {
+                List<String> cells = new ArrayList<>(rows.get(row));
+                cells.add(
+                    2,
+                    row == 0
+                        ? "   in ns"
+                        : Text.format("%8.2f", ns * calibration.channels().get(row - 1).delay()));
+                rows.set(row, cells);
+              }
+            });
     return Text.table("", rows);
   }
 }

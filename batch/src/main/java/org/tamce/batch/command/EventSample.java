@@ -17,6 +17,7 @@ import org.tamce.analysis.Status;
 import org.tamce.batch.cli.Arguments;
 import org.tamce.common.DataException;
 import org.tamce.common.Text;
+import org.tamce.common.UsageException;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
@@ -24,6 +25,7 @@ import org.tamce.job.CalibrationJob;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.engine.ArtefactCheck;
+import org.tamce.job.engine.DelayRule;
 import org.tamce.job.engine.InputCheck;
 import org.tamce.job.engine.InputSequence;
 import org.tamce.job.engine.JobDelays;
@@ -91,6 +93,9 @@ record EventSample(
   static EventSample readAsGiven(
       List<Input> inputs, Arguments arguments, JobConfig config, JobLog log) throws IOException {
     JobDelays choice = JobDelays.of(config);
+    if (!DelayRule.isFixed(choice.applyTo(config))) {
+      throw new UsageException("--delays: a study needs fixed delays; calibrate without --every");
+    }
     long most = arguments.get(EVENTS);
     InputCheck check = new InputCheck(choice, config, log);
     List<Event> events;

@@ -18,6 +18,7 @@ public final class Columns {
   public static final String G = "G";
   public static final String Q = "Q";
   public static final String PEAK = "peak";
+  public static final String PEAK_NS = "peak_ns";
   public static final String G_MEAN = "G_mean";
   public static final String Q_MEAN = "Q_mean";
   public static final String LIVE = "live";

@@ -39,6 +39,7 @@ public final class Companions {
                     InputOptions.WAVEFORMS,
                     InputOptions.LENGTH,
                     InputOptions.MASK,
+                    InputOptions.EVENT_DELAYS,
                     InputOptions.TRUTH,
                     InputOptions.KEEP)
                 .flatMap(option -> selection.names(option).stream()),

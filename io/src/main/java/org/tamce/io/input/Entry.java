@@ -1,5 +1,6 @@
 package org.tamce.io.input;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Event;
 
@@ -11,6 +12,7 @@ public final class Entry {
   long id;
   long[] fields = {};
   double trueG;
+  Map<Integer, Double> ownDelays = Map.of();
   int failedCut;
   double weight = 1;
   int[] saturated = {};
@@ -39,6 +41,11 @@ public final class Entry {
   /** Returns the noise-free waveforms; none unless they were asked for. */
   public Event truth() {
     return truth;
+  }
+
+  /** Returns the delay that is stored with the event for a channel, in its own unit, or NaN. */
+  public double ownDelay(int channel) {
+    return ownDelays.getOrDefault(channel, Double.NaN);
   }
 
   /** Returns the stored true G, or NaN. */

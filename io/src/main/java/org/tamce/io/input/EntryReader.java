@@ -91,6 +91,7 @@ public final class EntryReader implements Closeable {
     }
     into.number = position++;
     into.id = raw.id();
+    into.ownDelays = raw.delays();
     cutAndWeight.apply(raw, into);
     into.damage = raw.damage() == null ? null : input.input().locate(raw.damage());
     if (into.isUsable()) {

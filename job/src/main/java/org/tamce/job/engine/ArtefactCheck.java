@@ -63,7 +63,9 @@ public final class ArtefactCheck {
   /** Starts the check for a job, whose fractional delays interpolate toward zero at the ends. */
   static ArtefactCheck forJob(List<Input> inputs, JobConfig config, Map<Integer, Double> delays) {
     boolean fractional =
-        !DelayRule.isFixed(config) || delays.values().stream().anyMatch(delay -> delay % 1 != 0);
+        config.options().has(InputOptions.EVENT_DELAYS)
+            || !DelayRule.isFixed(config)
+            || delays.values().stream().anyMatch(delay -> delay % 1 != 0);
     return forScoring(
         inputs, config.settings(), fractional || config.options().has(JobOptions.INJECT));
   }

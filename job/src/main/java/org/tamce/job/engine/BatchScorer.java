@@ -76,11 +76,12 @@ final class BatchScorer {
     List<ScoredGroup> scored = new ArrayList<>(events.size());
     for (int i = 0; i < events.size(); i++) {
       Result[] results = new Result[methods.size()];
+      Status status = batch.status(i);
       for (int method = 0; method < results.length; method++) {
         results[method] =
-            batch.entries().get(i).isUsable()
+            status == Status.SCORED
                 ? byMethod.get(method)[i]
-                : Result.unscored(whyUnusable(batch.entries().get(i)), Double.NaN, 0);
+                : Result.unscored(status, Double.NaN, 0);
       }
       scored.add(new ScoredGroup(events.get(i), results, truths[i]));
     }
@@ -140,9 +141,5 @@ final class BatchScorer {
               }
             });
     return results;
-  }
-
-  private static Status whyUnusable(Entry entry) {
-    return entry.damage() == null ? Status.CUT : Status.DAMAGED;
   }
 }

@@ -1,9 +1,12 @@
 package org.tamce.job.engine;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Delays;
 import org.tamce.common.DataException;
+import org.tamce.common.Notices;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.job.DelaySource;
@@ -26,12 +29,22 @@ public interface DelayRule {
 
   /** The delays of one input's events. For one thread. */
   interface Lookup {
-    /** Returns an event's delays. Events with equal delays are scored together. */
-    Delays of(Entry entry);
+    /** Returns an event's delays, or null if it has none and cannot be scored. */
+    @Nullable Delays of(Entry entry);
   }
 
   /** Returns the rule of a configuration whose delays have been read, and given to channels. */
-  static DelayRule of(JobConfig config) {
+  static DelayRule of(JobConfig config, Notices notices) {
+    DelayRule common = common(config, notices);
+    return config.options().has(InputOptions.EVENT_DELAYS)
+        ? new OwnDelayRule(common, config, notices)
+        : common;
+  }
+
+  private static DelayRule common(JobConfig config, Notices notices) {
+    if (config.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.ByInterval table) {
+      return new IntervalRule(table, config, notices);
+    }
     if (config.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.ByHalf halves) {
       return new HalfRule(halves, config);
     }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
+import org.tamce.analysis.Status;
 import org.tamce.io.input.Entry;
 
 /** The events that one thread reads at a time, in buffers that are used again. */
@@ -23,6 +25,7 @@ final class EventBatch {
   private final int[] files = new int[MOST_EVENTS];
   private final Delays[] delays = new Delays[MOST_EVENTS];
   private final Map<Delays, List<Integer>> positionsByDelays = new LinkedHashMap<>();
+  private final boolean[] lacksDelays = new boolean[MOST_EVENTS];
   private List<Entry> entries = List.of();
 
   /** Reads the next events, and returns false if there were none. */
@@ -39,14 +42,33 @@ final class EventBatch {
         break;
       }
       samples += (long) entry.waveforms().channelCount() * entry.waveforms().length();
-      Delays own = check.delaysOf(entry);
-      delays[count] = own;
-      positionsByDelays.computeIfAbsent(own, absent -> new ArrayList<>()).add(count);
+      align(count, entry, check);
       files[count++] = sequence.index();
     }
     entries = pool.subList(0, count);
     sequence.showProgress();
     return count > 0;
+  }
+
+  private void align(int position, Entry entry, InputCheck check) {
+    Delays own = entry.isUsable() ? check.delaysOf(entry) : Delays.none();
+    lacksDelays[position] = own == null;
+    if (own == null) {
+      // With no samples, it gets no p-value, series or health either.
+      entry.waveforms().reshape(new int[0], 0);
+      entry.truth().reshape(new int[0], 0);
+    }
+    delays[position] = Objects.requireNonNullElse(own, Delays.none());
+    positionsByDelays.computeIfAbsent(delays[position], absent -> new ArrayList<>()).add(position);
+  }
+
+  /** Returns why an entry has no samples to score, or else {@link Status#SCORED}. */
+  Status status(int position) {
+    Entry entry = entries.get(position);
+    if (entry.isUsable()) {
+      return lacksDelays[position] ? Status.NO_DELAYS : Status.SCORED;
+    }
+    return entry.damage() == null ? Status.CUT : Status.DAMAGED;
   }
 
   List<Entry> entries() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tamce.common.OptionValues;
@@ -11,7 +12,9 @@ import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.Columns;
 import org.tamce.io.InputOptions;
+import org.tamce.io.TagUnit;
 import org.tamce.io.options.Selection;
+import org.tamce.job.DelaySource;
 import org.tamce.job.Gate;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -40,6 +43,11 @@ public final class ImpliedOptions {
   /** Returns the input options of a configuration, with those that it implies. */
   public static Selection selection(JobConfig config) {
     return Selection.of(addTo(config).options());
+  }
+
+  /** Returns the time from one sample to the next, if {@code --sample-rate} is given. */
+  public static Optional<Double> nanosecondsPerSample(JobConfig config) {
+    return config.find(InputOptions.SAMPLE_RATE).map(rate -> TagUnit.NS.period(rate.hertz()));
   }
 
   /** Returns the axes that {@code --bins} and {@code --versus} ask for. */
@@ -86,6 +94,10 @@ public final class ImpliedOptions {
     }
     if (config.get(JobOptions.GATE).equals(Gate.SIGNAL)) {
       kept.addAll(EventGates.SIGNAL_SCALARS);
+    }
+    if (config.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.ByInterval table
+        && !table.scalar().isEmpty()) {
+      kept.add(table.scalar());
     }
     return kept;
   }

@@ -3,6 +3,7 @@ package org.tamce.job.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Delays;
 import org.tamce.common.DataException;
 import org.tamce.common.MismatchException;
@@ -46,15 +47,8 @@ public final class InputCheck implements InputSequence.Check {
     }
     checkGroups(reader, source);
     List<Integer> scored = scoredChannels(config, channels);
-    List<Integer> lacking =
-        scored.stream().filter(c -> !delays.isEmpty() && !delays.containsKey(c)).toList();
-    if (!lacking.isEmpty()) {
-      throw new MismatchException(
-          "there is no delay for its channel "
-              + OptionValues.channelText(lacking)
-              + "; the delays are for "
-              + OptionValues.channelText(List.copyOf(delays.keySet()))
-              + ", so pick those with --channels, or calibrate all");
+    if (!delays.isEmpty()) {
+      requireDelays(scored, List.copyOf(delays.keySet()));
     }
     if (config.get(JobOptions.HEALTH)
         && !channels.isEmpty()
@@ -76,10 +70,22 @@ public final class InputCheck implements InputSequence.Check {
               + ": it has one channel, and coherence needs two; tamce inspect shows how to read"
               + " it");
     }
-    lookup = DelayRule.of(alignedConfig()).forInput(source, reader);
+    lookup = DelayRule.of(alignedConfig(), notices).forInput(source, reader);
     given.warnOfDoubts(scored, notices);
     given.warnOfOverlap(reader, source, notices);
     started = true;
+  }
+
+  static void requireDelays(List<Integer> scored, List<Integer> known) throws MismatchException {
+    List<Integer> lacking = scored.stream().filter(channel -> !known.contains(channel)).toList();
+    if (!lacking.isEmpty()) {
+      throw new MismatchException(
+          "there is no delay for its channel "
+              + OptionValues.channelText(lacking)
+              + "; the delays are for "
+              + OptionValues.channelText(known)
+              + ", so pick those with --channels, or calibrate all");
+    }
   }
 
   private void checkGroups(EntryReader reader, ResultMetadata.InputIdentity source)
@@ -116,7 +122,7 @@ public final class InputCheck implements InputSequence.Check {
   }
 
   /** Returns the delays of an event of the input that was accepted last. */
-  Delays delaysOf(Entry entry) {
+  @Nullable Delays delaysOf(Entry entry) {
     return lookup.of(entry);
   }
 

@@ -59,7 +59,7 @@ public final class ScoringPass implements Closeable {
       JobLog log)
       throws IOException {
     this.inputs = inputs;
-    config = ImpliedOptions.addTo(given);
+    config = ImpliedOptions.addTo(delays.applyTo(given));
     this.fractions = fractions;
     this.log = log;
     check = new InputCheck(delays, config, log);

@@ -17,6 +17,8 @@ import org.tamce.analysis.Delays;
 import org.tamce.common.Notices;
 import org.tamce.common.OptionValues;
 import org.tamce.common.Text;
+import org.tamce.common.UsageException;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Input;
 import org.tamce.job.ChannelGroup;
 import org.tamce.job.DelaySource;
@@ -54,6 +56,11 @@ public final class SelfCalibration {
         config.find(JobOptions.DELAYS).map(DelaySource.AutoDelays.class::isInstance).orElse(groups);
     if (!groups && !delays) {
       return config;
+    }
+    if (config.options().has(InputOptions.EVENT_DELAYS)) {
+      throw new UsageException(
+          "--event-delays cannot go with --delays auto or --group auto, which take each delay as"
+              + " fixed; give the groups, and the cables' delays from a pulser");
     }
     JobConfig resolved = groups ? config.without(JobOptions.GROUP) : config;
     resolved = delays ? resolved.without(JobOptions.DELAYS) : resolved;

@@ -1,15 +1,14 @@
 package org.tamce.job.engine;
 
+import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Calibration;
@@ -18,9 +17,9 @@ import org.tamce.analysis.ChannelTiming.Quality;
 import org.tamce.analysis.Delays;
 import org.tamce.common.DataException;
 import org.tamce.common.Json;
-import org.tamce.common.Problems;
 import org.tamce.common.Version;
 import org.tamce.histograms.result.DelayLists;
+import org.tamce.io.TagUnit;
 
 /**
  * Stored delays.
@@ -72,21 +71,34 @@ public record StoredDelays(
 
   /** Returns the text of a calibration's file. */
   public static String text(
-      Calibration calibration, Map<String, String> settings, List<CalibrationInput> sources) {
+      Calibration calibration,
+      Optional<Double> sampleRate,
+      Map<String, String> settings,
+      List<CalibrationInput> sources)
+      throws IOException {
     List<ChannelTiming> timings = calibration.channels();
-    return Json.pretty(
-        new CalibrationJson(
-            VERSION,
-            timings.stream().map(ChannelTiming::channel).toList(),
-            timings.stream().map(ChannelTiming::delay).toList(),
-            timings.stream().map(ChannelTiming::height).toList(),
-            timings.stream().map(ChannelTiming::significance).toList(),
-            timings.stream().map(timing -> word(timing.quality())).toList(),
-            calibration.reference(),
-            calibration.events(),
-            Version.NUMBER,
-            settings,
-            sources));
+    Map<String, Object> members =
+        Json.members(
+            new CalibrationJson(
+                VERSION,
+                timings.stream().map(ChannelTiming::channel).toList(),
+                timings.stream().map(ChannelTiming::delay).toList(),
+                timings.stream().map(ChannelTiming::height).toList(),
+                timings.stream().map(ChannelTiming::significance).toList(),
+                timings.stream().map(timing -> word(timing.quality())).toList(),
+                calibration.reference(),
+                calibration.events(),
+                Version.NUMBER,
+                settings,
+                sources));
+    sampleRate.ifPresent(
+        rate -> {
+          members.put("sample_rate", rate);
+          members.put(
+              "delays_ns",
+              timings.stream().map(timing -> timing.delay() * TagUnit.NS.period(rate)).toList());
+        });
+    return Json.pretty(members);
   }
 
   /** Returns the text of a file that holds only delays. */
@@ -109,29 +121,19 @@ public record StoredDelays(
     return quality.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Reads a file. Only "channels" and "delays" must be there, so one can be written by hand. */
-  public static StoredDelays read(Path path) throws DataException {
-    Map<String, Object> json = new HashMap<>();
-    Json.readObject(path)
-        .forEach((key, value) -> json.put(key.strip().toLowerCase(Locale.ROOT), value));
-    try {
-      Json.requireVersion("version", json.getOrDefault("version", VERSION), VERSION);
-      if (!json.containsKey("channels") || !json.containsKey("delays")) {
-        throw new DataException("it needs the lists \"channels\" and \"delays\"");
-      }
-      DelayFileJson file = Json.bind(json, DelayFileJson.class, "quality", "sources");
-      Map<Integer, Double> delays = new DelayLists(file.channels(), file.delays()).byChannel();
-      requireValid(delays);
-      return new StoredDelays(
-          delays,
-          doubtful(
-              Objects.requireNonNullElse(file.quality(), List.of()), List.copyOf(delays.keySet())),
-          Objects.requireNonNullElse(file.sources(), List.of()));
-    } catch (DataException e) {
-      throw Problems.within(path.toString(), e);
-    } catch (IllegalArgumentException e) {
-      throw new DataException(path + ": " + e.getMessage(), e);
+  /** Reads fixed delays. Only "channels" and "delays" must be there, for a file written by hand. */
+  static StoredDelays of(Map<String, Object> json) throws DataException {
+    if (!json.containsKey("channels") || !json.containsKey("delays")) {
+      throw new DataException("it needs the lists \"channels\" and \"delays\"");
     }
+    DelayFileJson file = Json.bind(json, DelayFileJson.class, "quality", "sources");
+    Map<Integer, Double> delays = new DelayLists(file.channels(), file.delays()).byChannel();
+    requireValid(delays);
+    return new StoredDelays(
+        delays,
+        doubtful(
+            Objects.requireNonNullElse(file.quality(), List.of()), List.copyOf(delays.keySet())),
+        Objects.requireNonNullElse(file.sources(), List.of()));
   }
 
   /** Returns delays by channel as the estimator takes them; none if the map is empty. */
@@ -145,10 +147,14 @@ public record StoredDelays(
         delays.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
+  static boolean isTrusted(String verdict) {
+    return verdict.equals(word(Quality.GOOD)) || verdict.equals(word(Quality.REFERENCE));
+  }
+
   private static List<Integer> doubtful(List<String> verdicts, List<Integer> channels) {
-    Set<String> trusted = Set.of(word(Quality.GOOD), word(Quality.REFERENCE));
+
     return IntStream.range(0, verdicts.size() == channels.size() ? channels.size() : 0)
-        .filter(i -> !trusted.contains(verdicts.get(i)))
+        .filter(i -> !isTrusted(verdicts.get(i)))
         .mapToObj(channels::get)
         .toList();
   }

@@ -10,16 +10,25 @@ import org.tamce.job.DelaySource;
 final class HalfSummary {
   private HalfSummary() {}
 
-  static List<String> line(DelaySource.ByHalf halves) {
+  static Map<Integer, Double> means(DelaySource.ByHalf halves) {
     Map<Integer, Double> means = new LinkedHashMap<>();
+    for (int channel : halves.first().channels()) {
+      means.put(
+          channel, (halves.first().forChannel(channel) + halves.second().forChannel(channel)) / 2);
+    }
+    return means;
+  }
+
+  static List<String> line(DelaySource.ByHalf halves) {
+
     double largest = 0;
     for (int channel : halves.first().channels()) {
       double first = halves.first().forChannel(channel);
       double second = halves.second().forChannel(channel);
-      means.put(channel, (first + second) / 2);
+
       largest = Math.max(largest, Math.abs(first - second));
     }
-    List<String> plain = SummaryText.delays(means);
+    List<String> plain = SummaryText.delays(means(halves));
     return List.of(
         plain.get(0), plain.get(1) + Text.format("; the two halves differ by up to %.2f", largest));
   }

@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import org.tamce.analysis.Calibration;
 import org.tamce.common.Notices;
 import org.tamce.common.UsageException;
+import org.tamce.job.engine.DelayHistory;
 import org.tamce.option.OptionSet;
 
 /**
@@ -34,6 +35,9 @@ public interface ReportWriter {
   interface CalibrationPlots {
     /** Draws the correlograms. A machine that cannot draw only warns. */
     void draw(Calibration calibration, Notices notices) throws IOException;
+
+    /** Draws the delays along the run, likewise. */
+    void draw(DelayHistory history, Notices notices) throws IOException;
   }
 
   /** Starts the pages, and the folder of plots that the options may name. */

@@ -67,7 +67,8 @@ public final class ResultTotals implements RowSink {
             ? IntegerColumn.named(columns, Field.FRIEND_MATCHED)
             : null;
     List<String> names =
-        new ArrayList<>(Stream.of(Columns.G, Columns.Q, Columns.BIAS).map(own).toList());
+        new ArrayList<>(
+            Stream.of(Columns.G, Columns.Q, Columns.BIAS, Columns.PEAK_NS).map(own).toList());
     for (String column : List.of(Columns.G, Columns.BIAS)) {
       Columns.methods(columns)
           .forEach(method -> names.add(Columns.ofMethod(own.apply(column), method)));

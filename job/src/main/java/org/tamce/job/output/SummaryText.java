@@ -13,8 +13,8 @@ import org.tamce.common.OptionValues;
 import org.tamce.common.Text;
 import org.tamce.histograms.Moments;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.PassedOver;
-import org.tamce.job.DelaySource;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.health.ChannelHealth;
@@ -75,10 +75,7 @@ public final class SummaryText {
                   .map(method -> method + (method.isCausal() ? "" : " (not causal)"))
                   .collect(Collectors.joining(", "))));
     }
-    lines.add(
-        config.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.ByHalf halves
-            ? HalfSummary.line(halves)
-            : delays(provenance.delays()));
+    lines.addAll(DelaySummary.of(provenance));
     int surrogates = config.find(JobOptions.SURROGATES).orElse(0);
     if (surrogates > 0) {
       lines.add(
@@ -91,7 +88,11 @@ public final class SummaryText {
     }
     lines.addAll(statistics.groupSummary().lines(config));
     if (!statistics.health().channels().isEmpty()) {
-      lines.addAll(health(statistics.health(), config.options().has(JobOptions.DELAYS)));
+      lines.addAll(
+          health(
+              statistics.health(),
+              config.options().has(JobOptions.DELAYS)
+                  || config.options().has(InputOptions.EVENT_DELAYS)));
     }
     return lines;
   }

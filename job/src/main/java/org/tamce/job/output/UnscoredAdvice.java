@@ -66,6 +66,7 @@ final class UnscoredAdvice {
               + ", and check that --delays leaves the channels overlapping";
       case DAMAGED -> "the events are damaged in the input; the other warnings give the causes";
       case CUT -> "the events fail --cut; the summary shows which of its terms removes them";
+      case NO_DELAYS -> "the events have no delays; the other warnings give the causes";
       case SCORED -> throw new IllegalArgumentException("a scored event needs no advice");
     };
   }

@@ -109,7 +109,7 @@ final class EventDisplays {
     try (EntryReader reader =
         EntryReader.open(
             input, Inputs.toReadAgain(input, all), EntryReader.Purpose.ANALYSIS, Notices.IGNORED)) {
-      DelayRule.Lookup lookup = DelayRule.of(config).forInput(source, reader);
+      DelayRule.Lookup lookup = DelayRule.of(config, Notices.IGNORED).forInput(source, reader);
       Entry entry = new Entry();
       long current = -1;
       for (SelectedEvent event : events) {
@@ -117,7 +117,11 @@ final class EventDisplays {
           current = event.integer(Columns.ENTRY);
           read(reader, current, entry);
         }
-        drawn.put(event, figure(event, firstGroup(entry), lookup.of(entry), source));
+        Delays delays = lookup.of(entry);
+        if (delays == null) {
+          throw new DataException("entry " + current + " no longer has delays");
+        }
+        drawn.put(event, figure(event, firstGroup(entry), delays, source));
       }
     }
   }
@@ -176,7 +180,13 @@ final class EventDisplays {
                 ? ", first " + traces.size() + " of " + event.channelCount() + " channels"
                 : "")
             + ". Each aligned trace has its own scale; gaps are grey, and the reported window is"
-            + " yellow.";
+            + " yellow."
+            + ImpliedOptions.nanosecondsPerSample(config)
+                .map(
+                    ns ->
+                        Text.format(
+                            " It starts at %.1f ns, and a sample is %.4g ns.", peak * ns, ns))
+                .orElse("");
     return new EventFigure(
             title,
             traces,

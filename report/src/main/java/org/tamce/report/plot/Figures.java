@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tamce.common.Text;
@@ -72,7 +74,7 @@ final class Figures {
     return histograms.get(0).values().stream()
         .filter(histogram -> histogram.kind() == Histogram.Kind.PROFILE)
         .map(histogram -> histogram.heading().name())
-        .filter(name -> name.matches("(G|bias)_vs_.*") && !name.equals("bias_vs_Q"))
+        .filter(name -> name.matches("(G|bias)(_\\w+)?_vs_.*") && !name.equals("bias_vs_Q"))
         .flatMap(name -> draw(name).stream())
         .toList();
   }
@@ -82,18 +84,59 @@ final class Figures {
     List<String> methods = runs.get(run).methods();
     List<Figure> figures = new ArrayList<>();
     for (String column : List.of(Columns.G, Columns.BIAS, Columns.P_VALUE)) {
-      List<Histogram> each =
-          methods.stream()
-              .map(method -> histograms.get(run).get(Columns.ofMethod(column, method)))
-              .filter(Objects::nonNull)
-              .toList();
-      if (!each.isEmpty()) {
-        figures.add(
-            HistogramFigures.together(
-                column + "_by_method" + (runs.size() > 1 ? "_" + letter(run) : ""), each, methods));
-      }
+      overlay(
+              run,
+              column + "_by_method",
+              "by each method",
+              methods,
+              method -> Columns.ofMethod(column, method))
+          .ifPresent(figures::add);
     }
     return figures;
+  }
+
+  /** Returns the distributions of a run's groups laid over one another, and each one's methods. */
+  List<Figure> groups(int run) {
+    List<String> groups = List.copyOf(runs.get(run).groups().keySet());
+    List<Figure> figures = new ArrayList<>();
+    for (String column :
+        List.of(Columns.G, Columns.Q, Columns.PEAK, Columns.BIAS, Columns.P_VALUE)) {
+      overlay(
+              run,
+              column + "_by_group",
+              "of each group",
+              groups,
+              group -> Columns.ofGroup(column, group))
+          .ifPresent(figures::add);
+    }
+    for (String group : groups) {
+      String column = Columns.ofGroup(Columns.G, group);
+      overlay(
+              run,
+              column + "_by_method",
+              "of the group " + group + " by each method",
+              runs.get(run).methods(),
+              method -> Columns.ofMethod(column, method))
+          .ifPresent(figures::add);
+    }
+    return figures;
+  }
+
+  /** Lays those histograms over one another that a function names for some labels. */
+  private Optional<Figure> overlay(
+      int run, String name, String of, List<String> names, UnaryOperator<String> histogram) {
+    List<Histogram> each =
+        names.stream()
+            .map(histogram)
+            .map(histograms.get(run)::get)
+            .filter(Objects::nonNull)
+            .toList();
+    // Groups with axes of their own cannot share a panel.
+    return each.stream().map(Histogram::x).distinct().count() != 1
+        ? Optional.empty()
+        : Optional.of(
+            HistogramFigures.together(
+                name + (runs.size() > 1 ? "_" + letter(run) : ""), of, each, names));
   }
 
   private List<Figure> draw(String name) {

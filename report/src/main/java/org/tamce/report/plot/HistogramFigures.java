@@ -69,7 +69,7 @@ final class HistogramFigures {
   }
 
   /** Draws counts of the same events, which no test of independent samples applies to. */
-  static Figure together(String name, List<Histogram> histograms, List<String> labels) {
+  static Figure together(String name, String of, List<Histogram> histograms, List<String> labels) {
     VisibleRange span = VisibleRange.of(histograms, 0);
     List<List<Point>> heights = histograms.stream().map(one -> heights(one, span, false)).toList();
     Panel panel =
@@ -82,7 +82,7 @@ final class HistogramFigures {
       panel.points(heights.get(i).stream().filter(point -> point.error() > 0).toList(), i, false);
       panel.note(oneLine(labels.get(i), histograms.get(i)), PlotStyle.colour(i));
     }
-    return new Figure(name, span.label() + ", by each method.").with(panel.showNotes(true), HEIGHT);
+    return new Figure(name, span.label() + ", " + of + ".").with(panel.showNotes(true), HEIGHT);
   }
 
   private static String countLabel(List<Histogram> histograms) {

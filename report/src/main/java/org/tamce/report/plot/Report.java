@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.common.Text;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.job.JobOptions;
 import org.tamce.job.health.ChannelHealth;
 import org.tamce.job.health.Health;
 import org.tamce.job.output.NamedResult;
@@ -57,6 +58,9 @@ final class Report {
               List.of()));
       sections.add(
           new Section(prefix(run) + "Methods", figures.methods(run), List.of(), List.of()));
+      sections.add(
+          new Section(
+              prefix(run) + "Groups of channels", figures.groups(run), List.of(), List.of()));
       EventDisplays displays = new EventDisplays(runs.get(run), suffix);
       sections.add(
           new Section(
@@ -164,8 +168,13 @@ final class Report {
 
   private static String options(ResultMetadata provenance) {
     return provenance.settings().entrySet().stream()
-        .map(option -> "--" + option.getKey() + " " + option.getValue())
+        .map(option -> "--" + option.getKey() + " " + shown(option.getKey(), option.getValue()))
         .collect(Collectors.joining(" "));
+  }
+
+  /** A table of delays would fill the page, and the summary describes it. */
+  private static String shown(String option, String value) {
+    return option.equals(JobOptions.DELAYS.name()) && value.startsWith("{") ? "(a table)" : value;
   }
 
   private static List<List<String>> provenance(ResultMetadata provenance) {
@@ -178,7 +187,7 @@ final class Report {
         List.of(
             "Delays by channel",
             provenance.delays().isEmpty()
-                ? provenance.settings().getOrDefault("delays", "none")
+                ? shown("delays", provenance.settings().getOrDefault("delays", "none"))
                 : provenance.delays().toString()));
     for (int file = 0; file < Math.min(provenance.inputs().size(), MOST_INPUTS_LISTED); file++) {
       int index = file;

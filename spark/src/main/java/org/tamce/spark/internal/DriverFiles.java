@@ -1,6 +1,7 @@
 package org.tamce.spark.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.tamce.histograms.result.ResultWriter;
 import org.tamce.job.RunOptions;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.SeriesTable;
+import org.tamce.job.output.DelaySummary;
 import org.tamce.job.output.Outputs;
 import org.tamce.job.output.PendingFiles;
 import org.tamce.job.output.SummaryText;
@@ -51,9 +53,9 @@ final class DriverFiles {
     SeriesTable.finish(series, provenance);
     if (outputs == null) {
       files.commit();
-      return List.of(
-          List.of("Read", Text.count(provenance.rows(), "event")),
-          SummaryText.delays(provenance.delays()));
+      List<List<String>> lines = new ArrayList<>(DelaySummary.of(provenance));
+      lines.add(0, List.of("Read", Text.count(provenance.rows(), "event")));
+      return lines;
     }
     outputs.begin(columns, provenance.binning());
     outputs.warnOfUnusedAxes(log);

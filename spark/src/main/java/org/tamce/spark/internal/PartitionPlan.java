@@ -61,7 +61,7 @@ final class PartitionPlan {
     }
     tasks =
         new ExecutorTasks(
-            DelayRule.withFixed(config, Map.of()).without(JobOptions.SHARD),
+            DelayRule.withFixed(delays.applyTo(config), Map.of()).without(JobOptions.SHARD),
             arguments.options().has(RunOptions.THREADS)
                 ? arguments.get(RunOptions.THREADS)
                 : context.getConf().getInt("spark.task.cpus", 1),

@@ -2,8 +2,10 @@ package org.tamce.io.internal.event;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -171,6 +173,8 @@ public final class HitEvents implements EventSource {
     if (tags != null) {
       parts = tags.place(group, parts);
     }
+    Map<Integer, Double> delays = new HashMap<>();
+    parts.forEach(part -> delays.putAll(part.delays()));
     return new RawEvent(
         id(group, parts.get(0).id()),
         parts.stream().flatMap(part -> part.traces().stream()).toList(),
@@ -180,6 +184,7 @@ public final class HitEvents implements EventSource {
             ? List.of()
             : parts.stream().flatMap(part -> part.truth().stream()).toList(),
         parts.get(0).fields(),
+        delays,
         null);
   }
 

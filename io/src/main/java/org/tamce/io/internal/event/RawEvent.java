@@ -1,6 +1,7 @@
 package org.tamce.io.internal.event;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.Problems;
@@ -12,6 +13,7 @@ import org.tamce.common.table.Numbers;
  * @param mask zero where a sample is unobserved; empty if there is no mask
  * @param truth noise-free waveforms; empty if there are none
  * @param fields one scalar for each of {@link Contents#fields}
+ * @param delays the event's own, by channel; empty if it has none
  * @param damage why the event could not be read, in which case it holds nothing else
  */
 public record RawEvent(
@@ -20,10 +22,22 @@ public record RawEvent(
     List<Trace> mask,
     List<Trace> truth,
     List<Numbers> fields,
+    Map<Integer, Double> delays,
     @Nullable String damage) {
 
   /** The id of a damaged event whose own could not be read. */
   public static final long UNKNOWN_ID = -1;
+
+  /** Makes an event with no delays of its own. */
+  public RawEvent(
+      long id,
+      List<Trace> traces,
+      List<Trace> mask,
+      List<Trace> truth,
+      List<Numbers> fields,
+      @Nullable String damage) {
+    this(id, traces, mask, truth, fields, Map.of(), damage);
+  }
 
   /** Makes an event with no mask and no truth. */
   public static RawEvent of(long id, List<Trace> traces, Numbers... fields) {
@@ -43,6 +57,7 @@ public record RawEvent(
         mask,
         truth.stream().map(trace -> trace.startingAt(offset)).toList(),
         fields,
+        delays,
         damage);
   }
 
@@ -54,6 +69,7 @@ public record RawEvent(
         mask.stream().map(Trace::detach).toList(),
         truth.stream().map(Trace::detach).toList(),
         fields.stream().map(Numbers::detach).toList(),
+        delays,
         damage);
   }
 }

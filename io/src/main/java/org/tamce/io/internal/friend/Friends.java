@@ -75,7 +75,12 @@ final class Friends {
   /** Returns the names and globs of the branches that may be a friend's. */
   static List<String> askedBranches(Selection selection) {
     return Stream.concat(
-            Stream.of(InputOptions.TRUTH, InputOptions.MASK, InputOptions.KEEP, InputOptions.LENGTH)
+            Stream.of(
+                    InputOptions.TRUTH,
+                    InputOptions.MASK,
+                    InputOptions.KEEP,
+                    InputOptions.EVENT_DELAYS,
+                    InputOptions.LENGTH)
                 .flatMap(option -> selection.names(option).stream()),
             ComputedFields.namesIn(selection).stream().filter(name -> !NO_BRANCHES.contains(name)))
         .toList();

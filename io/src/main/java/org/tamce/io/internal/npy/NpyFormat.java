@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
@@ -80,7 +81,9 @@ public final class NpyFormat implements ColumnFormat {
       try {
         NpyFile companion = new NpyFile(input.openFile(named.getValue()).bytes());
         boolean byChannel =
-            companion.axes() == 2 || options.names(InputOptions.LENGTH).contains(named.getKey());
+            companion.axes() == 2
+                || Stream.of(InputOptions.LENGTH, InputOptions.EVENT_DELAYS)
+                    .anyMatch(option -> options.names(option).contains(named.getKey()));
         columns.add(companion.column(named.getKey(), oneEvent && byChannel, notices));
       } catch (DataException e) {
         throw Problems.within("its branch '" + named.getKey() + "'", e);

@@ -26,6 +26,7 @@ public interface ColumnFormat extends Format {
           InputOptions.TIME_UNIT,
           InputOptions.LENGTH,
           InputOptions.MASK,
+          InputOptions.EVENT_DELAYS,
           InputOptions.TRUTH);
 
   @Override

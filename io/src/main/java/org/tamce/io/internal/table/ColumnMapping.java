@@ -31,6 +31,7 @@ public record ColumnMapping(
     Optional<Waveforms> mask,
     Optional<Waveforms> truth,
     List<Column> lengths,
+    List<Column> ownDelays,
     Optional<Column> eventId,
     Optional<Column> channelId,
     Optional<Column> time,
@@ -67,6 +68,7 @@ public record ColumnMapping(
         companion(ordered(names.findAll(selection.names(InputOptions.MASK)), selection), waveforms),
         companion(ordered(truth, selection), waveforms),
         names.findAll(selection.names(InputOptions.LENGTH)),
+        OwnDelays.find(names, selection, waveforms),
         eventId,
         channelIds(names, waveforms, selection),
         time,
@@ -156,6 +158,7 @@ public record ColumnMapping(
   long entries(Table table) throws DataException {
     List<Column> used = new ArrayList<>(fields.values());
     used.addAll(lengths);
+    used.addAll(ownDelays);
     Stream.of(Optional.of(waveforms), mask, truth)
         .flatMap(Optional::stream)
         .forEach(group -> used.addAll(group.columns()));

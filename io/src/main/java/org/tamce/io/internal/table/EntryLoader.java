@@ -21,6 +21,7 @@ final class EntryLoader {
   private final Waveforms.@Nullable WaveformCursor mask;
   private final Waveforms.@Nullable WaveformCursor truth;
   private final ValidLengths lengths;
+  private final OwnDelays ownDelays;
   private final TimeAxes axes;
   private final List<Column.Cursor> fields = new ArrayList<>();
   private final int failedCut;
@@ -37,6 +38,7 @@ final class EntryLoader {
     mask = mapping.mask().isPresent() ? mapping.mask().get().open(wantedRow) : null;
     truth = mapping.truth().isPresent() ? mapping.truth().get().open(wantedRow) : null;
     lengths = new ValidLengths(mapping.lengths());
+    ownDelays = new OwnDelays(mapping.ownDelays());
     failedCut = List.copyOf(mapping.fields().keySet()).indexOf(ComputedFields.FAILED_CUT);
     for (Column field : mapping.fields().values()) {
       fields.add(field.open());
@@ -75,6 +77,7 @@ final class EntryLoader {
         companion(mask, valid, ids, entry).orElseGet(() -> UnmatchedEntry.mask(measured)),
         companion(truth, valid, ids, entry).orElse(List.of()),
         scalars,
+        ownDelays.read(entry, ids),
         null);
   }
 

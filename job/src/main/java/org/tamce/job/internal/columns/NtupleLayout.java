@@ -17,6 +17,7 @@ import org.tamce.io.InputOptions;
 import org.tamce.io.input.Field;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
+import org.tamce.job.engine.ImpliedOptions;
 
 /** The columns of a job's ntuple, as groups in their order. */
 public final class NtupleLayout {
@@ -36,6 +37,7 @@ public final class NtupleLayout {
     List<String> cut = config.get(InputOptions.CUT);
     add(!cut.isEmpty(), () -> new CutColumn(layout, cut.size()));
     add(config.options().has(InputOptions.WEIGHT), () -> new WeightColumn(layout));
+    addPeakTimes(layout, config);
     add(health, () -> new ChannelColumns(layout, config, channels));
     add(!scalars.isEmpty(), () -> new KeptColumns(layout, scalars));
     columns = layout.columns();
@@ -61,6 +63,16 @@ public final class NtupleLayout {
       add(!set.equals(ColumnSet.PLAIN), () -> new MethodColumns(layout, set));
       add(truth, () -> new TruthColumns(layout, set));
     }
+  }
+
+  private void addPeakTimes(RowLayout layout, JobConfig config) {
+    ImpliedOptions.nanosecondsPerSample(config)
+        .ifPresent(
+            period -> {
+              groups.add(new PeakTimeColumn(layout, ColumnSet.PLAIN, period));
+              ColumnSet.ofGroups(config)
+                  .forEach(set -> groups.add(new PeakTimeColumn(layout, set, period)));
+            });
   }
 
   /** Refuses groups whose columns would have the names of a method's, or of another group's. */
