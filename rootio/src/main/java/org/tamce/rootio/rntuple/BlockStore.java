@@ -18,11 +18,17 @@ final class BlockStore {
   private final long largestKey;
   private final Queue<PageLoader.PageScratch> scratches = new ConcurrentLinkedQueue<>();
 
-  /** The kinds of envelope, in the order of their ids, which count from 1. */
+  /** The kinds of envelope, by their ids. */
   enum EnvelopeType {
-    HEADER,
-    FOOTER,
-    PAGE_LIST
+    HEADER(1),
+    FOOTER(2),
+    PAGE_LIST(3);
+
+    private final int id;
+
+    EnvelopeType(int id) {
+      this.id = id;
+    }
   }
 
   /** The place of an envelope, and its size once it is unpacked. */
@@ -77,7 +83,7 @@ final class BlockStore {
     }
     long checksum = verify(bytes, end);
     Frame payload = new Frame(ByteBuffer.wrap(bytes, 0, end));
-    if (payload.int64() != ((long) size << 16 | (type.ordinal() + 1))) {
+    if (payload.int64() != ((long) size << 16 | type.id)) {
       throw new DataException("it has the wrong type or length");
     }
     return new CheckedEnvelope(payload, checksum);

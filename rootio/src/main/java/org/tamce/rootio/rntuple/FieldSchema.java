@@ -16,14 +16,25 @@ final class FieldSchema {
   private final Map<Integer, List<StoredField>> byParent = new HashMap<>();
   private final Map<Integer, List<StoredColumn>> byField = new HashMap<>();
 
-  /** The structural roles, in the order of their ids. */
+  /** The structural roles of fields. */
   enum FieldRole {
     PLAIN,
     COLLECTION,
     RECORD,
     VARIANT,
     STREAMED,
-    UNKNOWN
+    UNKNOWN;
+
+    static FieldRole of(int id) {
+      return switch (id) {
+        case 0 -> PLAIN;
+        case 1 -> COLLECTION;
+        case 2 -> RECORD;
+        case 3 -> VARIANT;
+        case 4 -> STREAMED;
+        default -> UNKNOWN;
+      };
+    }
   }
 
   /**
@@ -57,7 +68,7 @@ final class FieldSchema {
   private void addField(Frame in) throws DataException {
     in.skip(8); // the versions of the field and of its type
     int parent = in.int32();
-    FieldRole role = FieldRole.values()[Math.min(in.uint16(), FieldRole.UNKNOWN.ordinal())];
+    FieldRole role = FieldRole.of(in.uint16());
     boolean repeated = (in.uint16() & REPEATED) != 0;
     String name = in.string();
     String typeName = in.string();
