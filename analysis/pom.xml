@@ -32,10 +32,40 @@
 
   <properties>
     <test.jvm.flags>-Xmx1g --add-modules jdk.incubator.vector</test.jvm.flags>
+    <single.sources>${project.build.directory}/generated-sources/single</single.sources>
   </properties>
 
   <build>
     <plugins>
+      <!-- Single precision is the same source with another type; see the kernel's package-info. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>make-single-precision</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${single.sources}" encoding="UTF-8">
+                  <multirootfileset basedirs="src/main/java,src/main/vector" type="file"
+                      includes="**/kernel/*Double*.java" excludes="**/DoubleNumbers.java"/>
+                  <regexpmapper from="(.*)Double(.*)" to="\1Float\2"/>
+                  <filterchain>
+                    <tokenfilter>
+                      <replaceregex pattern="double(?!.*// any precision)" replace="float" flags="g"/>
+                      <replacestring from="Double" to="Float"/>
+                    </tokenfilter>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -49,6 +79,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/vector</root>
+                <root>${single.sources}</root>
               </compileSourceRoots>
               <release combine.self="override"/>
               <source>17</source>

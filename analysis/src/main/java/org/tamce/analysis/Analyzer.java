@@ -58,7 +58,11 @@ public final class Analyzer {
       baseline = Settings.defaults().baseline();
     }
     return new Analyzer(
-        settings.withMethod(Method.TAMCE).withRho(0).withBaseline(baseline),
+        settings
+            .withMethod(Method.TAMCE)
+            .withRho(0)
+            .withBaseline(baseline)
+            .withPrecision(Precision.DOUBLE),
         true,
         Kernels.best(),
         Kernels::outgrowsScalar);
@@ -79,8 +83,8 @@ public final class Analyzer {
   }
 
   /**
-   * Scores events, several at once where neighbours have the same shape. The results are the same
-   * as one by one, to the bit.
+   * Scores events, several at once where they have the same channels. The results are the same as
+   * one by one, to the bit.
    *
    * @throws IllegalArgumentException if the delays lack one of their channels
    */

@@ -48,13 +48,13 @@ public final class Series {
     this.searched = searched;
   }
 
-  /** Evaluates the windows of the record, and then the searched ones if some lie outside it. */
+  /** Evaluates the searched windows by themselves, so that the peak has the bits of a result. */
   static Series of(Alignment alignment, Function<WindowRange, Block> evaluate) {
     WindowRange inRecord = alignment.recordWindows();
     WindowValues fromZero = new WindowValues(evaluate.apply(inRecord));
     WindowRange searched = alignment.searchedWindows();
-    boolean inside = inRecord.contains(searched.first()) && inRecord.contains(searched.end() - 1);
-    return new Series(fromZero, inside ? fromZero : new WindowValues(evaluate.apply(searched)));
+    boolean same = searched.equals(inRecord);
+    return new Series(fromZero, same ? fromZero : new WindowValues(evaluate.apply(searched)));
   }
 
   /**

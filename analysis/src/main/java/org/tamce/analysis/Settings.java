@@ -13,20 +13,24 @@ public final class Settings {
           Baseline.first(32),
           Delays.none(),
           PeakRule.DEFAULT,
-          MethodSettings.DEFAULT);
+          MethodSettings.DEFAULT,
+          Precision.DOUBLE);
 
   private final Parameters parameters;
   private final Baseline baseline;
   private final Delays delays;
   private final PeakRule peakRule;
   private final MethodSettings methodSettings;
+  private final Precision precision;
 
   private Settings(
       Parameters parameters,
       Baseline baseline,
       Delays delays,
       PeakRule peakRule,
-      MethodSettings methodSettings) {
+      MethodSettings methodSettings,
+      Precision precision) {
+    this.precision = precision;
     this.methodSettings = methodSettings;
     this.parameters = parameters;
     this.baseline = baseline;
@@ -110,12 +114,12 @@ public final class Settings {
 
   /** Sets the rule for pedestals. */
   public Settings withBaseline(Baseline baseline) {
-    return new Settings(parameters, baseline, delays, peakRule, methodSettings);
+    return new Settings(parameters, baseline, delays, peakRule, methodSettings, precision);
   }
 
   /** Sets the delays that align the channels. */
   public Settings withDelays(Delays delays) {
-    return new Settings(parameters, baseline, delays, peakRule, methodSettings);
+    return new Settings(parameters, baseline, delays, peakRule, methodSettings, precision);
   }
 
   /** Lets only windows that start at {@code from} or later, and before {@code to}, be the peak. */
@@ -140,16 +144,29 @@ public final class Settings {
     return with(new PeakRule(gateFrom(), gateTo(), 0, true));
   }
 
+  /**
+   * Sets the precision of an event's {@link Result} and of its surrogates. A {@link Series}, a
+   * stream, correlations and the truth are always computed in double precision.
+   */
+  public Settings withPrecision(Precision precision) {
+    return new Settings(parameters, baseline, delays, peakRule, methodSettings, precision);
+  }
+
+  /** Returns the precision. */
+  public Precision precision() {
+    return precision;
+  }
+
   private Settings with(PeakRule changed) {
-    return new Settings(parameters, baseline, delays, changed, methodSettings);
+    return new Settings(parameters, baseline, delays, changed, methodSettings, precision);
   }
 
   private Settings with(Parameters changed) {
-    return new Settings(changed, baseline, delays, peakRule, methodSettings);
+    return new Settings(changed, baseline, delays, peakRule, methodSettings, precision);
   }
 
   private Settings with(MethodSettings changed) {
-    return new Settings(parameters, baseline, delays, peakRule, changed);
+    return new Settings(parameters, baseline, delays, peakRule, changed, precision);
   }
 
   /** Returns how unobserved samples are dealt with. */
@@ -243,7 +260,7 @@ public final class Settings {
   }
 
   private List<Object> parts() {
-    return List.of(parameters, baseline, delays, peakRule, methodSettings);
+    return List.of(parameters, baseline, delays, peakRule, methodSettings, precision);
   }
 
   @Override
@@ -260,6 +277,7 @@ public final class Settings {
         "delays=" + delays,
         "gate=" + gateFrom() + ":" + (gateTo() == Integer.MAX_VALUE ? "" : gateTo()),
         "minSupport=" + (hasAutoSupport() ? "auto" : minSupport()),
+        "precision=" + precision,
         "kalman=" + kalman(),
         "multivariateKalman=" + multivariateKalman(),
         "threshold=" + threshold(),

@@ -10,6 +10,9 @@ final class PlainEquations {
   final double[] g;
   final double[] q;
 
+  /** For each window, the last bit of x over its spread: no double holds a finer G than this. */
+  final double[] resolution;
+
   PlainEquations(double[][] z, double[] delays, Parameters parameters) {
     int channels = z.length;
     int window = parameters.window();
@@ -23,12 +26,16 @@ final class PlainEquations {
     double pairs = channels * (channels - 1) / 2.0;
     g = new double[z[0].length - window + 1];
     q = new double[g.length];
+    resolution = new double[g.length];
     for (int n = 0; n < g.length; n++) {
       double[][] y = new double[channels][];
       double[][] weights = new double[channels][];
       for (int i = 0; i < channels; i++) {
         weights[i] = Arrays.copyOfRange(support[i], n, n + window);
         y[i] = centred(Arrays.copyOfRange(x[i], n, n + window), weights[i], parameters.epsR());
+        double lastBit = Math.ulp(dot(weights[i], Arrays.copyOfRange(x[i], n, n + window)));
+        double spread = Math.sqrt(dot(y[i], y[i]) * Arrays.stream(weights[i]).sum());
+        resolution[n] = Math.max(resolution[n], spread > 0 ? lastBit / spread : 0);
       }
       for (int i = 0; i < channels; i++) {
         for (int j = i + 1; j < channels; j++) {

@@ -13,16 +13,24 @@ import org.openjdk.jmh.annotations.State;
 import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Delays;
 import org.tamce.analysis.Event;
+import org.tamce.analysis.Precision;
 import org.tamce.analysis.Result;
 import org.tamce.analysis.Settings;
 
-/** An event through the public API with 60% missing: levels, alignment, guards, G and Q. */
+/** An event through the public API: levels, alignment, guards, G, Q and the peak. */
 @State(Scope.Thread)
 public class KernelBenchmark {
   private static final int EVENTS = 16;
 
   @Param("8x320")
   public String shape;
+
+  @Param("DOUBLE")
+  public Precision precision;
+
+  /** The fraction of the samples that are lost at random; 0 gives complete records. */
+  @Param("0.6")
+  public double missing;
 
   private Analyzer analyzer;
   private List<Event> events;
@@ -32,14 +40,14 @@ public class KernelBenchmark {
     int[] sizes = Arrays.stream(shape.split("x")).mapToInt(Integer::parseInt).toArray();
     Random random = new Random(1);
     Delays delays = Delays.of(random.doubles(sizes[0], -6, 6).toArray());
-    analyzer = new Analyzer(Settings.defaults().withDelays(delays));
+    analyzer = new Analyzer(Settings.defaults().withDelays(delays).withPrecision(precision));
     events = Stream.generate(() -> noise(sizes[0], sizes[1], random)).limit(EVENTS).toList();
   }
 
-  private static Event noise(int channels, int length, Random random) {
+  private Event noise(int channels, int length, Random random) {
     double[][] rows = new double[channels][length];
     for (double[] row : rows) {
-      Arrays.setAll(row, n -> random.nextDouble() < 0.6 ? Double.NaN : random.nextGaussian());
+      Arrays.setAll(row, n -> random.nextDouble() < missing ? Double.NaN : random.nextGaussian());
     }
     return Event.of(rows);
   }

@@ -35,6 +35,12 @@ public final class Alignment {
     return origin + (int) Math.rint(delays[row] - origin);
   }
 
+  /** Returns whether the last of some windows ends inside the record of every channel. */
+  public boolean endsInsideRecords(WindowRange windows) {
+    double latest = Arrays.stream(delays).max().orElse(0);
+    return windows.end() + window - 1 + Math.ceil(latest) <= length;
+  }
+
   /** Returns the full windows of a channel without delay. */
   public WindowRange recordWindows() {
     return new WindowRange(0, length - window + 1);

@@ -77,6 +77,11 @@ public final class EventLevels {
     return liveChannels;
   }
 
+  /** Returns whether every sample was observed. */
+  public boolean isComplete() {
+    return liveFraction == 1;
+  }
+
   /** Returns the fraction of the samples that were observed. */
   public double liveFraction() {
     return liveFraction;

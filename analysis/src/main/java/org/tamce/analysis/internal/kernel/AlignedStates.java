@@ -28,8 +28,8 @@ public final class AlignedStates {
     int whole = (int) Math.floor(delay);
     double fraction = delay - whole;
     for (int n = 0, k = origin + whole; n < length; n++, k++) {
-      x[rows][n] = Equations.between(at(states, k), at(states, k + 1), fraction);
-      u[rows][n] = Math.sqrt(Equations.between(at(weights, k), at(weights, k + 1), fraction));
+      x[rows][n] = DoubleEquations.between(at(states, k), at(states, k + 1), fraction);
+      u[rows][n] = Math.sqrt(DoubleEquations.between(at(weights, k), at(weights, k + 1), fraction));
     }
     rows++;
   }

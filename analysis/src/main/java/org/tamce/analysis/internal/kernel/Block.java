@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tamce.analysis.Precision;
 
 /**
- * Some events of one shape, one to a lane, and the order of the work on them. That goes a {@link
- * Tile} at a time through all channels, so what it touches stays in the cache however long the
- * record is.
+ * Some events with the same channels, one to a lane, and the order of the work on them. That goes a
+ * {@link Tile} at a time through all channels, so what it touches stays in the cache however long
+ * the record is.
+ *
+ * <p>Complete events have {@linkplain Tile steady} tiles, whose last bits differ. An event's result
+ * is therefore independent of the other lanes only if all are complete or none is. Complete events
+ * of different lengths must also have all of their windows end inside the records.
  */
 public final class Block {
   /** So many rows stay in the second-level cache while each earlier row is set against them. */
@@ -16,43 +21,50 @@ public final class Block {
 
   private final Kernel kernel;
   private final Parameters parameters;
+  private final Precision precision;
+  private final boolean ranksWindows;
   private final int lanes;
   private final List<ChannelRow> rows = new ArrayList<>();
-  private final WindowSupport windowSupport;
-  private final boolean measuresWindows;
   private int used;
   private int channels;
-  private int length;
+  private int longest;
+  private boolean complete;
   private WindowRange range = new WindowRange(0, 0);
   private int origin;
-  private double[] coherence = {};
-  private double[] support = {};
 
-  // Made when an event needs them, as the window may be longer than any event.
+  /** For each lane. A record that is shorter than the longest has as many windows fewer. */
+  private final int[] lengths;
+
+  // Made when an event needs it, as the window may be longer than any event.
   private @Nullable Tile tile;
-  private @Nullable DirectWindow direct;
 
-  /** Makes a block for G and Q alone, which grows to fit the events it is given. */
+  /** Makes a block for G and Q alone, in double precision. */
   public Block(Kernel kernel, Parameters parameters) {
-    this(kernel, parameters, false);
+    this(kernel, parameters, Precision.DOUBLE, false);
   }
 
   /**
    * Makes a block that grows to fit the events it is given.
    *
-   * @param measuresWindows whether each window's duration, filling and depleted pairs are wanted
+   * @param ranksWindows whether {@link #rank} will be called
    */
-  public Block(Kernel kernel, Parameters parameters, boolean measuresWindows) {
-    this.measuresWindows = measuresWindows;
+  public Block(Kernel kernel, Parameters parameters, Precision precision, boolean ranksWindows) {
     this.kernel = kernel;
     this.parameters = parameters;
-    lanes = kernel.lanes();
-    windowSupport = new WindowSupport(lanes, parameters.window());
+    this.precision = precision;
+    this.ranksWindows = ranksWindows;
+    lanes = kernel.lanes(precision);
+    lengths = new int[lanes];
   }
 
   /** Returns the number of events that the block holds. */
   public int lanes() {
     return lanes;
+  }
+
+  /** Returns the precision of its arithmetic. */
+  public Precision precision() {
+    return precision;
   }
 
   /** Starts on events of at least one window. Channels that are not added count as dead. */
@@ -63,24 +75,24 @@ public final class Block {
   /** Does so for any range of windows. A channel has no weight outside its record. */
   public void begin(int channels, int length, WindowRange range) {
     this.channels = channels;
-    this.length = length;
     this.range = range;
-    // Tiles start at multiples of W, so that no bit of a window depends on the range it is in.
+    longest = length;
+    Arrays.fill(lengths, length);
+    // Tiles start at multiples of W, as they do in a stream.
     origin = range.first() - Math.floorMod(range.first(), parameters.window());
     used = 0;
-    if (measuresWindows) {
-      windowSupport.begin(windows());
-    }
-    if (coherence.length < windows() * lanes) {
-      coherence = new double[windows() * lanes];
-      support = new double[coherence.length];
-    }
+    complete = true;
+  }
+
+  /** Gives a lane a shorter record, before its samples are loaded. */
+  public void shorten(int lane, int length) {
+    lengths[lane] = length;
   }
 
   /** Adds the next live channel by its place in the events. Every lane must then be loaded. */
   public void addChannel(int place, double delay) {
     if (used == rows.size()) {
-      rows.add(new ChannelRow(lanes, parameters.window()));
+      rows.add(new ChannelRow(lanes));
     }
     ChannelRow row = rows.get(used++);
     row.group = place / ROWS_IN_CACHE;
@@ -93,9 +105,10 @@ public final class Block {
   public void load(int lane, double[] samples, Level level) {
     ChannelRow row = rows.get(used - 1);
     row.samples[lane] = samples;
-    row.pedestal[lane] = level.pedestal();
-    row.gain[lane] = level.gain();
+    row.pedestals[lane] = level.pedestal();
+    row.gains[lane] = level.gain();
     row.dead[lane] = level.observed() == 0;
+    complete &= level.observed() == lengths[lane];
   }
 
   /** Computes G and Q of every window. */
@@ -111,51 +124,71 @@ public final class Block {
   private void evaluateSamples(boolean withCoherence) {
     Tile tile = tile();
     int window = parameters.window();
+    tile.begin(rows.subList(0, used), Equations.pairs(channels), windows());
     for (int i = 0; i < used; i++) {
-      leadIn(tile, rows.get(i));
+      leadIn(tile, i);
     }
+    WindowRange steady = steadyStretches(tile);
     for (int start = -window; start < windows(); start += window) {
-      tile.moveTo(start, Math.min(window, windows() - start));
-      for (int i = 0; i < used; i++) {
-        ChannelRow row = rows.get(i);
-        row.nextTile();
-        smooth(tile, row, start + window + row.whole + 1, tile.windows);
-        if ((withCoherence || measuresWindows) && start >= 0) {
-          kernel.centre(tile, row);
-        }
-      }
-      if (start >= 0) {
-        kernel.findSupport(tile, Equations.pairs(channels), support);
-        if (measuresWindows) {
-          windowSupport.measure(tile, rows, used, Equations.pairs(channels), support);
-        }
-        if (withCoherence) {
-          correlate(tile);
-        }
+      tile.moveTo(start, Math.min(window, windows() - start), steady.contains(start + window));
+      evaluateTile(tile, withCoherence);
+    }
+  }
+
+  private void evaluateTile(Tile tile, boolean withCoherence) {
+    boolean centres = tile.start >= 0 && (withCoherence || (ranksWindows && !tile.isSteady()));
+    for (int i = 0; i < used; i++) {
+      smooth(tile, i, tile.start + parameters.window() + rows.get(i).whole + 1, tile.windows);
+      if (centres) {
+        tile.centre(i);
       }
     }
+    if (tile.start < 0) {
+      return;
+    }
+    tile.findSupport(ranksWindows);
+    if (withCoherence) {
+      correlate(tile);
+    }
+    if (ranksWindows) {
+      tile.survey(Math.max(0, range.first() - origin - tile.start));
+    }
+  }
+
+  /** Returns the samples, counted from the origin, at which a steady stretch may start. */
+  private WindowRange steadyStretches(Tile tile) {
+    if (!complete || used < channels) {
+      return new WindowRange(0, 0);
+    }
+    // From this sample of a complete record on, q is 1 to the last bit.
+    double settled = Math.ceil(StrictMath.log(tile.rounding()) / StrictMath.log(parameters.rho()));
+    int earliest = Integer.MAX_VALUE;
+    int latest = Integer.MIN_VALUE;
+    for (int i = 0; i < used; i++) {
+      ChannelRow row = rows.get(i);
+      earliest = Math.min(earliest, row.whole);
+      latest = Math.max(latest, row.whole + (row.fraction > 0 ? 1 : 0));
+    }
+    int window = parameters.window();
+    boolean endsInside = windows() + window - 1 + latest <= longest;
+    return new WindowRange(
+        (int) Math.min(settled, longest) - earliest,
+        endsInside ? Integer.MAX_VALUE : longest - latest - window);
   }
 
   /** Computes G from states over the {@link #computed} windows, of an event for each lane. */
   public void evaluateStates(List<AlignedStates> states) {
     Tile tile = tile();
     int window = parameters.window();
-    double[][] x = new double[lanes][];
-    double[][] u = new double[lanes][];
     for (int start = -window; start < windows(); start += window) {
-      tile.moveTo(start, Math.min(window, windows() - start));
+      tile.moveTo(start, Math.min(window, windows() - start), false);
       int count = Math.min(tile.windows, windows() - 1 - start);
       for (int i = 0; i < used; i++) {
         for (int lane = 0; lane < lanes; lane++) {
-          x[lane] = states.get(lane % states.size()).x[i];
-          u[lane] = states.get(lane % states.size()).u[i];
+          tile.setStates(i, lane, states.get(lane % states.size()), start + window, count);
         }
-        ChannelRow row = rows.get(i);
-        row.nextTile();
-        kernel.interleave(x, start + window, row.late.x, 0, count);
-        kernel.interleave(u, start + window, row.late.u, 0, count);
         if (start >= 0) {
-          kernel.centre(tile, row);
+          tile.centre(i);
         }
       }
       if (start >= 0) {
@@ -166,38 +199,44 @@ public final class Block {
 
   /** Takes a lane's G of the {@link #computed} windows from elsewhere. */
   public void setCoherence(int lane, double[] g) {
+    Tile tile = tile();
     for (int window = 0; window < windows(); window++) {
-      coherence[window * lanes + lane] = g[window];
+      tile.setG(lane, window, g[window]);
     }
   }
 
   private Tile tile() {
     if (tile == null) {
-      tile = new Tile(parameters, lanes);
+      tile = kernel.newTile(parameters, precision);
     }
     return tile;
   }
 
   /** Runs the recursion of a late channel over the samples that alignment shifts out. */
-  private void leadIn(Tile tile, ChannelRow row) {
-    row.rewind();
-    int end = Math.min(row.whole, length) + 1;
+  private void leadIn(Tile tile, int row) {
+    int end = Math.min(rows.get(row).whole, longest) + 1;
     for (int first = 0; first < end; first += parameters.window()) {
       smooth(tile, row, first, Math.min(parameters.window(), end - first));
     }
   }
 
-  /** Takes a row through some samples, which may lie outside the record. */
-  private void smooth(Tile tile, ChannelRow row, int first, int count) {
-    int from = Math.max(0, Math.min(count, -first));
-    int to = Math.max(from, Math.min(count, length - first));
-    Arrays.fill(tile.raw, 0, from * lanes, Double.NaN);
-    Arrays.fill(tile.raw, to * lanes, count * lanes, Double.NaN);
-    kernel.interleave(row.samples, first, tile.raw, from, to);
-    kernel.smooth(tile, row, 0, to);
-    if (to < count) {
-      row.forget();
-      kernel.smooth(tile, row, to, count);
+  /** Takes a row through some samples, and stops at the end of each lane's record to end it. */
+  private void smooth(Tile tile, int row, int first, int count) {
+    tile.read(rows.get(row), first, count, lengths);
+    if (tile.lateSteady) {
+      tile.smooth(row, 0, count);
+      return;
+    }
+    for (int from = 0, to = count; from < count; from = to, to = count) {
+      for (int lane = 0; lane < lanes; lane++) {
+        int end = lengths[lane] - first;
+        if (end <= from) {
+          tile.forget(row, lane);
+        } else if (end < to) {
+          to = end;
+        }
+      }
+      tile.smooth(row, from, to);
     }
   }
 
@@ -207,45 +246,89 @@ public final class Block {
         to++;
       }
       for (int i = 0; i < to; i++) {
-        correlate(tile, rows.get(i), Math.max(i + 1, from), to);
+        tile.correlate(i, Math.max(i + 1, from), to);
       }
     }
-    for (int at = 0; at < tile.windows * lanes; at++) {
-      if (Double.isNaN(tile.squares[at])) {
-        tile.squares[at] = squaresInTwoPasses(at);
+    int before = range.first() - origin - tile.start;
+    for (int lane = 0; lane < lanes; lane++) {
+      int past = Math.max(0, end(lane) - origin - tile.start);
+      if (before > 0) {
+        tile.clear(lane, 0, before);
+      }
+      if (past < tile.windows) {
+        tile.clear(lane, past, tile.windows);
       }
     }
-    kernel.findCoherence(tile, Equations.pairs(channels), coherence);
+    tile.findCoherence();
   }
 
-  private void correlate(Tile tile, ChannelRow row, int from, int to) {
-    int j = from;
-    for (; j + 1 < to; j += 2) {
-      kernel.correlateWithTwo(tile, row, rows.get(j), rows.get(j + 1));
-    }
-    if (j < to) {
-      kernel.correlate(tile, row, rows.get(j));
-    }
+  /**
+   * Applies the automatic peak rule to all lanes.
+   *
+   * @param gate the windows that may be the peak, inside the range
+   * @param extendsEdges whether the method repeats the noise at a gap's edges all through it
+   */
+  public void rank(WindowRange gate, boolean extendsEdges) {
+    tile().rank(fromOrigin(range), fromOrigin(gate), extendsEdges);
   }
 
-  private double squaresInTwoPasses(int at) {
-    if (direct == null || direct.x.length < used) {
-      direct = new DirectWindow(parameters, used);
-    }
-    int size = parameters.window() * lanes;
-    for (int i = 0; i < used; i++) {
-      for (int n = 0, k = at; k < at + size; n++, k += lanes) {
-        ChannelRow.AlignedSamples stretch = k < size ? rows.get(i).early : rows.get(i).late;
-        direct.x[i][n] = stretch.x[k % size];
-        direct.u[i][n] = stretch.u[k % size];
+  private WindowRange fromOrigin(WindowRange windows) {
+    int first = Math.min(windows.first(), range.end());
+    return new WindowRange(first - origin, windows.end() - origin);
+  }
+
+  /** Returns a lane's peak after {@link #rank}, or a window before the range if it has none. */
+  public int peak(int lane) {
+    return origin + tile().peaks[lane];
+  }
+
+  /** Returns a lane's mean G over its well-supported windows, after {@link #rank}. */
+  public double meanG(int lane) {
+    return tile().sumOfG[lane] / tile().countedInG[lane];
+  }
+
+  /** Returns a lane's mean Q, if the block ranks its windows. */
+  public double meanQ(int lane) {
+    return tile().sumOfQ[lane] / (end(lane) - range.first());
+  }
+
+  /** A number for each window of each lane. */
+  public interface WindowValue {
+    /** Returns it. */
+    double of(int lane, int window);
+  }
+
+  /** Returns a mean over all of a lane's windows, summed by tiles as the other means are. */
+  public double meanOf(int lane, WindowValue value) {
+    double sum = 0;
+    for (int start = origin; start < end(lane); start += parameters.window()) {
+      double ofTile = 0;
+      int end = Math.min(end(lane), start + parameters.window());
+      for (int window = Math.max(start, range.first()); window < end; window++) {
+        ofTile += value.of(lane, window);
       }
+      sum += ofTile;
     }
-    return direct.squares(used);
+    return sum / range(lane).count();
+  }
+
+  /** Returns whether single precision may have got a window of a lane wrong, or its rank. */
+  public boolean isDoubtful(int lane) {
+    return tile().doubtful[lane];
   }
 
   /** Returns the windows that were asked for. */
   public WindowRange range() {
     return range;
+  }
+
+  /** Returns those of them that a lane's record has. */
+  public WindowRange range(int lane) {
+    return new WindowRange(range.first(), end(lane));
+  }
+
+  private int end(int lane) {
+    return range.end() - (longest - lengths[lane]);
   }
 
   /** Returns the windows that are computed, which start at the beginning of a tile. */
@@ -258,32 +341,13 @@ public final class Block {
     return range.end() - origin;
   }
 
-  private int place(int lane, int window) {
-    return (window - origin) * lanes + lane;
-  }
-
   /** Returns G of a window. */
   public double g(int lane, int window) {
-    return coherence[place(lane, window)];
+    return tile().g(lane, window - origin);
   }
 
   /** Returns Q of a window. */
   public double q(int lane, int window) {
-    return support[place(lane, window)];
-  }
-
-  /** See {@link WindowSupport#duration}. */
-  public double duration(int lane, int window) {
-    return windowSupport.duration(place(lane, window));
-  }
-
-  /** See {@link WindowSupport#filling}. */
-  public double filling(int lane, int window) {
-    return windowSupport.filling(place(lane, window));
-  }
-
-  /** See {@link WindowSupport#depletedPairs}. */
-  public double depletedPairs(int lane, int window) {
-    return windowSupport.depletedPairs(place(lane, window));
+    return tile().q(lane, window - origin);
   }
 }

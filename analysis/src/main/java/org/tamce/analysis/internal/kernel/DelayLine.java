@@ -30,12 +30,12 @@ public final class DelayLine {
 
   /** Returns the aligned state, one latency ago. */
   double x() {
-    return Equations.between(states[oldest], states[after(oldest)], fraction);
+    return DoubleEquations.between(states[oldest], states[after(oldest)], fraction);
   }
 
   /** Returns the aligned support, one latency ago. */
   double q() {
-    return Equations.between(weights[oldest], weights[after(oldest)], fraction);
+    return DoubleEquations.between(weights[oldest], weights[after(oldest)], fraction);
   }
 
   private int after(int index) {

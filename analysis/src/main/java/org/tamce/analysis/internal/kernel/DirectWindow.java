@@ -37,7 +37,7 @@ final class DirectWindow {
         for (int k = 0; k < window; k++) {
           covariance += u[i][k] * (x[i][k] - mean[i]) * (u[j][k] * (x[j][k] - mean[j]));
         }
-        squares += Equations.squaredCorrelation(covariance, spread[i], spread[j], epsR);
+        squares = DoubleEquations.addSquare(squares, covariance, spread[i], spread[j], epsR);
       }
     }
     return squares;

@@ -1,44 +1,43 @@
 package org.tamce.analysis.internal.kernel;
 
+import org.tamce.analysis.Precision;
+
 /**
- * The inner loops of the estimator, over a {@link Tile} that holds one event per lane.
+ * The inner loops of the estimator, scalar or vector.
  *
- * <p>All kernels do the same operations in the same order, without fused multiply-adds, so that a
- * result is the same to the bit on any processor and in any lane.
+ * <p>All kernels do the same operations in the same order, so that a result is the same to the bit
+ * on any processor and in any lane.
  */
 public abstract class Kernel {
-  Kernel() {}
+  private final String family;
 
-  /** Returns the number of events in a block. */
+  /** The family is the first word in the names of the kernel's classes. */
+  Kernel(String family) {
+    this.family = family;
+  }
+
+  /** Returns the number of events in a block in double precision. */
   public abstract int lanes();
+
+  /** Returns that number for either precision. */
+  abstract int lanes(Precision precision);
 
   /** Counts the observed samples, or returns -1 if one lies further from a centre. */
   public abstract int countWithin(double[] samples, int length, double centre, double reach);
 
-  /** Copies each lane's values {@code first + from} up to {@code first + to} to those places. */
-  abstract void interleave(double[][] byLane, int first, double[] into, int from, int to);
-
-  /**
-   * Turns the tile's raw samples into a row's late x and u, and adds the products of its support
-   * with that of the earlier rows.
-   */
-  abstract void smooth(Tile tile, ChannelRow row, int from, int to);
-
-  /** Finds a row's v, and its mean, spread and support in each window. */
-  abstract void centre(Tile tile, ChannelRow row);
-
-  /** Adds a pair's squared correlation to each window. */
-  abstract void correlate(Tile tile, ChannelRow i, ChannelRow j);
-
-  /** Does so for two pairs with a row in common, which need be read only once. */
-  void correlateWithTwo(Tile tile, ChannelRow i, ChannelRow j, ChannelRow k) {
-    correlate(tile, i, j);
-    correlate(tile, i, k);
+  /** The classes for single precision are made by the build, so the sources do not name them. */
+  final Tile newTile(Parameters parameters, Precision precision) {
+    String name = family + (precision == Precision.SINGLE ? "FloatTile" : "DoubleTile");
+    try {
+      return Class.forName(Kernel.class.getPackageName() + "." + name)
+          .asSubclass(Tile.class)
+          .getDeclaredConstructor(Parameters.class)
+          .newInstance(parameters);
+    } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new LinkageError("this build has no working " + name + "; build it with Maven", e);
+    }
   }
-
-  /** Writes G of the tile's windows to their place in the record. */
-  abstract void findCoherence(Tile tile, double pairs, double[] into);
-
-  /** Writes Q of the tile's windows to their place in the record. */
-  abstract void findSupport(Tile tile, double pairs, double[] into);
 }

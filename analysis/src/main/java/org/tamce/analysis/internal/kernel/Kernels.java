@@ -50,6 +50,9 @@ public final class Kernels {
     if (System.getProperty("java.vm.name", "").contains("OpenJ9")) {
       return scalarBecause("this JVM does not compile vectors");
     }
+    if (!Fused.IN_HARDWARE) {
+      return scalarBecause("the processor has no fused multiply-add");
+    }
     try {
       Class.forName("jdk.incubator.vector.DoubleVector");
       Kernel vector =

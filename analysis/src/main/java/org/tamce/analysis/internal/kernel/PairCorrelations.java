@@ -71,7 +71,9 @@ public final class PairCorrelations {
     }
     for (int n = 0; n < count; n++) {
       cancelled[row][n] |= covariance(row, row, n) < Equations.CANCELLED * sums[4][n];
-      spreads[row][n] += Math.sqrt(covariance(row, row, n));
+      // A spread of zero is flat too. Times an infinite one, it would give NaN.
+      double spread = Math.sqrt(covariance(row, row, n));
+      spreads[row][n] += spread == 0 ? Double.POSITIVE_INFINITY : spread;
     }
   }
 
@@ -102,8 +104,8 @@ public final class PairCorrelations {
   private double covariance(int i, int j, int n) {
     return cancelled[i][n] || cancelled[j][n]
         ? inTwoPasses(i, j, n, means[i][n], means[j][n], weighting == Weighting.FULL)
-        : Equations.covariance(
-            sums[3][n], sums[1][n], sums[2][n], sums[0][n], means[i][n], means[j][n]);
+        : DoubleEquations.covariance(
+            sums[3][n], sums[1][n], sums[2][n], sums[0][n], -means[i][n], -means[j][n]);
   }
 
   /** For the rare window whose sums cancel, as in {@link DirectWindow}. */

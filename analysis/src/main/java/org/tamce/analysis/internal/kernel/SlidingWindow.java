@@ -28,8 +28,8 @@ public final class SlidingWindow {
   private final double[] supportSuffix;
   private double supportPrefix;
 
-  private final double[] mean;
-  private final double[] spread;
+  private final double[] shift;
+  private final double[] scale;
 
   /** Makes an empty window. */
   public SlidingWindow(Parameters parameters, int channels) {
@@ -54,8 +54,8 @@ public final class SlidingWindow {
     Arrays.setAll(suffix, j -> new double[j + 1][4 * window]);
     Arrays.setAll(prefix, j -> new double[j + 1][4]);
     supportSuffix = new double[window];
-    mean = new double[channels];
-    spread = new double[channels];
+    shift = new double[channels];
+    scale = new double[channels];
   }
 
   /** Takes the next aligned sample of each channel, and returns whether a window is full. */
@@ -68,7 +68,7 @@ public final class SlidingWindow {
       x[i][k] = lines[i].x();
       u[i][k] = Math.sqrt(q);
       v[i][k] = u[i][k] * (x[i][k] - x[i][window - 1]);
-      supportProducts[k] += q * supportSum;
+      supportProducts[k] = Fused.fma(q, supportSum, supportProducts[k]);
       supportSum += q;
     }
     if (sinceAnchor == window) {
@@ -108,10 +108,10 @@ public final class SlidingWindow {
     double uv = 0;
     double uu = 0;
     for (int k = window - 1; k >= 0; k--) {
-      vv += v[i][k] * v[j][k];
-      vu += v[i][k] * u[j][k];
-      uv += u[i][k] * v[j][k];
-      uu += u[i][k] * u[j][k];
+      vv = Fused.fma(v[i][k], v[j][k], vv);
+      vu = Fused.fma(v[i][k], u[j][k], vu);
+      uv = Fused.fma(u[i][k], v[j][k], uv);
+      uu = Fused.fma(u[i][k], u[j][k], uu);
       sums[4 * k] = vv;
       sums[4 * k + 1] = vu;
       sums[4 * k + 2] = uv;
@@ -123,10 +123,10 @@ public final class SlidingWindow {
     for (int j = 0; j < channels; j++) {
       for (int i = 0; i <= j; i++) {
         double[] sums = prefix[j][i];
-        sums[0] += v[i][k] * v[j][k];
-        sums[1] += v[i][k] * u[j][k];
-        sums[2] += u[i][k] * v[j][k];
-        sums[3] += u[i][k] * u[j][k];
+        sums[0] = Fused.fma(v[i][k], v[j][k], sums[0]);
+        sums[1] = Fused.fma(v[i][k], u[j][k], sums[1]);
+        sums[2] = Fused.fma(u[i][k], v[j][k], sums[2]);
+        sums[3] = Fused.fma(u[i][k], u[j][k], sums[3]);
       }
     }
     supportPrefix += supportProducts[k];
@@ -137,8 +137,8 @@ public final class SlidingWindow {
     double epsR = parameters.epsR();
     for (int i = 0; i < channels; i++) {
       double anchor = x[i][window - 1];
-      mean[i] = Equations.mean(sum(i, 3), sum(i, 2), anchor, epsR);
-      spread[i] = Equations.spread(sum(i, 3), sum(i, 2), sum(i, 0), mean[i], anchor);
+      shift[i] = DoubleEquations.shift(sum(i, 3), sum(i, 2), anchor, epsR);
+      scale[i] = DoubleEquations.scale(sum(i, 3), sum(i, 2), sum(i, 0), shift[i], anchor, epsR);
     }
     double squares = 0;
     // The pairs come in the order of a block, so that their sum has the same bits.
@@ -148,7 +148,7 @@ public final class SlidingWindow {
         for (int j = Math.max(i + 1, from); j < to; j++) {
           double covariance =
               covariance(suffix[j][i], 4 * sinceAnchor, i, j) + covariance(prefix[j][i], 0, i, j);
-          squares += Equations.squaredCorrelation(covariance, spread[i], spread[j], epsR);
+          squares = DoubleEquations.addSquare(squares, covariance, scale[i], scale[j], epsR);
         }
       }
     }
@@ -159,18 +159,19 @@ public final class SlidingWindow {
       }
       squares = direct.squares(channels);
     }
-    return Equations.coherence(squares, Equations.pairs(channels));
+    return DoubleEquations.coherence(squares, DoubleEquations.perTerm(Equations.pairs(channels)));
   }
 
   /** Returns Q of the current window. */
   public double q() {
     double products = supportSuffix[sinceAnchor] + supportPrefix;
-    return Equations.support(products, Equations.pairs(channels), window);
+    return DoubleEquations.atMostOne(
+        products * DoubleEquations.perTerm(Equations.pairs(channels) * window));
   }
 
   private double covariance(double[] sums, int at, int i, int j) {
-    return Equations.covariance(
-        sums[at], sums[at + 1], sums[at + 2], sums[at + 3], mean[i], mean[j]);
+    return DoubleEquations.covariance(
+        sums[at], sums[at + 1], sums[at + 2], sums[at + 3], shift[i], shift[j]);
   }
 
   private double sum(int i, int product) {

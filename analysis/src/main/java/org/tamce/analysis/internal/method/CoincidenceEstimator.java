@@ -24,11 +24,6 @@ public final class CoincidenceEstimator implements Estimator {
   }
 
   @Override
-  public boolean needsDeadChannels() {
-    return true;
-  }
-
-  @Override
   public boolean extendsGapEdges() {
     return false;
   }

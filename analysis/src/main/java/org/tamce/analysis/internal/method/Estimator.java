@@ -15,8 +15,13 @@ public interface Estimator {
   /** Computes G and Q in a block, whose first lanes have been loaded with the events. */
   void evaluate(List<EventLevels> events, Alignment alignment, Block block);
 
-  /** Returns whether the block must also hold the channels that are dead in all its events. */
-  boolean needsDeadChannels();
+  /**
+   * Returns whether the block goes from samples to G by itself. Only then may it use single
+   * precision, hold events of different lengths, and leave out channels that are dead in all.
+   */
+  default boolean runsInOnePass() {
+    return false;
+  }
 
   /** Returns whether the noise at a gap's edges is repeated all through it, which raises G. */
   boolean extendsGapEdges();

@@ -57,11 +57,6 @@ abstract class StateEstimator implements Estimator {
   abstract void addChannels(EventLevels levels, Alignment alignment, AlignedStates into);
 
   @Override
-  public boolean needsDeadChannels() {
-    return true;
-  }
-
-  @Override
   public void evaluate(List<EventLevels> events, Alignment alignment, Block block) {
     block.evaluateSupport();
     WindowRange windows = block.computed();

@@ -38,8 +38,8 @@ public final class TamceEstimator extends ChannelEstimator {
   }
 
   @Override
-  public boolean needsDeadChannels() {
-    return !inOnePass;
+  public boolean runsInOnePass() {
+    return inOnePass;
   }
 
   @Override

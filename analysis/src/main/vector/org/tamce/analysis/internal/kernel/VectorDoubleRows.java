@@ -2,8 +2,10 @@ package org.tamce.analysis.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.tamce.analysis.internal.kernel.VectorKernel.LANES;
-import static org.tamce.analysis.internal.kernel.VectorKernel.SPECIES;
+import static org.tamce.analysis.internal.kernel.DoubleEquations.ONE;
+import static org.tamce.analysis.internal.kernel.DoubleNumbers.SINGLE;
+import static org.tamce.analysis.internal.kernel.VectorDoubleTile.LANES;
+import static org.tamce.analysis.internal.kernel.VectorDoubleTile.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -12,16 +14,16 @@ import jdk.incubator.vector.VectorMask;
  * The vector loops over one row. Each waits for a division and a root, so all other work is put
  * into the same loops, where it costs little.
  */
-final class VectorRows {
-  private VectorRows() {}
+final class VectorDoubleRows {
+  private VectorDoubleRows() {}
 
-  static void smooth(Tile tile, ChannelRow row, int from, int to) {
+  static void smooth(DoubleTile tile, DoubleRow row, int from, int to) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector rho = broadcast(SPECIES, tile.parameters.rho());
-    DoubleVector intake = broadcast(SPECIES, 1 - tile.parameters.rho());
-    DoubleVector epsX = broadcast(SPECIES, tile.parameters.epsX());
-    DoubleVector negligible = broadcast(SPECIES, Equations.NEGLIGIBLE);
-    DoubleVector pastLargest = broadcast(SPECIES, Math.nextUp(Samples.LARGEST));
+    DoubleVector rho = broadcast(SPECIES, tile.rho);
+    DoubleVector intake = broadcast(SPECIES, tile.intake);
+    DoubleVector epsX = broadcast(SPECIES, tile.epsX);
+    DoubleVector negligible = broadcast(SPECIES, DoubleNumbers.NEGLIGIBLE);
+    DoubleVector pastLargest = broadcast(SPECIES, DoubleNumbers.PAST_LARGEST);
     DoubleVector here = broadcast(SPECIES, 1 - row.fraction);
     DoubleVector next = broadcast(SPECIES, row.fraction);
     double[] raw = tile.raw;
@@ -38,16 +40,16 @@ final class VectorRows {
     for (int n = from; n < to; n += LANES) {
       DoubleVector sample = fromArray(SPECIES, raw, n);
       VectorMask<Double> observed = sample.abs().lt(pastLargest);
-      b = rho.mul(b).add(zero.blend(intake.mul(sample.sub(pedestal).mul(gain)), observed));
-      q = rho.mul(q).add(zero.blend(intake, observed));
+      b = rho.fma(b, zero.blend(intake.mul(sample.sub(pedestal).mul(gain)), observed));
+      q = rho.fma(q, zero.blend(intake, observed));
       b = b.blend(zero, b.abs().lt(negligible));
       q = q.blend(zero, q.lt(negligible));
       DoubleVector state = b.div(q.blend(epsX, q.lt(epsX)));
-      DoubleVector weight = here.mul(lastWeight).add(next.mul(q));
+      DoubleVector weight = here.fma(lastWeight, next.mul(q));
       DoubleVector earlier = fromArray(SPECIES, sums, n);
-      fromArray(SPECIES, products, n).add(weight.mul(earlier)).intoArray(products, n);
+      weight.fma(earlier, fromArray(SPECIES, products, n)).intoArray(products, n);
       earlier.add(weight).intoArray(sums, n);
-      here.mul(lastState).add(next.mul(state)).intoArray(x, n);
+      here.fma(lastState, next.mul(state)).intoArray(x, n);
       weight.sqrt().intoArray(u, n);
       lastState = state;
       lastWeight = q;
@@ -59,7 +61,7 @@ final class VectorRows {
   }
 
   /** Stores the sums vv, uv and uu from each sample up to the anchor. */
-  static void sumSuffixes(Tile tile, ChannelRow.AlignedSamples early) {
+  static void sumSuffixes(DoubleTile tile, DoubleRow.DoubleStretch early) {
     double[] earlyVv = tile.suffix[0];
     double[] earlyUv = tile.suffix[1];
     double[] earlyUu = tile.suffix[2];
@@ -71,9 +73,9 @@ final class VectorRows {
     for (int n = last; n >= 0; n -= LANES) {
       DoubleVector u = fromArray(SPECIES, early.u, n);
       DoubleVector v = u.mul(fromArray(SPECIES, early.x, n).sub(anchor));
-      vv = vv.add(v.mul(v));
-      uv = uv.add(u.mul(v));
-      uu = uu.add(u.mul(u));
+      vv = v.fma(v, vv);
+      uv = u.fma(v, uv);
+      uu = u.fma(u, uu);
       v.intoArray(early.v, n);
       vv.intoArray(earlyVv, n);
       uv.intoArray(earlyUv, n);
@@ -81,17 +83,21 @@ final class VectorRows {
     }
   }
 
-  static void findMoments(Tile tile, ChannelRow row) {
-    DoubleVector epsR = broadcast(SPECIES, tile.parameters.epsR());
-    DoubleVector flat = broadcast(SPECIES, Equations.FLAT);
-    DoubleVector cancelled = broadcast(SPECIES, Equations.CANCELLED);
-    DoubleVector infinite = broadcast(SPECIES, Double.POSITIVE_INFINITY);
+  static void findMoments(DoubleTile tile, DoubleRow row) {
+    DoubleVector one = broadcast(SPECIES, ONE);
+    DoubleVector epsR = broadcast(SPECIES, tile.epsR);
+    DoubleVector leastPower = broadcast(SPECIES, DoubleEquations.LEAST_POWER * tile.epsR);
+    DoubleVector flat = broadcast(SPECIES, DoubleNumbers.FLAT);
+    DoubleVector cancelled = broadcast(SPECIES, DoubleNumbers.CANCELLED);
+    DoubleVector buried = broadcast(SPECIES, DoubleNumbers.BURIED);
+    DoubleVector flatScale = broadcast(SPECIES, DoubleEquations.FLAT_SCALE);
     DoubleVector unknown = broadcast(SPECIES, Double.NaN);
     double[] earlyVv = tile.suffix[0];
     double[] earlyUv = tile.suffix[1];
     double[] earlyUu = tile.suffix[2];
-    ChannelRow.AlignedSamples late = row.late;
+    DoubleRow.DoubleStretch late = row.late;
     DoubleVector anchor = fromArray(SPECIES, row.early.x, earlyVv.length - LANES);
+    DoubleVector pull = anchor.mul(epsR);
     DoubleVector lateVv = DoubleVector.zero(SPECIES);
     DoubleVector lateUv = lateVv;
     DoubleVector lateUu = lateVv;
@@ -102,20 +108,24 @@ final class VectorRows {
       DoubleVector u = fromArray(SPECIES, late.u, n);
       DoubleVector v = u.mul(fromArray(SPECIES, late.x, n).sub(anchor));
       v.intoArray(late.v, n);
-      lateVv = lateVv.add(v.mul(v));
-      lateUv = lateUv.add(u.mul(v));
-      lateUu = lateUu.add(u.mul(u));
-      DoubleVector mean = uv.sub(anchor.mul(epsR)).div(uu.add(epsR));
-      mean.intoArray(row.mean, n);
-      uu.intoArray(row.support, n);
+      lateVv = v.fma(v, lateVv);
+      lateUv = u.fma(v, lateUv);
+      lateUu = u.fma(u, lateUu);
+      DoubleVector shift = pull.sub(uv).div(uu.add(epsR));
+      shift.intoArray(row.shift, n);
+      uu.intoArray(row.sum, n);
       DoubleVector whole = vv.mul(uu);
       DoubleVector scatter = whole.sub(uv.mul(uv));
       DoubleVector level = anchor.mul(uu);
-      DoubleVector spread = vv.sub(mean.mul(uv)).sub(mean.mul(uv.sub(mean.mul(uu)))).sqrt();
-      infinite
-          .blend(spread, level.mul(level).mul(flat).lt(scatter))
-          .blend(unknown, scatter.lt(whole.mul(cancelled)))
-          .intoArray(row.spread, n);
+      level = level.mul(level);
+      DoubleVector lost = whole.mul(cancelled);
+      DoubleVector power = shift.fma(shift.fma(uu, uv), shift.fma(uv, vv));
+      DoubleVector scale =
+          SINGLE ? one.div(power.add(epsR)).blend(unknown, power.lt(leastPower)) : power.sqrt();
+      flatScale
+          .blend(scale, level.mul(flat).lt(scatter))
+          .blend(unknown, scatter.lt(SINGLE ? level.fma(buried, lost) : lost))
+          .intoArray(row.scale, n);
     }
   }
 }
