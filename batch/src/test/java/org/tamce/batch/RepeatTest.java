@@ -29,6 +29,7 @@ class RepeatTest extends Workspace {
           "sim.root --format root --tree simulation --waveforms waveforms --entries 2:9",
           "sim.root --mask mask --truth truth --keep coherent --event-id coherent",
           "sim.root --missing-value 0 --saturation -1:1.5 --samples 10:150 --baseline median",
+          "sim.root --precision single",
           "sim.root --rho 0.6 --window 40 --eps-x 0.3 --gate 5:60 --min-support 0.2",
           "sim.root --min-support 0 --statistic spectral --baseline 0.25",
           "sim.root --method kalman,multivariate-kalman --kalman 0.9:0.1:2"

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Delays;
+import org.tamce.analysis.Precision;
 import org.tamce.analysis.Settings;
 import org.tamce.common.Problems;
 import org.tamce.common.Text;
@@ -92,6 +93,7 @@ public final class JobConfig implements Serializable {
             .withRho(get(JobOptions.RHO))
             .withWindow(get(JobOptions.WINDOW))
             .withEpsX(get(JobOptions.EPS_X))
+            .withPrecision(get(JobOptions.PRECISION))
             .withStatistic(get(JobOptions.STATISTIC))
             .withKalman(get(JobOptions.KALMAN))
             .withMultivariateKalman(get(JobOptions.MULTIVARIATE_KALMAN))
@@ -175,6 +177,7 @@ public final class JobConfig implements Serializable {
                 .toList());
     // These ask for nothing, and results that were made with and without them must merge.
     options.remove(JobOptions.SURROGATES.name(), "0");
+    options.remove(JobOptions.PRECISION.name(), Precision.DOUBLE.toString());
     options.remove(JobOptions.SHARD.name(), Shard.WHOLE.toString());
     return options;
   }

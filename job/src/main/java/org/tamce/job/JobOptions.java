@@ -11,6 +11,7 @@ import org.tamce.analysis.Event;
 import org.tamce.analysis.KalmanModel;
 import org.tamce.analysis.Method;
 import org.tamce.analysis.MultivariateModel;
+import org.tamce.analysis.Precision;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.analysis.WordWidths;
@@ -164,6 +165,20 @@ public final class JobOptions {
               uses(Method.TAMCE).or(options -> options.get(JobOptions.EPS_X) == DEFAULTS.epsX()),
               "without the method tamce");
 
+  /** The precision of the arithmetic. */
+  public static final Option<Precision> PRECISION =
+      Option.of(
+              "precision",
+              "P",
+              OptionType.choice(Precision.values()),
+              "double, or single, which is faster and gives G and Q to 1e-4")
+          .withDefault(DEFAULTS.precision())
+          .appliesIf(
+              uses(Method.TAMCE)
+                  .and(options -> options.get(STATISTIC) == Statistic.RMS)
+                  .or(options -> options.get(JobOptions.PRECISION) == DEFAULTS.precision()),
+              "without the method tamce and the statistic rms");
+
   /** The windows that may be the peak. */
   public static final Option<Gate> GATE =
       Option.of(
@@ -294,6 +309,7 @@ public final class JobOptions {
                   RHO,
                   WINDOW,
                   EPS_X,
+                  PRECISION,
                   GATE,
                   MIN_SUPPORT,
                   INJECT,
