@@ -31,6 +31,7 @@ import org.tamce.io.input.Inspection;
 import org.tamce.io.input.StoredFriend;
 import org.tamce.io.options.Hertz;
 import org.tamce.io.options.Selection;
+import org.tamce.job.JobOptions;
 
 /** What {@code inspect} says of a file, for people and for programs. */
 record Description(String text, Map<String, Object> json) {
@@ -40,9 +41,14 @@ record Description(String text, Map<String, Object> json) {
    * Describes the first of some inputs.
    *
    * @param operands what the suggested command is to be given
+   * @param calibration the options that it has for delays and groups
    */
   static Description of(
-      List<Input> inputs, Inspection inspection, List<Path> operands, Console console) {
+      List<Input> inputs,
+      Inspection inspection,
+      List<Path> operands,
+      Map<String, String> calibration,
+      Console console) {
     Input input = inputs.get(0);
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -72,7 +78,9 @@ record Description(String text, Map<String, Object> json) {
                 keys.stream().map(key -> Json.of("name", key.get(0), "class", key.get(1))).toList(),
             "trees", inspection.tables().stream().map(Description::tableJson).toList());
     listFriends(inspection.friends(), lines, json);
-    inspection.reading().ifPresent(reading -> suggest(reading, operands, console, lines, json));
+    inspection
+        .reading()
+        .ifPresent(reading -> suggest(reading, operands, calibration, console, lines, json));
     offer(inspection.alternatives(), operands, console, lines, json);
     inspection
         .obstacle()
@@ -188,7 +196,7 @@ record Description(String text, Map<String, Object> json) {
     for (Inspection.Reading reading : readings) {
       Map<String, Object> own = new LinkedHashMap<>();
       List<String> text = new ArrayList<>();
-      suggest(reading, operands, console, text, own);
+      suggest(reading, operands, Map.of(), console, text, own);
       lines.add(
           "\nOr, as "
               + Text.count(reading.channels().size(), "channel")
@@ -204,11 +212,15 @@ record Description(String text, Map<String, Object> json) {
   private static void suggest(
       Inspection.Reading reading,
       List<Path> operands,
+      Map<String, String> calibration,
       Console console,
       List<String> lines,
       Map<String, Object> json) {
     Map<String, Object> options = runOptions(reading);
-    List<String> words = runArguments(options, operands);
+    // The member "options" says only how to read the file, and a form is filled from it.
+    Map<String, Object> all = new LinkedHashMap<>(options);
+    all.putAll(calibration);
+    List<String> words = runArguments(all, operands);
     String length =
         reading.shortest()
             + (reading.longest() > reading.shortest() ? " to " + reading.longest() : "");
@@ -236,6 +248,12 @@ record Description(String text, Map<String, Object> json) {
       lines.add(
           "Coherence needs two channels: add the files of the others, or split a flat array with"
               + " --shape CxS.");
+    }
+    if (!calibration.isEmpty()) {
+      lines.add(
+          calibration.containsKey(JobOptions.GROUP.name())
+              ? "In the first events, only some of the channels share a signal."
+              : "In the first events, the channels share a signal at different delays.");
     }
     lines.add("\nTo analyse it:\n  " + console.commandLine(words));
     json.putAll(

@@ -4,21 +4,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.tamce.analysis.PairCalibrator;
 import org.tamce.batch.cli.Arguments;
 import org.tamce.batch.cli.Command;
 import org.tamce.batch.cli.CommonOptions;
 import org.tamce.batch.cli.Console;
 import org.tamce.batch.cli.ExitStatus;
 import org.tamce.batch.cli.Progress;
+import org.tamce.common.DataException;
 import org.tamce.common.Json;
 import org.tamce.histograms.aida.AidaReader;
+import org.tamce.io.InputOptions;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.NamedFiles;
 import org.tamce.io.options.Selection;
+import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.engine.JobLog;
+import org.tamce.job.engine.SelfCalibration;
 import org.tamce.option.Option;
 
 /** Shows what a file holds, and how to run on it. */
@@ -62,10 +68,34 @@ final class InspectCommand implements Command {
           alone ? List.of(Inputs.withSiblings(first, selection)) : Inputs.of(paths, selection);
       Inspection inspection = ArtefactPreview.inspect(inputs.get(0), selection, log);
       List<Path> operands = alone ? inputs.get(0).files() : paths;
-      description = Description.of(inputs, inspection, operands, console);
+      description =
+          Description.of(inputs, inspection, operands, calibration(inputs, inspection), console);
     }
     console.print(
         arguments.get(JSON) ? Json.pretty(description.json()).strip() : description.text());
     return ExitStatus.of(log.hasDamage());
+  }
+
+  /** Returns the options for delays and groups that the first input's first events call for. */
+  private static Map<String, String> calibration(List<Input> inputs, Inspection inspection)
+      throws IOException {
+    Inspection.Reading reading = inspection.reading().orElse(null);
+    int channels = reading == null ? 0 : reading.channels().size();
+    if (reading == null || channels < 2 || channels > PairCalibrator.MAX_CHANNELS) {
+      return Map.of();
+    }
+    if (reading.options().has(InputOptions.CHANNEL_ID)) {
+      // To make events of hits takes a pass over the whole tree.
+      return Map.of();
+    }
+    // Naming the channels spares a pass over a tree to find them.
+    Selection named =
+        reading.options().orElse(Selection.of(InputOptions.CHANNELS, reading.channels()));
+    try {
+      return SelfCalibration.suggestion(JobConfig.of(named.options()), inputs.subList(0, 1));
+    } catch (DataException e) {
+      // The job reports this when it comes to it.
+      return Map.of();
+    }
   }
 }

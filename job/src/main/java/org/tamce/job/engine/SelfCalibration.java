@@ -26,6 +26,8 @@ import org.tamce.job.GroupSource;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobListener;
 import org.tamce.job.JobOptions;
+import org.tamce.job.RunOptions;
+import org.tamce.option.OptionSet;
 
 /**
  * Replaces {@code --delays auto} and {@code --group auto} with the delays and groups that a job's
@@ -93,8 +95,9 @@ public final class SelfCalibration {
   }
 
   /** Returns the options, by name, that a quick look at some inputs finds to be of use. */
-  public static Map<String, String> suggestion(JobConfig config, List<Input> inputs, int threads)
+  public static Map<String, String> suggestion(JobConfig config, List<Input> inputs)
       throws IOException {
+    int threads = OptionSet.EMPTY.get(RunOptions.THREADS);
     CalibrationSample sample =
         new CalibrationSample(
             inputs, config, OF_A_PREVIEW, threads, new JobLog(JobListener.NONE, false));

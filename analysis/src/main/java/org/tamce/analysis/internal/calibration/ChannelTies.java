@@ -9,18 +9,10 @@ import org.tamce.analysis.Delays;
 
 /** The sets of channels that confirmed peaks tie together, and the delays within each set. */
 public final class ChannelTies {
-  /** A pair that is this high shares half as much of its variance as the best pair. */
-  private static final double ALIKE = Math.sqrt(0.5);
-
   private final List<Integer> channels;
 
   /** The confirmed pairs, from the highest peak down. */
   private final List<PairEvidence> confirmed;
-
-  private final double[][] heights;
-
-  /** The height of each channel's best confirmed peak. */
-  private final double[] best;
 
   /** For each channel, the first channel of its set. */
   private final int[] sets;
@@ -42,22 +34,11 @@ public final class ChannelTies {
             .filter(PairEvidence::confirmed)
             .sorted(Comparator.comparingDouble(PairEvidence::height).reversed())
             .toList();
-    heights = new double[channels.size()][channels.size()];
-    for (PairEvidence pair : all) {
-      heights[pair.first()][pair.second()] = pair.height();
-      heights[pair.second()][pair.first()] = pair.height();
-    }
-    best = new double[channels.size()];
-    for (PairEvidence pair : confirmed) {
-      best[pair.first()] = Math.max(best[pair.first()], pair.height());
-      best[pair.second()] = Math.max(best[pair.second()], pair.height());
-    }
+    int[] clusters = PeakClusters.of(channels.size(), all);
     sets = IntStream.range(0, channels.size()).toArray();
-    for (PairEvidence pair : confirmed) {
-      if (!isWithinASet(pair) && areAlike(members(pair))) {
-        join(pair);
-      }
-    }
+    confirmed.stream()
+        .filter(pair -> clusters[pair.first()] == clusters[pair.second()])
+        .forEach(this::join);
     confirmed.stream().filter(this::isWithinASet).forEach(fitted::add);
   }
 
@@ -78,25 +59,10 @@ public final class ChannelTies {
     return sets[pair.first()] == sets[pair.second()];
   }
 
-  private int[] members(PairEvidence pair) {
-    return IntStream.range(0, sets.length)
-        .filter(i -> sets[i] == sets[pair.first()] || sets[i] == sets[pair.second()])
-        .toArray();
-  }
-
   private void join(PairEvidence pair) {
-    int[] members = members(pair);
-    Arrays.stream(members).forEach(i -> sets[i] = members[0]);
-  }
-
-  /**
-   * A strong pulse leaves a significant peak in nearly every pair, so significance alone would make
-   * one group of a whole station. Each pair must also be nearly as high as the best of any member.
-   */
-  private boolean areAlike(int[] members) {
-    double least = ALIKE * Arrays.stream(members).mapToDouble(i -> best[i]).max().orElseThrow();
-    return Arrays.stream(members)
-        .allMatch(i -> Arrays.stream(members).allMatch(j -> i == j || heights[i][j] >= least));
+    int kept = Math.min(sets[pair.first()], sets[pair.second()]);
+    int merged = Math.max(sets[pair.first()], sets[pair.second()]);
+    Arrays.setAll(sets, i -> sets[i] == merged ? kept : sets[i]);
   }
 
   /** Returns the ids in each set of two or more channels. The first is the set's reference. */
@@ -114,8 +80,8 @@ public final class ChannelTies {
 
   /** Returns the ids of the channels that have no confirmed peak. */
   public List<Integer> withoutPeak() {
-    return IntStream.range(0, best.length)
-        .filter(i -> best[i] == 0)
+    return IntStream.range(0, sets.length)
+        .filter(i -> confirmed.stream().noneMatch(pair -> pair.first() == i || pair.second() == i))
         .mapToObj(channels::get)
         .toList();
   }

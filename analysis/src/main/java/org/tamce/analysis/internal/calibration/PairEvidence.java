@@ -28,9 +28,16 @@ record PairEvidence(int first, int second, List<ChannelTiming> peaks, boolean co
             >= AGREEMENT * Math.abs(own.height());
   }
 
-  /** Returns the mean height of the two peaks, whatever their sign; 0 if a half has no data. */
+  /**
+   * Returns the mean height of the two peaks, whatever their sign; 0 unless both are significant.
+   */
   double height() {
-    double mean = (Math.abs(peaks.get(0).height()) + Math.abs(peaks.get(1).height())) / 2;
-    return Double.isNaN(mean) ? 0 : mean;
+    return peaks.stream()
+            .anyMatch(
+                peak ->
+                    peak.quality() == ChannelTiming.Quality.NOISE
+                        || peak.quality() == ChannelTiming.Quality.NO_DATA)
+        ? 0
+        : (Math.abs(peaks.get(0).height()) + Math.abs(peaks.get(1).height())) / 2;
   }
 }
