@@ -45,7 +45,7 @@ final class JobForm {
     if (kind == JobType.ANALYSE) {
       addAnalysisFields(picker);
     } else {
-      fields.addText("max-lag", "Maximum lag", "in samples (64)");
+      fields.addText("max-lag", "Maximum lag", "in samples (3/4 of the record)");
       fields.addText("reference", "Reference", "a channel (the first)");
     }
     fields.addText(MORE, "More options", "any option of tamce " + kind.command);

@@ -53,6 +53,11 @@ final class PeakFinder {
     return Math.abs(lag) <= Correlogram.NEAR;
   }
 
+  /** G ignores the sign, so for scoring, a trough that is as deep as the peak is no rival. */
+  ChannelTiming findForScoring() {
+    return find(candidates.length > 0 && inverted() ? Polarity.OPPOSITE : Polarity.SAME);
+  }
+
   ChannelTiming find(Polarity polarity) {
     int channel = correlogram.second();
     if (candidates.length == 0) {
