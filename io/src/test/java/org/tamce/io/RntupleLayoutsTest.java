@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.common.Notices;
+import org.tamce.io.input.Entry;
+import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.input.OpenInput;
 import org.tamce.io.internal.root.RootFormat;
@@ -59,6 +61,17 @@ class RntupleLayoutsTest {
   @ValueSource(strings = {"bare", "none", "zlib", "lzma", "lz4"})
   void readsEveryCompressionWithNoOptions(String name) throws IOException {
     Read.of("", fixture(name)).holdsTheSamples(0);
+  }
+
+  @Test
+  void aCutReadsTheFieldsOfAFriend() throws IOException {
+    String friend = fixture("uproot-rntuple") + ":array";
+    Read read =
+        Read.of(
+            EntryReader.Purpose.ANALYSIS,
+            Read.selection("tree branches waveforms ch* friend " + friend + " cut event>3"),
+            fixture("root-rntuple"));
+    assertThat(read.entries()).map(Entry::failedCut).containsExactly(1, 1, 1, 1, 0, 0);
   }
 
   @Test
