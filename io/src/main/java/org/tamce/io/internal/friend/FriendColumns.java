@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.tamce.common.MismatchException;
+import org.tamce.common.Problems;
 import org.tamce.common.Text;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.ColumnNames;
@@ -105,7 +106,7 @@ public final class FriendColumns {
             Text.format(
                 "it lacks a key of its friend %s: %s; --friend-index A=B matches its own branch A"
                     + " to the friend's B",
-                friend.label(), e.getMessage()),
+                friend.label(), Problems.describe(e)),
             e);
       }
       index = friend.buildIndex();
