@@ -149,6 +149,7 @@ final class EventAssembler {
    * Gaps are too irregular for a branch to be predicted. A difference divided by itself is NaN for
    * the sentinel and exactly 1 for any other sample, and the compiler makes vector code of that.
    */
+  @SuppressWarnings("IdentityBinaryExpression") // Zero over zero is the NaN that is wanted.
   private static void markMissing(double[] samples, int count, double sentinel) {
     for (int n = 0; n < count; n++) {
       double difference = samples[n] - sentinel;
