@@ -86,7 +86,6 @@ class ChangingDelaysTest extends Workspace {
     double[] rest = run(data, "--cut Entry$%4!=0 --delays", file("delays.json")).get("G");
     double byEntry = mean(Arrays.stream(rest).filter(Double::isFinite).toArray());
 
-    System.out.println("FIG " + fixed + " " + pooled + " " + byTime + " " + byEntry);
     assertThat(pooled).isLessThan(fixed - 0.1);
     assertThat(byTime).isCloseTo(fixed, within(0.02));
     assertThat(byEntry).isCloseTo(fixed, within(0.02));
@@ -117,7 +116,6 @@ class ChangingDelaysTest extends Workspace {
     Outcome outcome = score(data, options, "--sample-rate 2GHz -o", file("run.html"));
     Map<String, double[]> columns = columns(file("last.csv"));
 
-    System.out.println("FIG " + fixed + " " + without + " " + mean(columns.get("G")));
     assertThat(without).isLessThan(fixed - 0.1);
     assertThat(mean(columns.get("G"))).isCloseTo(fixed, within(0.02));
     assertThat(columns.get("peak_ns"))

@@ -69,7 +69,10 @@ final class CalibrateCommand implements Command {
         console.out().write(result.json().getBytes(US_ASCII));
       }
       Calibration calibration = result.calibration();
-      progress.info(table(calibration, result.sampleRate()));
+      // With intervals the job has given their table, and the delays of all events would mislead.
+      if (arguments.find(CalibrationJob.EVERY).isEmpty()) {
+        progress.info(table(calibration, result.sampleRate()));
+      }
       progress.info(
           "Pooled "
               + Text.count(calibration.events(), "event")

@@ -139,7 +139,8 @@ public record JobDelays(
                 + ":"
                 + to
                 + " are scored with delays that were calibrated on the same"
-                + " entries, which raises G; keep the two apart with --entries");
+                + " entries, which raises G; keep the two apart with --entries"
+                + (intervals.isPresent() ? " or --cut" : ""));
       }
     }
   }

@@ -14,7 +14,7 @@ import org.tamce.job.engine.DelayHistory;
 /** Draws each channel's delay along a run, in a panel of its own. */
 final class DelayHistoryFigures {
   private static final int PANELS_IN_A_FIGURE = 4;
-  private static final int PANEL_HEIGHT = 130;
+  private static final int PANEL_HEIGHT = 145;
   private static final int AXIS_HEIGHT = 42;
 
   private final DelayHistory history;
