@@ -14,7 +14,8 @@ record PairEvidence(int first, int second, List<ChannelTiming> peaks, boolean co
   private static final double AGREEMENT = 0.5;
 
   static PairEvidence of(List<Integer> channels, Correlogram one, Correlogram other) {
-    List<ChannelTiming> peaks = List.of(new PeakFinder(one).findForScoring(), new PeakFinder(other).findForScoring());
+    List<ChannelTiming> peaks =
+        List.of(new PeakFinder(one).findForScoring(), new PeakFinder(other).findForScoring());
     return new PairEvidence(
         channels.indexOf(one.first()),
         channels.indexOf(one.second()),
