@@ -29,24 +29,24 @@ class RntupleLayoutsTest {
       delimiter = '|',
       textBlock =
           """
-          tree array waveforms adc event-id event                                | 0, 1, 2          | 4
-          tree transposed waveforms adc sample-axis first                        | 0, 1, 2          | 4
-          tree flat waveforms adc shape 3x80                                     | 0, 1, 2          | 4
-          tree branches waveforms ch*                                            | 0, 1, 2          | 4
-          tree hits waveforms samples channel-id channel event-id event          | 0, 1, 2          | 4
-          tree hits waveforms samples channel-id channel time time coincidence 9 | 0, 1, 2          | 4
-          tree boards waveforms adc board-id board event-id event                | 0, 100, 200      | 4
-          channel-trees channel* waveforms samples                               | 0, 1, 2          | 4
-          tree samples waveforms ch* sample-axis entry event-id event            | 0, 1, 2          | 4
-          tree nested waveforms waves channel-id ids                             | 4, 7, 9          | 3
-          tree stations waveforms trace_ch channel-id du_id                      | 4600, 4601, 4602 | 3
-          tree member waveforms readout.adc                                      | 0, 1, 2          | 3
-          tree objects waveforms hits.samples channel-id hits.channel            | 4, 7, 9          | 3
-          tree map waveforms waves                                               | 4, 7, 9          | 2
-          tree named waveforms waves                                             | 4, 7, 9          | 2
-          tree array                                                             | 0, 1, 2          | 4
-          tree branches                                                          | 0, 1, 2          | 4
-          tree objects                                                           | 4, 7, 9          | 3
+          tree array waveforms adc event-id event | 0, 1, 2 | 4
+          tree transposed waveforms adc sample-axis first | 0, 1, 2 | 4
+          tree flat waveforms adc shape 3x80 | 0, 1, 2 | 4
+          tree branches waveforms ch* | 0, 1, 2 | 4
+          tree hits waveforms samples channel-id channel event-id event | 0, 1, 2 | 4
+          tree hits waveforms samples channel-id channel time time coincidence 9 | 0, 1, 2 | 4
+          tree boards waveforms adc board-id board event-id event | 0, 100, 200 | 4
+          channel-trees channel* waveforms samples | 0, 1, 2 | 4
+          tree samples waveforms ch* sample-axis entry event-id event | 0, 1, 2 | 4
+          tree nested waveforms waves channel-id ids | 4, 7, 9 | 3
+          tree stations waveforms trace_ch channel-id du_id | 4600, 4601, 4602 | 3
+          tree member waveforms readout.adc | 0, 1, 2 | 3
+          tree objects waveforms hits.samples channel-id hits.channel | 4, 7, 9 | 3
+          tree map waveforms waves | 4, 7, 9 | 2
+          tree named waveforms waves | 4, 7, 9 | 2
+          tree array | 0, 1, 2 | 4
+          tree branches | 0, 1, 2 | 4
+          tree objects | 4, 7, 9 | 3
           """)
   void everyLayoutGivesTheSameEventsBothWays(String options, String channels, int files)
       throws IOException {
