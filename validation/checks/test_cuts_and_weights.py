@@ -113,7 +113,7 @@ def contents(h):
 ROOT.gROOT.SetBatch()
 result, added = ROOT.TFile("run.root"), ROOT.TFile("added.root")
 found = {}
-for name, variables in {"G": "G", "G_vs_live": "G:live", "G_vs_x": "G:x", "peak": "peak"}.items():
+for name, variables in {"G": "G", "G_vs_f": "G:f", "G_vs_x": "G:x", "peak": "peak"}.items():
     again = result[name].Clone("again_" + name)
     again.Reset()
     for row in result["events"]:
@@ -132,7 +132,7 @@ print(json.dumps(found))
 
 @pytest.mark.parametrize("weight", ["w", "unit"])
 def test_weighted_histograms_equal_those_that_root_fills(session, folder, weight):
-    options = f"--weight {weight} --cut i>-7 --versus x,live --bins x=60:-6:6,Q=10:0:2".split()
+    options = f"--weight {weight} --cut i>-7 --versus x,f --bins x=60:-6:6,Q=10:0:2".split()
     for name, entries in {"run": ":", "early": ":100", "late": "100:"}.items():
         outputs = ["-o", folder / f"{name}.root", "-o", folder / f"{name}.aida"]
         status, _, err = score(session, folder, *options, "--entries", entries, *outputs)

@@ -110,8 +110,10 @@ final class ExpressionBinder {
     try {
       column = variables.find(name);
     } catch (MismatchException e) {
-      throw new MismatchException(
-          ExpressionTokens.locate(text, node.from(), Problems.describe(e)), e);
+      String cause = Problems.describe(e);
+      // The paths that a table offers would be divisions here.
+      String remedy = cause.contains("/") ? "; in an expression, write . in place of /" : "";
+      throw new MismatchException(ExpressionTokens.locate(text, node.from(), cause + remedy), e);
     }
     Optional<String> problem = shapeProblem(name, column, node.operands(), single);
     if (problem.isPresent()) {
