@@ -77,6 +77,12 @@ abstract class DoubleTile extends Tile {
 
   abstract void correlateSteady(DoubleRow i, DoubleRow j);
 
+  void correlateSteadyWithThree(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
+    correlateSteady(i, j);
+    correlateSteady(i, k);
+    correlateSteady(i, l);
+  }
+
   /** Writes Q of the tile's windows to the results. */
   abstract void writeSupport();
 
@@ -224,15 +230,21 @@ abstract class DoubleTile extends Tile {
 
   @Override
   final void correlate(int row, int from, int to) {
-    for (int j = from; j < to; j++) {
-      if (isSteady()) {
-        correlateSteady(rows[row], rows[j]);
-      } else if (j + 1 < to) {
-        correlateWithTwo(rows[row], rows[j], rows[j + 1]);
-        j++;
-      } else {
-        correlateWeighted(rows[row], rows[j]);
+    int j = from;
+    if (isSteady()) {
+      for (; j + 2 < to; j += 3) {
+        correlateSteadyWithThree(rows[row], rows[j], rows[j + 1], rows[j + 2]);
       }
+      for (; j < to; j++) {
+        correlateSteady(rows[row], rows[j]);
+      }
+      return;
+    }
+    for (; j + 1 < to; j += 2) {
+      correlateWithTwo(rows[row], rows[j], rows[j + 1]);
+    }
+    if (j < to) {
+      correlateWeighted(rows[row], rows[j]);
     }
   }
 

@@ -3,6 +3,7 @@ package org.tamce.analysis.internal.kernel;
 import static org.tamce.analysis.internal.kernel.DoubleEquations.advance;
 import static org.tamce.analysis.internal.kernel.DoubleEquations.between;
 import static org.tamce.analysis.internal.kernel.DoubleEquations.covariance;
+import static org.tamce.analysis.internal.kernel.DoubleNumbers.SINGLE;
 import static org.tamce.analysis.internal.kernel.DoubleNumbers.ifObserved;
 import static org.tamce.analysis.internal.kernel.Fused.fma;
 
@@ -180,8 +181,10 @@ final class ScalarDoubleTile extends DoubleTile {
     double minusWindow = -window;
     vv = 0;
     for (int n = 0; n < windows; n++) {
-      double vu = fma(i.shift[n], minusWindow, i.sum[n]);
-      covariances[n] = fma(i.shift[n], j.sum[n], fma(j.shift[n], vu, covariances[n] + vv));
+      // The sums of Y matter only for a level that single precision leaves to the other.
+      double vu = SINGLE ? i.shift[n] * minusWindow : fma(i.shift[n], minusWindow, i.sum[n]);
+      double c = fma(j.shift[n], vu, covariances[n] + vv);
+      covariances[n] = SINGLE ? c : fma(i.shift[n], j.sum[n], c);
       vv = fma(i.late.v[n], j.late.v[n], vv);
     }
     addSquares(covariances, i.scale, j.scale);

@@ -10,7 +10,7 @@ import static org.tamce.analysis.internal.kernel.VectorDoubleTile.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
-/** The vector loops over a steady tile, where u is 1. */
+/** The vector loops over one row of a steady tile, where u is 1. */
 final class VectorDoubleSteady {
   private VectorDoubleSteady() {}
 
@@ -80,7 +80,9 @@ final class VectorDoubleSteady {
       DoubleVector shift = pull.sub(uv).mul(perWeight);
       DoubleVector sum = shift.fma(uu, uv);
       shift.intoArray(row.shift, n);
-      sum.intoArray(row.sum, n);
+      if (!SINGLE) {
+        sum.intoArray(row.sum, n);
+      }
       DoubleVector whole = vv.mul(uu);
       DoubleVector scatter = whole.sub(uv.mul(uv));
       DoubleVector lost = whole.mul(cancelled);
@@ -91,34 +93,6 @@ final class VectorDoubleSteady {
           .blend(scale, flat.lt(scatter))
           .blend(unknown, scatter.lt(SINGLE ? level.fma(buried, lost) : lost))
           .intoArray(row.scale, n);
-    }
-  }
-
-  static void sumEarlyProducts(DoubleTile tile, DoubleRow i, DoubleRow j) {
-    double[] early = tile.suffix[0];
-    DoubleVector vv = DoubleVector.zero(SPECIES);
-    for (int n = early.length - LANES; n >= 0; n -= LANES) {
-      vv = fromArray(SPECIES, i.early.v, n).fma(fromArray(SPECIES, j.early.v, n), vv);
-      vv.intoArray(early, n);
-    }
-  }
-
-  static void addSquares(DoubleTile tile, DoubleRow i, DoubleRow j) {
-    DoubleVector epsR = broadcast(SPECIES, tile.epsR);
-    DoubleVector minusWindow = broadcast(SPECIES, -ONE * tile.window);
-    double[] early = tile.suffix[0];
-    DoubleVector vv = DoubleVector.zero(SPECIES);
-    for (int n = 0, end = tile.windows * LANES; n < end; n += LANES) {
-      DoubleVector shiftI = fromArray(SPECIES, i.shift, n);
-      DoubleVector vu = shiftI.fma(minusWindow, fromArray(SPECIES, i.sum, n));
-      DoubleVector c = fromArray(SPECIES, j.shift, n).fma(vu, fromArray(SPECIES, early, n).add(vv));
-      c = shiftI.fma(fromArray(SPECIES, j.sum, n), c);
-      DoubleVector scaleI = fromArray(SPECIES, i.scale, n);
-      DoubleVector scale = fromArray(SPECIES, j.scale, n);
-      DoubleVector r = SINGLE ? c.mul(scaleI) : c.div(scaleI.fma(scale, epsR));
-      DoubleVector squares = r.fma(SINGLE ? c.mul(scale) : r, fromArray(SPECIES, tile.squares, n));
-      vv = fromArray(SPECIES, i.late.v, n).fma(fromArray(SPECIES, j.late.v, n), vv);
-      squares.intoArray(tile.squares, n);
     }
   }
 }

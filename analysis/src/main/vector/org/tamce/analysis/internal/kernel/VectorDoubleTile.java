@@ -78,8 +78,14 @@ final class VectorDoubleTile extends DoubleTile {
 
   @Override
   void correlateSteady(DoubleRow i, DoubleRow j) {
-    VectorDoubleSteady.sumEarlyProducts(this, i, j);
-    VectorDoubleSteady.addSquares(this, i, j);
+    VectorDoubleSteadyPairs.sumEarlyProducts(this, i, j);
+    VectorDoubleSteadyPairs.addSquares(this, i, j);
+  }
+
+  @Override
+  void correlateSteadyWithThree(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
+    VectorDoubleSteadyPairs.sumEarlyProducts(this, i, j, k, l);
+    VectorDoubleSteadyPairs.addSquares(this, i, j, k, l);
   }
 
   @Override

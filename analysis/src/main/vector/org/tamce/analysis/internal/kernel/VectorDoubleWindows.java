@@ -7,7 +7,6 @@ import static org.tamce.analysis.internal.kernel.DoubleNumbers.SINGLE;
 import static org.tamce.analysis.internal.kernel.VectorDoubleTile.LANES;
 import static org.tamce.analysis.internal.kernel.VectorDoubleTile.SPECIES;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -17,47 +16,31 @@ final class VectorDoubleWindows extends DoubleWindows {
     super(LANES, window);
   }
 
+  /** One loop, so that the sums over the rows fill the wait for its divisions and its root. */
   @Override
   void measure(DoubleTile tile) {
-    sumRows(tile);
-    findSizes(tile);
-    if (tile.used > 2) {
-      findDepletedPairs(tile);
-    } else {
-      Arrays.fill(depleted, tile.start * LANES, (tile.start + tile.windows) * LANES, 0);
-    }
-  }
-
-  /** Puts the sums of S_i, of S_i S_i and of S_i S_j where the tile's suffix sums were. */
-  private static void sumRows(DoubleTile tile) {
+    DoubleVector zero = DoubleVector.zero(SPECIES);
+    DoubleVector perProduct = broadcast(SPECIES, tile.perTerm / tile.window);
+    DoubleVector perPair = broadcast(SPECIES, tile.perPair / 4);
+    DoubleVector tiny = broadcast(SPECIES, DoubleNumbers.TINY);
+    DoubleVector fraction = broadcast(SPECIES, DEPLETED);
+    DoubleVector least = broadcast(SPECIES, LEAST);
+    DoubleVector tooClose = broadcast(SPECIES, TOO_CLOSE);
+    DoubleVector unknown = broadcast(SPECIES, Double.NaN);
     DoubleRow[] rows = tile.rows;
+    int used = tile.used;
+    int origin = tile.start * LANES;
     for (int n = 0, end = tile.windows * LANES; n < end; n += LANES) {
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      DoubleVector squares = sum;
-      DoubleVector products = sum;
-      for (int i = 0; i < tile.used; i++) {
+      DoubleVector sum = zero;
+      DoubleVector squares = zero;
+      DoubleVector products = zero;
+      for (int i = 0; i < used; i++) {
         DoubleVector s = fromArray(SPECIES, rows[i].sum, n);
         products = s.fma(sum, products);
         squares = s.fma(s, squares);
         sum = sum.add(s);
       }
-      sum.intoArray(tile.suffix[0], n);
-      squares.intoArray(tile.suffix[1], n);
-      products.intoArray(tile.suffix[2], n);
-    }
-  }
-
-  private void findSizes(DoubleTile tile) {
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector perProduct = broadcast(SPECIES, tile.perTerm / tile.window);
-    DoubleVector tiny = broadcast(SPECIES, DoubleNumbers.TINY);
-    DoubleVector least = broadcast(SPECIES, LEAST);
-    DoubleVector tooClose = broadcast(SPECIES, TOO_CLOSE);
-    DoubleVector unknown = broadcast(SPECIES, Double.NaN);
-    double[] products = tile.suffix[2];
-    int origin = tile.start * LANES;
-    for (int n = 0, end = tile.windows * LANES; n < end; n += LANES) {
-      DoubleVector m = fromArray(SPECIES, products, n).mul(perProduct);
+      DoubleVector m = products.mul(perProduct);
       DoubleVector q = fromArray(SPECIES, support, origin + n);
       DoubleVector duration = q.blend(m, m.lt(q)).div(q.add(tiny));
       DoubleVector found = duration.mul(m.sqrt()).blend(zero, duration.lt(least));
@@ -65,28 +48,19 @@ final class VectorDoubleWindows extends DoubleWindows {
         found = found.blend(unknown, duration.sub(least).abs().lt(tooClose));
       }
       found.intoArray(size, origin + n);
-    }
-  }
-
-  private void findDepletedPairs(DoubleTile tile) {
-    DoubleVector tiny = broadcast(SPECIES, DoubleNumbers.TINY);
-    DoubleVector fraction = broadcast(SPECIES, DEPLETED);
-    DoubleVector factor = broadcast(SPECIES, tile.perPair / 4);
-    DoubleRow[] rows = tile.rows;
-    int origin = tile.start * LANES;
-    for (int n = 0, end = tile.windows * LANES; n < end; n += LANES) {
-      DoubleVector limit = fraction.fma(fromArray(SPECIES, tile.suffix[1], n), tiny);
-      DoubleVector perLimit = fromArray(SPECIES, tile.suffix[0], n).add(tiny).div(limit);
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      DoubleVector products = sum;
-      for (int i = 0; i < tile.used; i++) {
-        DoubleVector filled = fromArray(SPECIES, rows[i].sum, n).mul(perLimit);
-        DoubleVector lack = fromArray(SPECIES, rows[i].live, 0).sub(filled);
-        DoubleVector twice = lack.add(lack.abs());
-        products = twice.fma(sum, products);
-        sum = sum.add(twice);
+      products = zero;
+      if (used > 2) {
+        DoubleVector perLimit = sum.add(tiny).div(fraction.fma(squares, tiny));
+        sum = zero;
+        for (int i = 0; i < used; i++) {
+          DoubleVector filled = fromArray(SPECIES, rows[i].sum, n).mul(perLimit);
+          DoubleVector lack = fromArray(SPECIES, rows[i].live, 0).sub(filled);
+          DoubleVector twice = lack.add(lack.abs());
+          products = twice.fma(sum, products);
+          sum = sum.add(twice);
+        }
       }
-      products.mul(factor).intoArray(depleted, origin + n);
+      products.mul(perPair).intoArray(depleted, origin + n);
     }
   }
 
