@@ -13,10 +13,12 @@ import org.tamce.job.engine.IntervalRule;
 
 /** Where a job's delays come from. Delays are in samples, and a late channel's is positive. */
 public sealed interface DelaySource {
-  /** The job finds its delays from its own first events. */
-  DelaySource AUTO = new AutoDelays();
+  /** Returns the source with which a job finds its delays from its own first events. */
+  static DelaySource auto() {
+    return new AutoDelays();
+  }
 
-  /** The type of {@link #AUTO}. A provenance has the {@link ByHalf} that was found in its place. */
+  /** The type of {@link #auto}. A provenance has the {@link ByHalf} that was found in its place. */
   record AutoDelays() implements DelaySource {
     @Override
     public String toString() {
@@ -113,8 +115,8 @@ public sealed interface DelaySource {
     }
     // A long list is no valid path on some systems, so it is not looked for as a file.
     boolean exists = text.length() < 4096 && Files.exists(Path.of(text));
-    if (text.strip().equalsIgnoreCase(AUTO.toString()) && !Files.isRegularFile(Path.of(text))) {
-      return AUTO;
+    if (text.strip().equalsIgnoreCase(auto().toString()) && !Files.isRegularFile(Path.of(text))) {
+      return auto();
     }
     if (!exists && text.matches("[\\s\\d.eE+=,-]+/[\\s\\d.eE+=,-]+") && text.contains("=")) {
       String[] halves = text.split("/", -1);

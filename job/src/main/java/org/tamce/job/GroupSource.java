@@ -10,10 +10,12 @@ import org.tamce.io.InputOptions;
 
 /** Where a job's groups of channels come from. */
 public sealed interface GroupSource {
-  /** The job finds its groups from its own first events, and its delays unless it is given some. */
-  GroupSource AUTO = new AutoGroups();
+  /** Returns the source with which a job finds its groups, and its delays unless it has some. */
+  static GroupSource auto() {
+    return new AutoGroups();
+  }
 
-  /** The type of {@link #AUTO}. A provenance has the groups that were found in its place. */
+  /** The type of {@link #auto}. A provenance has the groups that were found in its place. */
   record AutoGroups() implements GroupSource {
     @Override
     public String toString() {
@@ -45,8 +47,8 @@ public sealed interface GroupSource {
 
   /** Reads {@code auto}, or one group or several, as in {@code deep=0-3,9,surface=21-23}. */
   static GroupSource parse(String text) {
-    if (text.strip().equalsIgnoreCase(AUTO.toString())) {
-      return AUTO;
+    if (text.strip().equalsIgnoreCase(auto().toString())) {
+      return auto();
     }
     List<ChannelGroup> groups = new ArrayList<>();
     for (String item : text.split("[,;](?=[^,;=]*=)", -1)) {

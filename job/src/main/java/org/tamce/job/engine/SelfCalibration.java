@@ -109,10 +109,10 @@ public final class SelfCalibration {
       if (split
           || sample.channels().stream()
               .anyMatch(c -> Math.abs(delays.forChannel(c)) >= NOTICEABLE)) {
-        options.put(JobOptions.DELAYS.name(), DelaySource.AUTO.toString());
+        options.put(JobOptions.DELAYS.name(), DelaySource.auto().toString());
       }
       if (split) {
-        options.put(JobOptions.GROUP.name(), GroupSource.AUTO.toString());
+        options.put(JobOptions.GROUP.name(), GroupSource.auto().toString());
       }
     }
     return options;
