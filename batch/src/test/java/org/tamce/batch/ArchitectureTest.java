@@ -99,6 +99,7 @@ class ArchitectureTest {
             "java.lang..",
             "java.math..",
             "java.util..",
+            "com.sun.management..",
             "jdk.incubator.vector..",
             "org.jtransforms..",
             "org.jspecify..",
