@@ -1,10 +1,11 @@
 """G by Numba, with events along the vector lanes. It has no alignment, Q or numerical guards.
 
-python with_numba.py                        prints microseconds for an event of 8 by 320
-python with_numba.py INPUT OUTPUT LIBRARY   does the whole job, with uproot and zlib or deflate
+python with_numba.py PRECISION                          prints µs for an event of 8 by 320
+python with_numba.py PRECISION OUTPUT BRANCH INPUT...   does the whole job, with uproot
 """
 
-import sys
+import argparse
+import os
 import timeit
 from typing import TypeAlias
 
@@ -13,9 +14,22 @@ import numpy as np
 import uproot
 from numpy.typing import NDArray
 
-RHO, W, EPS_X, EPS_R = 0.75, 72, 0.02, 1e-8
-LANES = 24  # the fastest of 8 to 64
-Array: TypeAlias = NDArray[np.float64]
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("precision", choices=["double", "single"])
+parser.add_argument("target", nargs="?")
+parser.add_argument("branch", nargs="?")
+parser.add_argument("sources", nargs="*")
+parser.add_argument("--entries", type=int, help="read only so many of each input")
+GIVEN = parser.parse_args()
+
+# Numba compiles globals as constants, so each precision needs a cache of its own. Every constant
+# has the chosen type, or it would turn single precision into double.
+REAL = np.float32 if GIVEN.precision == "single" else np.float64
+LANES = 32 if REAL is np.float32 else 24  # the fastest of those tried, for 8 by 320
+numba.config.CACHE_DIR = os.path.abspath(f"numba-{GIVEN.precision}")
+W = 72
+ZERO, ONE, RHO, GAIN, EPS_X, EPS_R = map(REAL, (0, 1, 0.75, 0.25, 0.02, 1e-8))
+Array: TypeAlias = NDArray[np.floating]
 
 # Every fast-math rule but the one that assumes no NaN, which marks the gaps.
 compiled = numba.njit(
@@ -26,12 +40,12 @@ compiled = numba.njit(
 @compiled
 def describe(z: Array, u: Array, v: Array, mean: Array, inverse: Array) -> None:
     """Finds one channel's weighted state. u and v start with W rows of zeros."""
-    b, q, uu, uv, vv = np.zeros((5, LANES))
+    b, q, uu, uv, vv = np.zeros((5, LANES), REAL)
     for n in range(len(z)):
         for lane in range(LANES):
             seen = z[n, lane] == z[n, lane]
-            b[lane] = RHO * b[lane] + (1 - RHO) * (z[n, lane] if seen else 0.0)
-            q[lane] = RHO * q[lane] + (1 - RHO) * seen
+            b[lane] = RHO * b[lane] + GAIN * (z[n, lane] if seen else ZERO)
+            q[lane] = RHO * q[lane] + (GAIN if seen else ZERO)
             u[n + W, lane] = np.sqrt(q[lane])
             v[n + W, lane] = u[n + W, lane] * b[lane] / max(q[lane], EPS_X)
         for lane in range(LANES):
@@ -41,13 +55,13 @@ def describe(z: Array, u: Array, v: Array, mean: Array, inverse: Array) -> None:
         if n >= W - 1:
             for lane in range(LANES):
                 mean[n, lane] = uv[lane] / (uu[lane] + EPS_R)
-                inverse[n, lane] = 1 / (vv[lane] - mean[n, lane] * uv[lane] + EPS_R)
+                inverse[n, lane] = ONE / (vv[lane] - mean[n, lane] * uv[lane] + EPS_R)
 
 
 @compiled
 def correlate(i: int, j: int, u: Array, v: Array, mean: Array, inverse: Array, out: Array) -> None:
     """Adds one pair's squared correlation to each window."""
-    sums = np.zeros(4 * LANES)
+    sums = np.zeros(4 * LANES, REAL)
     for n in range(len(out)):
         for lane in range(LANES):
             ui, vi = u[i, n + W, lane], v[i, n + W, lane]
@@ -70,12 +84,12 @@ def correlate(i: int, j: int, u: Array, v: Array, mean: Array, inverse: Array, o
 def coherence(events: Array) -> Array:
     """Returns G for an array of (event, channel, sample)."""
     count, channels, length = events.shape
-    u = np.zeros((channels, length + W, LANES))
+    u = np.zeros((channels, length + W, LANES), REAL)
     v = np.zeros_like(u)
-    mean = np.zeros((channels, length, LANES))
+    mean = np.zeros((channels, length, LANES), REAL)
     inverse = np.zeros_like(mean)
-    z = np.zeros((length, LANES))
-    peaks = np.zeros(count)
+    z = np.zeros((length, LANES), REAL)
+    peaks = np.zeros(count, REAL)
     for first in range(0, count, LANES):
         lanes = min(LANES, count - first)
         squares = np.zeros_like(z)
@@ -95,22 +109,27 @@ def coherence(events: Array) -> Array:
 def time_kernel() -> float:
     random = np.random.default_rng(1)
     shape = (1024, 8, 320)
-    events = np.where(random.random(shape) < 0.6, np.nan, random.normal(size=shape))
+    events = np.where(random.random(shape) < 0.6, np.nan, random.normal(size=shape)).astype(REAL)
     return 1e6 * min(timeit.repeat(lambda: coherence(events), number=1, repeat=40)) / len(events)
 
 
-def run_job(source: str, target: str, library: str) -> None:
-    uproot.ZLIB.library = library
-    with uproot.open(source) as file:
-        chunks = file["simulation"].iterate(["waveforms"], library="np", step_size=4096)
-        g = np.concatenate([coherence(chunk["waveforms"]) for chunk in chunks])
-    with uproot.recreate(target) as file:
+def run_job() -> None:
+    uproot.ZLIB.library = "deflate"
+    peaks = []
+    for source in GIVEN.sources:
+        with uproot.open(source) as file:
+            chunks = file[GIVEN.branch].iterate(
+                library="np", how=tuple, step_size=4096, entry_stop=GIVEN.entries
+            )
+            peaks += [coherence(events) for (events,) in chunks]
+    g = np.concatenate(peaks)
+    with uproot.recreate(GIVEN.target) as file:
         file.mktree("events", {"G": "float64"}).extend({"G": g})
         file["G"] = np.histogram(g, 100, (0, 1))
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        run_job(*sys.argv[1:])
+    if GIVEN.target:
+        run_job()
     else:
         print(time_kernel())
