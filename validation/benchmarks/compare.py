@@ -15,10 +15,8 @@ from pathlib import Path
 import deflate
 import numpy as np
 import uproot
-from timing import HEADER, HERE, Usage, kernel_times, output, pinned, show, timed
+from timing import HEADER, HERE, PROJECT, TAMCE, Usage, kernel_times, output, pinned, show, timed
 
-PROJECT = HERE.parent.parent
-TAMCE = PROJECT / "tamce"
 NUMBA = (sys.executable, HERE / "with_numba.py")
 COMPILER = ["cc", "-O3", "-march=native", "-fno-math-errno"]
 VECTOR = "--add-modules=jdk.incubator.vector"
@@ -138,7 +136,7 @@ class Comparison:
         source = Path(os.environ["TAMCE_TEST_DATA"], "rnog/combined.root")
         branch = "combined/waveforms/radiant_data[24][2048]"
         reading = "--waveforms radiant_data"
-        copies = max(1, self.events // 10_000)
+        copies = max(1, self.events // 20_000)
         measure = f"Job on {copies} copies of RNO-G's file"
         self._against_numba(measure, [source] * copies, branch, reading, {})
         options = f"{reading} --baseline median --max-lag 512 --reference 0 --force -o ours.json"

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,8 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+PROJECT = HERE.parent.parent
+TAMCE = PROJECT / "tamce"
 HEADER = "| Measurement | Time | Compared with | Time | Ratio |\n|---|---|---|---|---|"
-AS_LAUNCHED = "-XX:+UseSerialGC -XX:+UseTransparentHugePages"
 
 # NumPy and Numba would otherwise return their large arrays to the system after each use.
 ENVIRONMENT = os.environ | {
@@ -51,6 +53,13 @@ def timed(*command: object, repeats: int = 1) -> Usage:
     return min(runs, key=lambda run: run.seconds)
 
 
+def launcher_flags() -> str:
+    """Returns the flags that the launcher gives the JVM, but for those of its stored classes."""
+    said = output("env", "TAMCE_JAVA_OPTS=-XX:+PrintVMOptions", TAMCE, "--version")
+    options = re.findall(r"^VM option '(.*)'$", said, re.MULTILINE)
+    return " ".join(f"-XX:{each}" for each in options if not re.search("Shared|AOT|Print", each))
+
+
 def kernel_times(
     java: str, flags: str, shapes: list[str], precision: str, missing: float
 ) -> dict[str, float]:
@@ -58,7 +67,7 @@ def kernel_times(
     classes = f"{HERE}/target/test-classes:{HERE}/target/dependency/*"
     options = "-f 1 -wi 3 -w 1 -i 4 -r 250ms -bm avgt -tu us -foe true -rf json -rff jmh.json"
     chosen = ["-p", f"shape={','.join(shapes)}", "-p", f"precision={precision.upper()}"]
-    chosen += ["-p", f"missing={missing}", "-jvmArgs", f"{AS_LAUNCHED} {flags}".strip()]
+    chosen += ["-p", f"missing={missing}", "-jvmArgs", f"{launcher_flags()} {flags}".strip()]
     benchmark = "KernelBenchmark.analyze$"
     output(java, "-cp", classes, "org.openjdk.jmh.Main", benchmark, *options.split(), *chosen)
     return {

@@ -24,7 +24,7 @@ GIVEN = parser.parse_args()
 
 # Numba compiles globals as constants, so each precision needs a cache of its own. Every constant
 # has the chosen type, or it would turn single precision into double.
-REAL = np.float32 if GIVEN.precision == "single" else np.float64
+REAL: type[np.floating] = np.float32 if GIVEN.precision == "single" else np.float64
 LANES = 32 if REAL is np.float32 else 24  # the fastest of those tried, for 8 by 320
 numba.config.CACHE_DIR = os.path.abspath(f"numba-{GIVEN.precision}")
 W = 72
