@@ -50,7 +50,7 @@ class LauncherEnvironmentIT extends Installation {
     output(1, archives + "-delete; JAVA_TOOL_OPTIONS=-Xmx1k \"$T\" inspect x.npy");
     assertThat(output(0, archives)).isEmpty();
     output(0, "\"$T\" inspect x.npy");
-    assertThat(output(0, archives + "-size +0")).endsWith(".jsa\n");
+    assertThat(output(0, archives + "-size +0")).containsPattern("\\.(jsa|aot)\n$");
   }
 
   @Test
