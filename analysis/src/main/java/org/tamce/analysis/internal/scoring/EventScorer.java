@@ -75,8 +75,9 @@ public final class EventScorer {
     inDouble.begin(rule, results);
     preferred.begin(rule, results);
     WaitingEvent last = null;
+    // Lone events may never get the vector loops compiled, and until then those allocate.
+    Kernel kernel = events.size() > 1 && wideIsWorthIt.test(0) ? wideKernel : Kernels.scalar();
     for (int position : longestFirst(events)) {
-      Kernel kernel = wideIsWorthIt.test(0) ? wideKernel : Kernels.scalar();
       EventLevels levels = new EventLevels(events.get(position), meter, kernel);
       Status status = status(levels);
       if (status != Status.SCORED) {
