@@ -76,7 +76,8 @@ public final class CommandLineTool {
     return usage ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
   }
 
-  private static String describe(Throwable failure) {
+  /** Returns what the user is told of a failure. */
+  public static String describe(Throwable failure) {
     if (failure instanceof UncheckedIOException unchecked) {
       return describe(requireNonNull(unchecked.getCause()));
     }

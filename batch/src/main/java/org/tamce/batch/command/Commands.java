@@ -22,7 +22,8 @@ public final class Commands {
         new SimulateCommand(),
         new ValidateCommand(),
         new TuneCommand(),
-        new Jas3InstallCommand());
+        new Jas3InstallCommand(),
+        new ServeCommand(System.in));
   }
 
   /** Returns the program that has them. */

@@ -239,7 +239,12 @@ public final class EntryReader implements Closeable {
         : new TreeSet<>();
   }
 
-  /** Moves forward to an entry. */
+  /** Returns whether moving to any entry takes no reading. */
+  public boolean canSeek() {
+    return source.canSeek();
+  }
+
+  /** Moves forward to an entry, or back if it {@link #canSeek}. */
   public void skipTo(long entry) throws IOException {
     source.skip(entry - position);
     position = entry;

@@ -20,10 +20,13 @@ public final class DropoutInjection {
   }
 
   /** Drops the same samples whenever an event is read. */
-  public void apply(Entry entry) {
-    Event event = entry.waveforms();
+  void apply(Entry entry) {
+    apply(entry.waveforms(), entry.number());
+  }
+
+  /** Does the same to a copy of the waveforms of an entry. */
+  public void apply(Event event, long entry) {
     injector.ifPresent(
-        dropping ->
-            dropping.apply(event, Seeds.generator(seed, entry.number(), Seeds.signature(event))));
+        dropping -> dropping.apply(event, Seeds.generator(seed, entry, Seeds.signature(event))));
   }
 }

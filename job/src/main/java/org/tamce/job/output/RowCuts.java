@@ -1,21 +1,12 @@
 package org.tamce.job.output;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Status;
-import org.tamce.common.MismatchException;
 import org.tamce.common.expression.CutTerms;
-import org.tamce.common.expression.Expression;
-import org.tamce.common.table.Column;
-import org.tamce.common.table.NumberType;
-import org.tamce.common.table.Numbers;
 import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.TupleColumn;
@@ -32,9 +23,8 @@ final class RowCuts {
   private final CutFlow ofJob;
   private final CutFlow further;
   private final List<String> texts;
-  private final CutTerms terms;
+  private final ToIntFunction<Row> firstFailed;
   private final List<Integer> statuses = new ArrayList<>();
-  private Row current;
 
   /**
    * Takes the terms of the further cut.
@@ -51,36 +41,11 @@ final class RowCuts {
     weight = new RowWeight(columns);
     ofJob = new CutFlow(weight.isGiven());
     further = new CutFlow(weight.isGiven());
-    current = new Row(columns);
     statuses.add(TupleColumn.indexOf(columns, Columns.STATUS));
     for (String group : Columns.groups(columns)) {
       statuses.add(TupleColumn.indexOf(columns, Columns.ofGroup(Columns.STATUS, group)));
     }
-    Map<String, Column> variables = new LinkedHashMap<>();
-    for (int i = 0; i < columns.size(); i++) {
-      variables.put(columns.get(i).name(), variable(columns.get(i), i));
-    }
-    List<Expression.Evaluator> bound = new ArrayList<>();
-    try {
-      for (String text : texts) {
-        bound.add(Expression.parse(text).bind(Expression.Variables.among(variables, "column")));
-      }
-    } catch (MismatchException e) {
-      throw new IllegalArgumentException(InputOptions.CUT + ": " + e.getMessage(), e);
-    }
-    terms = new CutTerms(bound);
-  }
-
-  private Column variable(TupleColumn column, int index) {
-    NumberType type =
-        switch (column.type()) {
-          case DOUBLE -> NumberType.FLOAT64;
-          case UNSIGNED_LONG -> NumberType.UINT64;
-          default -> NumberType.INT64;
-        };
-    ByteBuffer bits = ByteBuffer.allocate(Long.BYTES);
-    Column.Cursor cursor = row -> Numbers.of(type, bits.putLong(0, current.bits(index)));
-    return new Column(column.name(), type, List.of(), 0, () -> cursor);
+    firstFailed = RowVariables.cut(columns, texts);
   }
 
   /** Counts a row, and returns it, or a copy without results if it fails the further cut. */
@@ -94,18 +59,9 @@ final class RowCuts {
     if (texts.isEmpty() || status.get(row) == Status.CUT.code()) {
       return row;
     }
-    int failed = firstFailed(row);
+    int failed = firstFailed.applyAsInt(row);
     further.add(failed, weight.of(row));
     return failed == CutTerms.PASSED ? row : removed(row);
-  }
-
-  private int firstFailed(Row row) {
-    current = row;
-    try {
-      return terms.firstFailed(0);
-    } catch (IOException e) {
-      throw new UncheckedIOException("a row in memory can always be read", e);
-    }
   }
 
   private Row removed(Row row) {

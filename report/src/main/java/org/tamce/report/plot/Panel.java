@@ -5,11 +5,14 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
@@ -30,6 +33,7 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.CompositeTitle;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
@@ -57,6 +61,7 @@ final class Panel {
   private final XYLineAndShapeRenderer background = new XYLineAndShapeRenderer();
   private final BlockContainer notes = new BlockContainer(new ColumnArrangement());
   private final AxisSpace sides = new AxisSpace();
+  private final LegendItemCollection keys = new LegendItemCollection();
   private int layers;
 
   /** A value with its error. */
@@ -92,14 +97,30 @@ final class Panel {
     plot.setRenderer(layers++, renderer);
   }
 
-  /** Draws a line, which breaks at each NaN. */
+  /** Draws a line, which breaks at each NaN. A point that has no neighbour becomes a dot. */
   Panel line(double[] x, double[] y, Color colour, Stroke stroke) {
     DefaultXYDataset data = new DefaultXYDataset();
-    data.addSeries("line", new double[][] {x, y});
+    int end = 0;
+    while (end < x.length) {
+      int start = end;
+      while (end < x.length && !Double.isNaN(y[end])) {
+        end++;
+      }
+      if (end == start + 1) {
+        dot(x[start], y[start], colour);
+      } else if (end > start) {
+        data.addSeries(
+            start,
+            new double[][] {Arrays.copyOfRange(x, start, end), Arrays.copyOfRange(y, start, end)});
+      }
+      end++;
+    }
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-    renderer.setDrawSeriesLineAsPath(Arrays.stream(y).noneMatch(Double::isNaN));
-    renderer.setSeriesPaint(0, colour);
-    renderer.setSeriesStroke(0, stroke);
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setAutoPopulateSeriesPaint(false);
+    renderer.setAutoPopulateSeriesStroke(false);
+    renderer.setDefaultPaint(colour);
+    renderer.setDefaultStroke(stroke);
     add(data, renderer);
     return this;
   }
@@ -142,8 +163,7 @@ final class Panel {
     return renderer;
   }
 
-  /** Draws a dot, for a sample that has no neighbour to draw a line to. */
-  void dot(double x, double y, Color colour) {
+  private void dot(double x, double y, Color colour) {
     Stroke round = new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     plot.addAnnotation(new XYLineAnnotation(x - 0.01, y, x + 0.01, y, round, colour));
   }
@@ -238,8 +258,44 @@ final class Panel {
     chart.addSubtitle(legend);
   }
 
+  /** Names a kind of line in the legend, which stands above the panel and hides nothing. */
+  Panel key(String label, Color colour, Stroke stroke) {
+    return key(
+        new LegendItem(label, null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke, colour));
+  }
+
+  /** Adds any item to that legend. */
+  Panel key(LegendItem item) {
+    if (keys.getItemCount() == 0) {
+      LegendTitle legend = new LegendTitle(() -> keys);
+      legend.setPosition(RectangleEdge.TOP);
+      legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
+      legend.setItemFont(PlotStyle.NOTE);
+      legend.setMargin(4, LEFT, 0, RIGHT);
+      legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 12));
+      chart.addSubtitle(legend);
+      plot.setInsets(new RectangleInsets(3, 0, 0, 0));
+    }
+    keys.add(item);
+    return this;
+  }
+
   void subtitle(Title title) {
     chart.addSubtitle(title);
+  }
+
+  void rightMargin(double points) {
+    sides.setRight(points);
+  }
+
+  /** Writes a text beside the panel at each whole number of y. */
+  void labelRightSide(List<String> texts) {
+    Range range = plot.getRangeAxis().getRange();
+    NumberAxis axis =
+        sparselyNamed(texts, new Scale("", range.getLowerBound(), range.getUpperBound()));
+    axis.setTickLabelFont(PlotStyle.NOTE);
+    axis.setTickLabelPaint(PlotStyle.GUIDE);
+    plot.setRangeAxis(1, axis);
   }
 
   /** Returns an axis with a name at each whole number. */
@@ -261,7 +317,8 @@ final class Panel {
         new NumberTickUnit(1) {
           @Override
           public String valueToString(double value) {
-            return names.get((int) Math.round(value));
+            long index = Math.round(value);
+            return index >= 0 && index < names.size() ? names.get((int) index) : "";
           }
         });
     return axis;

@@ -20,6 +20,8 @@ final class PlotStyle {
   static final Color GUIDE = new Color(0x666666);
   static final Color GAP = new Color(0xd9d9d9);
   static final Color HIGHLIGHT = new Color(0xfdf0c9);
+  static final Color SHOWN = new Color(0xdcebf5);
+  static final Color TRUTH = new Color(0x222222);
 
   /**
    * Okabe and Ito's colours and one of Tol's, which readers with any common colour blindness can

@@ -11,7 +11,7 @@ public interface EventSource {
   /** Returns the next event, which may be a damaged one, or null after the last. */
   @Nullable RawEvent next() throws IOException;
 
-  /** Returns whether {@link #skip} takes no reading. */
+  /** Returns whether {@link #skip} takes no reading, and goes back for a negative count. */
   default boolean canSeek() {
     return false;
   }
