@@ -73,7 +73,11 @@ record Leaf(
 
   /** Returns the numbers in an entry, or in each counted row of one. */
   long length() {
-    return dimensions.stream().mapToLong(Integer::longValue).reduce(1, (a, b) -> a * b);
+    long length = 1;
+    for (int dimension : dimensions) {
+      length *= dimension;
+    }
+    return length;
   }
 
   List<Integer> shape() {
