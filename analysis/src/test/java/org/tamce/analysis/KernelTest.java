@@ -136,4 +136,23 @@ class KernelTest {
       assertThat(meter.measure(samples, 83, kernel).gain() * 1e188).isCloseTo(1, within(1e-12));
     }
   }
+
+  /** A meter takes a shorter way for a complete channel, unless the last one had gaps. */
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void levelDoesNotDependOnTheChannelBefore(Kernel kernel) {
+    Random random = new Random(2);
+    double[] oddOnes = {0, 1e11, -1e13, 1e200, 1e301, Double.NaN};
+    for (int trial = 0; trial < 600; trial++) {
+      int length = 1 + random.nextInt(100);
+      double[] samples = random.doubles(length + 3, 990, 1000).map(Math::rint).toArray();
+      samples[random.nextInt(length)] += oddOnes[trial % oddOnes.length];
+      Baseline baseline = Baseline.parse(List.of("first:32", "median", "none").get(trial / 6 % 3));
+      LevelMeter afterGap = new LevelMeter(baseline, false);
+      afterGap.measure(new double[] {1, Double.NaN}, 2, kernel);
+
+      assertThat(new LevelMeter(baseline, false).measure(samples, length, kernel))
+          .isEqualTo(afterGap.measure(samples, length, kernel));
+    }
+  }
 }

@@ -33,6 +33,9 @@ public final class LevelMeter {
   private double[] observed = {};
   private int count;
 
+  /** Whether all samples of the channel in hand, or else of the last one, are known to be there. */
+  private boolean complete = true;
+
   /** Noise-free waveforms have no noise to be scaled by, so their range stands in for it. */
   public LevelMeter(Baseline baseline, boolean noiseFree) {
     rule = baseline.rule();
@@ -55,13 +58,18 @@ public final class LevelMeter {
 
   /** Does the same with a kernel, to the same bits. */
   public Level measure(double[] samples, int length, Kernel kernel) {
+    // Channels are mostly alike, so after one with gaps the test for a complete one is left out.
+    double bound = complete ? kernel.sumOfMagnitudes(samples, length) : Double.NaN;
+    complete = bound <= Samples.LARGEST;
     double noise = noiseFree ? Double.MAX_VALUE : noise(samples, length);
     double pedestal = pedestal(samples, length);
     // Nearly every channel has noise, and no sample so far out that it would set the scale.
     double reach = noise / FINEST_SCALE;
     if (noise >= Double.MIN_NORMAL && reach + Math.abs(pedestal) < Samples.LARGEST) {
-      int within = kernel.countWithin(samples, length, pedestal, reach);
+      boolean surelyWithin = complete && 2 * (bound + Math.abs(pedestal)) < reach;
+      int within = surelyWithin ? length : kernel.countWithin(samples, length, pedestal, reach);
       if (within >= 0) {
+        complete = within == length;
         return new Level(pedestal, 1 / noise, within, false);
       }
     }
@@ -91,6 +99,11 @@ public final class LevelMeter {
   private void gather(double[] samples, int from, int length, int wanted) {
     if (observed.length < Math.min(length, wanted)) {
       observed = new double[Math.min(length, wanted)];
+    }
+    if (complete) {
+      count = Math.min(length - from, wanted);
+      System.arraycopy(samples, from, observed, 0, count);
+      return;
     }
     int next = 0;
     for (int n = from; n < length && next < wanted; n++) {
@@ -175,6 +188,7 @@ public final class LevelMeter {
     if (level.flat()) {
       return level.gain();
     }
+    complete = level.observed() == length;
     gather(samples, 0, length, length);
     double median = sortForMedian();
     double sum = 0;

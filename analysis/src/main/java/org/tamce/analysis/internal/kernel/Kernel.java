@@ -25,6 +25,9 @@ public abstract class Kernel {
   /** Counts the observed samples, or returns -1 if one lies further from a centre. */
   public abstract int countWithin(double[] samples, int length, double centre, double reach);
 
+  /** Returns the sum of the samples' magnitudes. Its last bits depend on the kernel. */
+  public abstract double sumOfMagnitudes(double[] samples, int length);
+
   /** The classes for single precision are made by the build, so the sources do not name them. */
   final Tile newTile(Parameters parameters, Precision precision) {
     String name = family + (precision == Precision.SINGLE ? "FloatTile" : "DoubleTile");

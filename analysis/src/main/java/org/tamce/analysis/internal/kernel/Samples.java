@@ -35,4 +35,12 @@ public final class Samples {
     }
     return count;
   }
+
+  static double sumOfMagnitudes(double[] samples, int from, int to) {
+    double sum = 0;
+    for (int n = from; n < to; n++) {
+      sum += Math.abs(samples[n]);
+    }
+    return sum;
+  }
 }

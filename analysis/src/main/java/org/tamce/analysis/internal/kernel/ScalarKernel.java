@@ -22,4 +22,9 @@ final class ScalarKernel extends Kernel {
   public int countWithin(double[] samples, int length, double centre, double reach) {
     return Samples.countWithin(samples, 0, length, centre, reach);
   }
+
+  @Override
+  public double sumOfMagnitudes(double[] samples, int length) {
+    return Samples.sumOfMagnitudes(samples, 0, length);
+  }
 }

@@ -51,4 +51,15 @@ final class VectorKernel extends Kernel {
     int rest = Samples.countWithin(samples, whole, length, centre, reach);
     return within.reduceLanes(VectorOperators.ADD) < count || rest < 0 ? -1 : (int) count + rest;
   }
+
+  @Override
+  public double sumOfMagnitudes(double[] samples, int length) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    int whole = length - length % (2 * LANES);
+    for (int n = 0; n < whole; n += 2 * LANES) {
+      DoubleVector next = fromArray(SPECIES, samples, n + LANES).abs();
+      sum = sum.add(fromArray(SPECIES, samples, n).abs().add(next));
+    }
+    return sum.reduceLanes(VectorOperators.ADD) + Samples.sumOfMagnitudes(samples, whole, length);
+  }
 }
