@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.tamce.analysis.workload.Workload;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.job.internal.columns.ColumnGroup;
@@ -40,7 +41,12 @@ final class BatchWorker implements OrderedWorkers.Worker {
 
   @Override
   public boolean read() throws IOException {
-    return batch.fill(sequence, check);
+    boolean first = scored.isEmpty();
+    boolean filled = batch.fill(sequence, check);
+    if (first) {
+      Workload.expect(batch.waveforms(), sequence.fractionRead());
+    }
+    return filled;
   }
 
   @Override

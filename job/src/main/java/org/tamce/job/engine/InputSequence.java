@@ -220,8 +220,13 @@ public final class InputSequence implements Closeable {
 
   /** Tells the progress display how far the reading is. */
   public void showProgress() {
+    log.progress(events, fractionRead());
+  }
+
+  /** Returns the fraction of the job that has been read, as well as it is known. */
+  double fractionRead() {
     double within = reader == null ? 0 : reader.progress() * bytesInHand;
-    log.progress(events, (bytesDone + within) / Math.max(1, totalBytes));
+    return (bytesDone + within) / Math.max(1, totalBytes);
   }
 
   /** Returns the inputs that have been reached. */

@@ -7,10 +7,8 @@ public final class Kernels {
   private static final Kernel SCALAR = new ScalarKernel();
   private static final ChosenKernel CHOICE = choose();
 
-  /**
-   * The samples of pairs that the scalar kernel scores in a fraction of the vector one's warm-up.
-   */
-  private static final long SMALL_JOB = 15_000_000;
+  /** The work that the scalar kernel does in half of the time that the vector one warms up in. */
+  private static final long SMALL_JOB = 200_000_000;
 
   private static final AtomicLong WORK = new AtomicLong();
 
@@ -28,9 +26,21 @@ public final class Kernels {
     return CHOICE.kernel();
   }
 
+  /** Returns the work on an event, in samples of pairs. A channel takes as long as four pairs. */
+  public static long workOf(int channels, int length) {
+    return (channels * (channels - 1L) / 2 + 4L * channels) * length;
+  }
+
+  /** Takes the work that is to come. If that outgrows the scalar kernel, it does so at once. */
+  public static void expect(double work) {
+    if (work > SMALL_JOB) {
+      WORK.set(SMALL_JOB + 1);
+    }
+  }
+
   /**
-   * Counts some samples of pairs, and returns whether this JVM has now met enough of them for the
-   * vector kernel to pay: until that is compiled, it is far slower than the scalar one.
+   * Counts some work, and returns whether this JVM has now met enough of it for the vector kernel
+   * to pay: until that is compiled, it is far slower than the scalar one.
    */
   public static boolean outgrowsScalar(long work) {
     return WORK.get() > SMALL_JOB || WORK.addAndGet(work) > SMALL_JOB;

@@ -48,7 +48,7 @@ public final class EventScorer {
   /**
    * Makes a scorer.
    *
-   * @param wideIsWorthIt counts some samples of pairs, and tells whether to use the wide kernel
+   * @param wideIsWorthIt counts some work, and tells whether to use the wide kernel
    */
   public EventScorer(
       Settings settings,
@@ -188,8 +188,8 @@ public final class EventScorer {
         return false;
       }
       Event event = group.get(0).levels().event();
-      long pairSamples = (long) event.channelCount() * event.channelCount() / 2 * event.length();
-      return hasRoomInEachLane(event) && wideIsWorthIt.test(group.size() * pairSamples);
+      long work = Kernels.workOf(event.channelCount(), event.length());
+      return hasRoomInEachLane(event) && wideIsWorthIt.test(group.size() * work);
     }
 
     private boolean hasRoomInEachLane(Event event) {
