@@ -1,6 +1,7 @@
 package org.tamce.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,6 +20,12 @@ class RealFilesTest {
     "rnog/pulser_data_21.root, 5, 24, -124919",
     "wavedump, 41, 2, 46246752",
     "drs4/2channels.bin, 1000, 2, 66501785193",
+    "lecroy/pulse.trc, 1, 1, -3987968",
+    "lecroy/pulse_sequence.trc, 20, 1, -79624960",
+    "keysight/dual.bin, 1, 2, -372.341859",
+    "keysight/rigol_mso5000.bin, 1, 4, 3167.647324",
+    "tektronix/analog_waveform.wfm, 1, 1, -9546240",
+    "tektronix/T0000CH1.ISF, 1, 1, 20519017",
     "hisparc/hisparc501_first80.npy, 164, 4, 2715847"
   })
   void givesTheKnownSumWithNoOptions(String name, int events, int channels, double sum)
@@ -27,7 +34,7 @@ class RealFilesTest {
     assertThat(read.damage()).isEmpty();
     assertThat(read.entries()).hasSize(events);
     assertThat(read.channels()).hasSize(channels);
-    assertThat(read.sum()).isEqualTo(sum);
+    assertThat(read.sum()).isCloseTo(sum, within(1e-6));
   }
 
   @Test

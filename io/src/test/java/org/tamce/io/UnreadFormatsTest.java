@@ -11,11 +11,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A file of another format is named as that, and is never read as raw samples. */
@@ -58,20 +56,6 @@ class UnreadFormatsTest {
     assertNamed(Files.write(folder.resolve("wave0.dat"), bytes), name);
     assertNamed(Files.write(folder.resolve("run.gz"), SampleFiles.gzip(bytes)), name);
     assertThatThrownBy(() -> Read.of("", folder)).hasMessageContainingAll("no waveform", name);
-  }
-
-  @ParameterizedTest
-  @EnabledIfEnvironmentVariable(named = Read.DATA, matches = ".+", disabledReason = Read.NO_DATA)
-  @CsvSource({
-    "lecroy/pulse.trc, LeCroy",
-    "lecroy/pulse_sequence.trc, LeCroy",
-    "keysight/dual.bin, Keysight",
-    "keysight/rigol_mso5000.bin, Rigol",
-    "tektronix/analog_waveform.wfm, (.wfm)",
-    "tektronix/T0000CH1.ISF, (.isf)"
-  })
-  void realOscilloscopeBinariesAreNamed(String file, String name) {
-    assertNamed(Read.data(file), name);
   }
 
   @Test

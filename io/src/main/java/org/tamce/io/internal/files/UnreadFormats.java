@@ -12,7 +12,6 @@ import org.tamce.common.bytes.ByteSource;
 final class UnreadFormats {
   private static final int BYTES_LOOKED_AT = 1 << 14;
   private static final String AS_ARRAY = "save the waveforms as a .npy array or a ROOT tree";
-  private static final String AS_TEXT = "save the traces as CSV text on the oscilloscope";
   private static final String UNPACK = "unpack it first";
 
   /** Text may start with a byte-order mark and white space. */
@@ -62,15 +61,9 @@ final class UnreadFormats {
                   + "|\\xd0\\xcf\\x11\\xe0",
               "a spreadsheet or other office document",
               "save the table as CSV"),
-          known(".{0,64}WAVEDESC", "a LeCroy binary trace (.trc)", AS_TEXT),
-          known(
-              "(AG|RG)\\d\\d.{5}\\x00\\x00\\x00",
-              "a Keysight or Rigol binary waveform (.bin)", AS_TEXT),
           known(
               "[\\xa1\\xa5]\\xa5([\\x00\\x38]\\x00|\\xa4\\x01)|\\x01\\xff\\xff\\xff.{4}(DS|MSO)",
-              "a Rigol waveform (.wfm)", AS_TEXT),
-          known("..:WFM#\\d{3}", "a Tektronix waveform (.wfm)", AS_TEXT),
-          known(":WFM(P|PRE|O|OUTPRE):", "a Tektronix waveform (.isf)", AS_TEXT),
+              "a Rigol waveform (.wfm)", "save the traces as .bin or CSV on the oscilloscope"),
           known(".{257}ustar", "a tar archive", UNPACK),
           known("7z\\xbc\\xaf\\x27\\x1c|Rar!\\x1a\\x07", "a 7-Zip or RAR archive", UNPACK),
           known("BZh\\d1AY&SY", "compressed with bzip2", UNPACK),

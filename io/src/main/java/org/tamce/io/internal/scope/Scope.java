@@ -2,10 +2,11 @@ package org.tamce.io.internal.scope;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tamce.common.Notices;
@@ -75,13 +76,20 @@ public final class Scope {
       }
       EventLimits.checkShape(columns.size(), longest);
     }
-    List<Integer> ids = files.size() > 1 ? idsOfFiles(stated, notices) : idsOfColumns(stated);
+    List<Integer> ids = ScopeIds.of(stated, files.size(), notices);
     int length = segmentLength > 0 ? segmentLength : longest;
     if (longest % length != 0) {
       notices.damage("the last segment is cut short and left out");
     }
-    long firstId = segmentLength == 0 ? eventInName(files) : 0;
-    ScopeTiming timing = new ScopeTiming(columns, ids, length, selection.wantedChannels());
+    long firstId = segmentLength == 0 ? ScopeFileName.event(files) : 0;
+    Map<Integer, ScopeTimes> times = new LinkedHashMap<>();
+    for (int i = 0; i < ids.size(); i++) {
+      int id = ids.get(i);
+      if (selection.wantedChannels().test(id)) {
+        columns.get(i).times().ifPresent(own -> times.put(id, own));
+      }
+    }
+    ScopeTiming timing = new ScopeTiming(times, length, "if they are, remove their time columns");
     return new IndexedEvents(
         new Contents(ids, longest / length, List.of(), timing.rates()),
         entry ->
@@ -90,38 +98,6 @@ public final class Scope {
                 segment(columns, ids, (int) entry * length, length).stream()
                     .map(timing::place)
                     .toList()));
-  }
-
-  /** The columns of one file go by their positions, unless each has a number of its own. */
-  private static List<Integer> idsOfColumns(List<OptionalInt> stated) {
-    List<Integer> ids =
-        stated.stream().flatMapToInt(OptionalInt::stream).distinct().boxed().toList();
-    return ids.size() == stated.size() ? ids : IntStream.range(0, stated.size()).boxed().toList();
-  }
-
-  /** A file that states its channel keeps it, and the others take the lowest numbers left. */
-  private static List<Integer> idsOfFiles(List<OptionalInt> stated, Notices notices) {
-    long unnamed = stated.stream().filter(OptionalInt::isEmpty).count();
-    if (unnamed > 0) {
-      notices.warning(
-          unnamed
-              + " of the "
-              + stated.size()
-              + " files name no channel, and are taken as channels of one event, numbered in the"
-              + " order given; to fix their numbers, put ch1, ch2 and so on in their names");
-    }
-    PrimitiveIterator.OfInt free =
-        IntStream.iterate(0, id -> id + 1)
-            .filter(id -> !stated.contains(OptionalInt.of(id)))
-            .iterator();
-    return idsOfColumns(
-        stated.stream().map(id -> OptionalInt.of(id.orElseGet(free::nextInt))).toList());
-  }
-
-  private static long eventInName(List<InputFile> files) {
-    return ScopeFileName.of(files.get(0).name())
-        .map(name -> name.counter().orElse(files.size() > 1 ? name.lastNumber() : 0))
-        .orElse(0L);
   }
 
   private static List<Trace> segment(

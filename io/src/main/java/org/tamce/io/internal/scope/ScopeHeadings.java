@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  *
  * @param texts its cells in the last header rows, such as a name and a unit
  */
-record ScopeHeadings(List<String> texts) {
+public record ScopeHeadings(List<String> texts) {
   private static final Pattern AXIS =
       Pattern.compile(
           "(?i)#?\\s*(x|x-axis|t|n|i|nr|no\\.?|#|index|idx|sample|samples"
@@ -36,7 +36,7 @@ record ScopeHeadings(List<String> texts) {
   }
 
   /** Returns the channel's number. PicoScope's channels A, B and C are 0, 1 and 2. */
-  OptionalInt number() {
+  public OptionalInt number() {
     // A label of the user's may stand above the scope's own name for the channel.
     List<String> names = saysChannel() ? List.of(channelName()) : texts;
     for (String name : names) {
@@ -69,7 +69,7 @@ record ScopeHeadings(List<String> texts) {
   }
 
   /** Returns whether a heading names a stored reference, a computed trace or an envelope. */
-  boolean saysDerived() {
+  public boolean saysDerived() {
     return isNamed(DERIVED);
   }
 

@@ -3,27 +3,24 @@ package org.tamce.io.internal.scope;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.tamce.common.MismatchException;
 import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.Trace;
 
-/** Relates the channels of an oscilloscope's event, which may each have a time column. */
-final class ScopeTiming {
-  private final Map<Integer, ScopeTimes> times = new LinkedHashMap<>();
+/** Relates the channels of an oscilloscope's event, which may each have times of their own. */
+public final class ScopeTiming {
+  private final Map<Integer, ScopeTimes> times;
   private final Map<Integer, Double> offsets = new HashMap<>();
 
-  /** Takes the wanted ones of some channels, which have at most a number of samples each. */
-  ScopeTiming(
-      List<ScopeTable.ScopeChannel> columns, List<Integer> ids, int length, IntPredicate wanted)
+  /**
+   * Takes the times of the wanted channels, which have at most a number of samples each.
+   *
+   * @param remedy for channels that do not overlap in time
+   */
+  public ScopeTiming(Map<Integer, ScopeTimes> times, int length, String remedy)
       throws MismatchException {
-    for (int i = 0; i < ids.size(); i++) {
-      int id = ids.get(i);
-      columns.get(i).times().filter(own -> wanted.test(id)).ifPresent(own -> times.put(id, own));
-    }
+    this.times = times;
     if (times.isEmpty()) {
       return;
     }
@@ -41,7 +38,8 @@ final class ScopeTiming {
                 + channel.getKey()
                 + " starts after channel "
                 + earliest.getKey()
-                + " has ended, so they are not one event; if they are, remove their time columns");
+                + " has ended, so they are not one event; "
+                + remedy);
       }
       offsets.put(channel.getKey(), offset);
     }
@@ -54,7 +52,7 @@ final class ScopeTiming {
   }
 
   /** Returns a trace at its time after the earliest. */
-  Trace place(Trace trace) {
+  public Trace place(Trace trace) {
     return trace.startingAt(offsets.getOrDefault(trace.channel(), 0.0));
   }
 }
