@@ -1,10 +1,7 @@
 package org.tamce.io;
 
-import static java.nio.ByteOrder.BIG_ENDIAN;
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.tamce.io.SampleFiles.ALL;
-import static org.tamce.io.ScopeBinaryFiles.AT_TRIGGER;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -43,27 +40,7 @@ final class FuzzSeeds {
                   ScopeExportsTest.TEKTRONIX_BLOCKS
                       + "TIME,CH1,CH1 Peak Detect,,TIME,REF1,D0\n,1.5,2\n",
                   "{t},{0},{1},,{t},{2},1"));
-      case "lecroy" ->
-          List.of(
-              ScopeBinaryFiles.lecroy(0, 1, 1, BIG_ENDIAN, AT_TRIGGER),
-              ScopeBinaryFiles.lecroy(1, 3, 2, LITTLE_ENDIAN, segment -> 0.3 * segment));
-      case "tek-wfm" ->
-          List.of(
-              ScopeBinaryFiles.tekWfm(0, 1, 1, BIG_ENDIAN, AT_TRIGGER),
-              ScopeBinaryFiles.tekWfm(0, 2, 2, LITTLE_ENDIAN, AT_TRIGGER),
-              ScopeBinaryFiles.tekWfm(0, 3, 3, LITTLE_ENDIAN, segment -> 0.3 * segment));
-      case "tek-isf" ->
-          List.of(
-              ScopeBinaryFiles.tekIsf(0, true, "Y", 0),
-              ScopeBinaryFiles.tekIsf(0, true, "ENV", 0),
-              ScopeBinaryFiles.concatenated(
-                  ScopeBinaryFiles.tekIsf(0, false, "Y", 0),
-                  ScopeBinaryFiles.tekIsf(1, true, "Y", 2.5)));
-      case "keysight" ->
-          List.of(
-              ScopeBinaryFiles.keysight("AG10", 3, true, 0.3, "1", "2"),
-              ScopeBinaryFiles.keysight("AG03", 3, false, 0, "Channel 1", "Function 2"),
-              ScopeBinaryFiles.keysight("RG01", 1, true, 2, "", ""));
+      case "lecroy", "tek-wfm", "tek-isf", "keysight" -> ScopeBinaryFiles.seeds(format);
       case "wavedump" ->
           List.of(
               SampleFiles.waveDump(0, 24, false, ALL),

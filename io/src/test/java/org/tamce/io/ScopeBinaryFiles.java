@@ -1,5 +1,7 @@
 package org.tamce.io;
 
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.tamce.io.SampleFiles.LENGTH;
 import static org.tamce.io.SampleFiles.sample;
@@ -7,6 +9,7 @@ import static org.tamce.io.SampleFiles.sample;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 
@@ -28,6 +31,31 @@ final class ScopeBinaryFiles {
 
   private ScopeBinaryFiles() {}
 
+  /** Returns small files of a format, for the fuzzers to start from. */
+  static List<byte[]> seeds(String format) {
+    return switch (format) {
+      case "lecroy" ->
+          List.of(
+              lecroy(0, 1, 1, BIG_ENDIAN, AT_TRIGGER),
+              lecroy(1, 3, 2, LITTLE_ENDIAN, segment -> 0.3 * segment));
+      case "tek-wfm" ->
+          List.of(
+              tekWfm(0, 1, 1, BIG_ENDIAN, AT_TRIGGER),
+              tekWfm(0, 2, 2, LITTLE_ENDIAN, AT_TRIGGER),
+              tekWfm(0, 3, 3, LITTLE_ENDIAN, segment -> 0.3 * segment));
+      case "tek-isf" ->
+          List.of(
+              tekIsf(0, true, "Y", 0),
+              tekIsf(0, true, "ENV", 0),
+              concatenated(tekIsf(0, false, "Y", 0), tekIsf(1, true, "Y", 2.5)));
+      default ->
+          List.of(
+              keysight("AG10", 3, true, 0.3, "1", "2"),
+              keysight("AG03", 3, false, 0, "Channel 1", "Function 2"),
+              keysight("RG01", 1, true, 2, "", ""));
+    };
+  }
+
   private static ByteBuffer buffer(ByteOrder order) {
     return ByteBuffer.allocate(1 << 15).order(order);
   }
@@ -36,7 +64,7 @@ final class ScopeBinaryFiles {
     return text.getBytes(ISO_8859_1);
   }
 
-  static byte[] concatenated(byte[] first, byte[] second) {
+  private static byte[] concatenated(byte[] first, byte[] second) {
     return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
   }
 
@@ -56,7 +84,7 @@ final class ScopeBinaryFiles {
     ByteBuffer out = whole.slice().order(order);
     out.put(0, text("WAVEDESC")).put(16, text("LECROY_2_3")).put(244, text("S"));
     out.putShort(32, (short) (size - 1));
-    out.putShort(34, (short) (order == ByteOrder.BIG_ENDIAN ? 0 : 1));
+    out.putShort(34, (short) (order == BIG_ENDIAN ? 0 : 1));
     out.putInt(36, 346).putInt(40, 6).putInt(48, segments > 1 ? 16 * segments : 0);
     out.putInt(60, segments * LENGTH * size).putInt(116, segments * LENGTH);
     out.putInt(128, segments * LENGTH - 1).putInt(136, 1).putInt(144, segments);
@@ -80,7 +108,7 @@ final class ScopeBinaryFiles {
     int times = timeAxis + 2 * (version == 3 ? 136 : 132) + 2 * 12;
     int curves = times + frames * (24 + 30);
     ByteBuffer out = buffer(order);
-    out.put(text((order == ByteOrder.BIG_ENDIAN ? "\360\360" : "\17\17") + ":WFM#00" + version));
+    out.put(text((order == BIG_ENDIAN ? "\360\360" : "\17\17") + ":WFM#00" + version));
     out.put(15, (byte) 2).putInt(16, curves).putInt(72, frames - 1).putInt(122, 2);
     out.putDouble(timeAxis, PERIOD).putDouble(timeAxis + 8, -10 * PERIOD);
     out.position(times + 24 + 14).putInt(8).putInt(8 + 2 * LENGTH);
@@ -110,7 +138,7 @@ final class ScopeBinaryFiles {
                 + "PT_F %s;XUN \"s\";XIN 1.0000E-9;XZE %e;PT_O 5;:CURV #280"
             : ":WFMOUTPRE:BYT_NR 2;ENCDG BINARY;BN_FMT RI;BYT_OR LSB;WFID \"Ch%d, DC\";NR_PT 80;"
                 + "PT_FMT %s;PT_ORDER LINEAR;XINCR 1E-9;XZERO %e;PT_OFF 5;\n:CURVE #3160";
-    ByteBuffer out = buffer(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer out = buffer(LITTLE_ENDIAN);
     out.put(
         text(String.format(Locale.ROOT, preamble, channel + 1, pointFormat, (start + 5) * PERIOD)));
     putSamples(out, shortNames ? 1 : 2, 0, channel);
@@ -122,7 +150,7 @@ final class ScopeBinaryFiles {
       String mark, int segments, boolean byChannel, double skew, String... labels) {
     boolean wide = mark.endsWith("03");
     int waveforms = segments * labels.length;
-    ByteBuffer out = buffer(ByteOrder.LITTLE_ENDIAN).put(text(mark));
+    ByteBuffer out = buffer(LITTLE_ENDIAN).put(text(mark));
     out.position(wide ? 12 : 8).putInt(waveforms);
     for (int i = 0; i < waveforms; i++) {
       int channel = byChannel ? i / segments : i % labels.length;

@@ -54,7 +54,10 @@ record KeysightWaveform(
     if (size < SHORTEST_HEADER || size > LONGEST_HEADER || at + size + BUFFER_HEADER > fileSize) {
       return Optional.empty();
     }
-    ByteBuffer header = window.at(at, size + BUFFER_HEADER);
+    return parse(window.at(at, size + BUFFER_HEADER), at, size);
+  }
+
+  private static Optional<KeysightWaveform> parse(ByteBuffer header, long at, int size) {
     int buffers = header.getInt(BUFFERS);
     long points = Integer.toUnsignedLong(header.getInt(POINTS));
     int units = header.getInt(X_UNITS);
