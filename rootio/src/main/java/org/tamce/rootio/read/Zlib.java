@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Zlib implements AutoCloseable {
   /** A file with no larger block is read sooner than the library is loaded. */
-  private static final int SMALL_BLOCK = 1 << 13;
+  private static final int SMALL_BLOCK = 1 << 16;
 
   private static volatile boolean nativeFailed;
 
