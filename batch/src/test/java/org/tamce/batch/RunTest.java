@@ -261,10 +261,17 @@ class RunTest extends Workspace {
 
   @Test
   void eventLoopAllocatesNothingPerSample() {
+    // The difference leaves out what each event's row takes.
+    assertThat((bytesPerEvent(9000) - bytesPerEvent(1000)) / (3 * 8000)).isLessThan(0.1);
+  }
+
+  private double bytesPerEvent(int samples) {
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     Path input =
-        simulate("x.root", "--events 240 --samples 8000 --sample-type int16 --compression none");
+        simulate(
+            samples + ".root",
+            "--events 240 --sample-type int16 --compression none --samples " + samples);
     long[] bytes = new long[3];
     for (int i = 0; i < 3; i++) {
       long before = threads.getCurrentThreadAllocatedBytes();
@@ -277,7 +284,7 @@ class RunTest extends Workspace {
           .expect(0);
       bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
     }
-    assertThat((bytes[2] - bytes[1]) / (200.0 * 3 * 8000)).isLessThan(0.3);
+    return (bytes[2] - bytes[1]) / 200.0;
   }
 
   @Test
