@@ -103,9 +103,10 @@ class RealDataTest extends Workspace {
 
   @Test
   void channelsThatOnlyAWeakPeakTiesToTheRestAreNotTrusted() throws IOException {
-    // These share the pulse with one another, but some 500 samples before the first four.
+    // These share the pulse with one another, but 500 samples or more before the first four.
     Outcome outcome =
-        tamce("calibrate", data("rnog/combined.root"), "--entries :20 --all-pairs").expect(0);
+        tamce("calibrate", data("rnog/combined.root"), "--entries :20 --all-pairs --max-lag 64")
+            .expect(0);
 
     List<Object> verdicts = Json.list(Json.object(Json.parse(outcome.out())).get("quality"));
     assertThat(Stream.of(6, 7, 21, 22, 23).map(verdicts::get)).doesNotContain("good");
