@@ -15,8 +15,15 @@ const content = await page.evaluate(() => ({
   title: document.title,
   text: document.body.innerText,
   tags: [...new Set([...document.querySelectorAll('*')].map((element) => element.localName))],
-  figures: [...document.images].map((image) => [image.parentElement.id, image.naturalWidth]),
+  figures: [...document.querySelectorAll('figure')].map((figure) => ({
+    name: figure.id,
+    width: figure.querySelector('svg').clientWidth,
+    caption: figure.querySelector('figcaption').innerText,
+    selected: (getSelection().selectAllChildren(figure.firstChild), getSelection().toString()),
+  })),
 }));
 await page.screenshot({ path: screenshot, fullPage: true });
+await page.setViewportSize({ width: 390, height: 800 });
+const narrowWidth = await page.evaluate(() => document.documentElement.scrollWidth);
 await browser.close();
-console.log(JSON.stringify({ ...content, requests, problems }));
+console.log(JSON.stringify({ ...content, narrowWidth, requests, problems }));

@@ -19,6 +19,7 @@ public final class Commands {
         new RunCommand(),
         new MergeCommand(),
         new ReportCommand(),
+        new ShowCommand(),
         new SimulateCommand(),
         new ValidateCommand(),
         new TuneCommand(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.tamce.common.Text;
 import org.tamce.common.expression.CutTerms;
 import org.tamce.histograms.model.Accumulator;
@@ -46,6 +47,12 @@ final class CutFlow {
       lines.add(List.of(heading + " " + term, text));
     }
     return lines;
+  }
+
+  List<CutStep> steps(List<String> terms) {
+    return IntStream.range(0, terms.size())
+        .mapToObj(i -> new CutStep(terms.get(i), passing(i).events, passing(i + 1).events))
+        .toList();
   }
 
   private Tally passing(int terms) {

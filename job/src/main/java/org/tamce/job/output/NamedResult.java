@@ -1,5 +1,6 @@
 package org.tamce.job.output;
 
+import java.util.List;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.job.JobConfig;
 import org.tamce.job.engine.DelayRule;
@@ -17,6 +18,11 @@ public record NamedResult(String name, ResultStatistics statistics, ResultMetada
   /** Returns the configuration that a result has stored. Release 0.1 kept the delays apart. */
   public static JobConfig configOf(ResultMetadata metadata) {
     return DelayRule.withFixed(JobConfig.fromOptions(metadata.settings()), metadata.delays());
+  }
+
+  /** Returns the terms of its job's cut, and then those of any further one. */
+  public List<CutStep> cutFlow() {
+    return statistics.rowCuts().steps(config());
   }
 
   /** Returns the configuration of its job. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ public final class ResultStatistics implements RowSink {
   private final DoubleColumn q;
   private final @Nullable DoubleColumn bias;
   private final List<Row> highest = new ArrayList<>();
+  private final List<Row> lowest = new ArrayList<>();
+  private final List<Row> mostBiased = new ArrayList<>();
+  private final FineHistograms fine;
   private final List<Row> weakest = new ArrayList<>();
   private final RowSegments<SegmentMeans> segments =
       new RowSegments<>(
@@ -70,6 +74,7 @@ public final class ResultStatistics implements RowSink {
     weight = new RowWeight(columns);
     weightTotals = new WeightTotals(columns);
     booking = new Booking(columns, binning);
+    fine = new FineHistograms(columns, binning);
     totals = new ResultTotals(columns);
     groups = new GroupSummary(columns);
     health = new Health(columns);
@@ -84,6 +89,7 @@ public final class ResultStatistics implements RowSink {
     Row row = rowCuts.apply(stored);
     weightTotals.add(row);
     booking.add(row);
+    fine.add(row, weight.of(row));
     totals.add(row);
     groups.add(row);
     health.add(row);
@@ -94,7 +100,11 @@ public final class ResultStatistics implements RowSink {
       segment.g().add(number, g.get(row), w);
       segment.q().add(number, q.get(row), w);
       rank(highest, row, candidate -> -g.get(candidate));
+      rank(lowest, row, g::get);
       rank(weakest, row, q::get);
+      if (bias != null && Double.isFinite(bias.get(row))) {
+        rank(mostBiased, row, candidate -> -Math.abs(bias.get(candidate)));
+      }
       if (bias != null && Double.isFinite(bias.get(row)) && Double.isFinite(w)) {
         int step = (int) (q.get(row) * SUPPORT_STEPS);
         weightBySupport[step] += w;
@@ -152,6 +162,21 @@ public final class ResultStatistics implements RowSink {
   /** Returns the rows with the highest G, highest first. */
   public List<Row> highest() {
     return highest;
+  }
+
+  /** Returns the scored rows with the lowest G, lowest first. */
+  public List<Row> lowest() {
+    return lowest;
+  }
+
+  /** Returns the rows with the largest bias of either sign, largest first. */
+  public List<Row> mostBiased() {
+    return mostBiased;
+  }
+
+  /** Returns the histogram of a column with each bin divided, if it is one of the main ones. */
+  public Optional<Histogram> fineHistogram(String column) {
+    return fine.of(column);
   }
 
   /** Returns the scored rows with the lowest Q, lowest first. */

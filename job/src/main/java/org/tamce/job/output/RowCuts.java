@@ -76,6 +76,12 @@ final class RowCuts {
     return copy;
   }
 
+  List<CutStep> steps(JobConfig config) {
+    return Stream.concat(
+            ofJob.steps(config.get(InputOptions.CUT)).stream(), further.steps(texts).stream())
+        .toList();
+  }
+
   /** Returns the cut flow, as lines of the summary. */
   List<List<String>> lines(JobConfig config) {
     return Stream.concat(

@@ -174,7 +174,8 @@ public final class SummaryText {
     return lines;
   }
 
-  static String mean(Moments moments) {
+  /** Returns the mean of y with its error. */
+  public static String mean(Moments moments) {
     if (moments.entries() > 0 && moments.weight() == 0) {
       return "none, as the weights sum to zero";
     }

@@ -29,9 +29,13 @@ final class EventDisplays {
     }
   }
 
-  EventDisplays(NamedResult run, String suffix) throws IOException {
+  EventDisplays(NamedResult run, String suffix, boolean supportVaries) throws IOException {
     select(run.statistics().highest(), "highest_G" + suffix, "Highest G");
-    select(run.statistics().weakest(), "lowest_Q" + suffix, "Lowest Q");
+    select(run.statistics().lowest(), "lowest_G" + suffix, "Lowest G");
+    if (supportVaries) {
+      select(run.statistics().weakest(), "lowest_Q" + suffix, "Lowest Q");
+    }
+    select(run.statistics().mostBiased(), "largest_bias" + suffix, "Largest bias");
     Comparator<RankedEvent> asStored =
         Comparator.comparingLong((RankedEvent event) -> event.integer(Columns.FILE))
             .thenComparingLong(event -> event.integer(Columns.ENTRY));

@@ -1,7 +1,5 @@
 package org.tamce.report.plot;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +14,12 @@ import org.tamce.job.display.EventDisplay.TimeSpan;
 final class EventFigure {
   /** What the captions of several events need not repeat. */
   static final String HOW_TO_READ =
-      "Each trace is shifted by its delay and has its own scale, whose half height stands on the"
-          + " right in the units of the samples. Gaps are grey, and the peak window is yellow."
-          + " G[n] and Q[n] belong to the window that starts at n, so the event's G is the dot at"
-          + " the left edge of that window. The strip at the bottom has the whole record, where"
-          + " the panels above show only the part that is shaded in it.";
+      "Each trace is shifted by its delay and has its own scale, which is given on the right in the"
+          + " units of the samples. Gaps are grey, and the peak window is yellow. G[n] and Q[n]"
+          + " belong to the window that starts at n, so the event's G is the dot at the left edge"
+          + " of the peak window. Where G[n] is higher than the dot, the window has too little data"
+          + " or is outside the gate. A long record has a strip at the bottom, in which the part"
+          + " that is shown above is shaded.";
 
   private static final int MOST_CHANNELS = 32;
   private static final double HALF_LANE = 0.46;
@@ -47,7 +46,7 @@ final class EventFigure {
         prefix + (event.group().isEmpty() ? "" : "group " + event.group() + ", ") + event.title());
     int lane = traces.size() > 12 ? 22 : 34;
     Figure figure =
-        new Figure(name, prefix + caption(traces.size()))
+        new Figure(name, (prefix.isEmpty() ? "Event " : prefix + "event ") + caption(traces.size()))
             .with(upper, Math.max(220, 60 + lane * traces.size()))
             .with(series(), 200);
     return enlarged ? figure.with(overview(), 112) : figure;
@@ -56,8 +55,7 @@ final class EventFigure {
   private String caption(int channelsShown) {
     int channels = event.measured().waveforms().channelCount();
     double period = event.nanosecondsPerSample();
-    return "event "
-        + event.integer(Columns.EVENT)
+    return event.integer(Columns.EVENT)
         + " of "
         + event.input()
         + (channelsShown < channels
@@ -132,12 +130,9 @@ final class EventFigure {
     }
     double[] y = Arrays.stream(samples).map(v -> level + scale * (v - centre)).toArray();
     panel.line(x, y, PlotStyle.colour(0), PlotStyle.THIN);
-    return Double.isNaN(centre) ? "no data" : reach == 0 ? "flat" : "±" + twoDigits(reach);
-  }
-
-  private static String twoDigits(double value) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros();
-    return value >= 1e-3 && value < 1e5 ? rounded.toPlainString() : Text.format("%.0e", value);
+    return Double.isNaN(centre)
+        ? "no data"
+        : reach == 0 ? "flat" : "±" + Digits.significant(reach, 2);
   }
 
   private static double[] differences(double[] from, double[] other) {

@@ -16,21 +16,21 @@ import java.util.Properties;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.freehep.graphics2d.VectorGraphics;
 import org.freehep.graphicsio.AbstractVectorGraphicsIO;
 import org.freehep.graphicsio.PageConstants;
 import org.freehep.graphicsio.pdf.PDFGraphics2D;
-import org.freehep.graphicsio.svg.SVGGraphics2D;
 
 /** Panels stacked into one picture, with a name for its file and a caption for the page. */
 public final class Figure {
   private static final int WIDTH = 620;
   private static final double PIXELS_PER_POINT = 2.5;
+  private static final double MOST_PIXELS_HIGH = 16_000;
 
   private final String name;
   private final String caption;
   private final List<Panel> panels = new ArrayList<>();
   private final List<Integer> heights = new ArrayList<>();
+  private Optional<String> words = Optional.empty();
 
   /** The formats that a figure is saved in. */
   public enum ImageFormat {
@@ -50,6 +50,26 @@ public final class Figure {
     figure.panels.addAll(panels);
     figure.heights.addAll(heights);
     return figure;
+  }
+
+  /** Returns some figures as one, each under the one before. */
+  static Figure stacked(List<Figure> figures) {
+    Figure all = new Figure("", "");
+    for (Figure figure : figures) {
+      all.panels.addAll(figure.panels);
+      all.heights.addAll(figure.heights);
+    }
+    return all;
+  }
+
+  /** Gives a sentence that says all that the picture does. A page has it in the picture's place. */
+  Figure inWords(String sentence) {
+    words = Optional.of(sentence);
+    return this;
+  }
+
+  Optional<String> words() {
+    return words;
   }
 
   Figure with(Panel panel, int height) {
@@ -84,46 +104,66 @@ public final class Figure {
     return caption;
   }
 
-  /** Returns the picture. Text is drawn as outlines, so it looks the same with any fonts. */
+  /** Returns the picture. */
   public byte[] render(ImageFormat format) throws IOException {
-    Dimension size = new Dimension(WIDTH, heights.stream().mapToInt(Integer::intValue).sum());
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    if (format == ImageFormat.PNG) {
-      BufferedImage image =
-          new BufferedImage(
-              (int) (size.width * PIXELS_PER_POINT),
-              (int) (size.height * PIXELS_PER_POINT),
-              BufferedImage.TYPE_INT_RGB);
-      Graphics2D graphics = image.createGraphics();
-      graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-      draw(graphics, size);
-      try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-        ImageIO.write(image, "png", out);
-      }
-      return bytes.toByteArray();
-    }
-    VectorGraphics graphics =
-        format == ImageFormat.PDF ? new PDFGraphics2D(bytes, size) : new SVGGraphics2D(bytes, size);
-    graphics.setProperties(vectorSettings(size));
-    graphics.setCreator("TAMCE");
-    graphics.startExport();
+    return switch (format) {
+      case PDF -> pdf(List.of(this));
+      case SVG -> svg().getBytes(StandardCharsets.UTF_8);
+      case PNG -> png();
+    };
+  }
+
+  private Dimension size() {
+    return new Dimension(WIDTH, heights.stream().mapToInt(Integer::intValue).sum());
+  }
+
+  /** Returns an element for a page, or for a file of its own. */
+  String svg() {
+    CompactSvg graphics = new CompactSvg(size());
+    draw(graphics, size());
+    return graphics.finish();
+  }
+
+  private byte[] png() throws IOException {
+    Dimension size = size();
+    // Many figures under one another get fewer pixels, or no viewer would open them.
+    double scale = Math.max(1, Math.min(PIXELS_PER_POINT, MOST_PIXELS_HIGH / size.height));
+    BufferedImage image =
+        new BufferedImage(
+            (int) (size.width * scale), (int) (size.height * scale), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(scale, scale);
     draw(graphics, size);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Returns a page for each figure. Text is drawn as outlines, so it needs no fonts. */
+  static byte[] pdf(List<Figure> figures) throws IOException {
+    Dimension size =
+        new Dimension(WIDTH, figures.stream().mapToInt(one -> one.size().height).max().orElse(1));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    PDFGraphics2D graphics = new PDFGraphics2D(bytes, size);
+    graphics.setProperties(pdfSettings(size));
+    graphics.setCreator("TAMCE");
+    graphics.setMultiPage(true);
+    graphics.startExport();
+    for (Figure figure : figures) {
+      graphics.openPage(size, figure.name);
+      figure.draw(graphics, size);
+      graphics.closePage();
+    }
     graphics.endExport();
-    return format == ImageFormat.SVG ? withoutDescription(bytes) : bytes.toByteArray();
+    return bytes.toByteArray();
   }
 
-  /** FreeHEP puts the date there, and one result should always give the same page. */
-  private static byte[] withoutDescription(ByteArrayOutputStream svg) {
-    return svg.toString(StandardCharsets.ISO_8859_1)
-        .replaceFirst("(?s)<desc>.*?</desc>\\R?", "")
-        .getBytes(StandardCharsets.ISO_8859_1);
-  }
-
-  private static Properties vectorSettings(Dimension size) {
+  private static Properties pdfSettings(Dimension size) {
     Properties settings = new Properties();
     settings.setProperty(AbstractVectorGraphicsIO.CLIP, "true");
     settings.setProperty(AbstractVectorGraphicsIO.TEXT_AS_SHAPES, "true");
-    settings.setProperty(SVGGraphics2D.TEXT_AS_SHAPES, "true");
     settings.setProperty(PDFGraphics2D.PAGE_SIZE, PDFGraphics2D.CUSTOM_PAGE_SIZE);
     settings.setProperty(PDFGraphics2D.CUSTOM_PAGE_SIZE, size.width + ", " + size.height);
     settings.setProperty(PDFGraphics2D.PAGE_MARGINS, "0, 0, 0, 0");

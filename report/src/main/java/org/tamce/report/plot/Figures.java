@@ -46,8 +46,10 @@ final class Figures {
   /** Returns G, Q, G against Q, the peak's position, and G and Q along the run. */
   List<Figure> overview() {
     List<Figure> figures = new ArrayList<>();
-    Stream.of(Columns.G, Columns.Q, "G_vs_Q", Columns.PEAK)
-        .forEach(name -> figures.addAll(draw(name)));
+    figures.addAll(draw(Columns.G));
+    figures.addAll(draw(Columns.Q));
+    figures.addAll(againstSupport(draw("G_vs_Q")));
+    figures.addAll(draw(Columns.PEAK));
     figures.add(alongRun());
     return figures;
   }
@@ -61,10 +63,23 @@ final class Figures {
 
   /** Returns the figures of the bias; none unless every run has a truth. */
   List<Figure> againstTruth() {
-    List<Figure> figures = new ArrayList<>();
-    Stream.of(Columns.BIAS, "bias_vs_Q", "G_vs_truth").forEach(name -> figures.addAll(draw(name)));
+    List<Figure> figures = new ArrayList<>(draw(Columns.BIAS));
     if (!figures.isEmpty()) {
-      figures.add(riskCoverage());
+      figures.addAll(againstSupport(draw("bias_vs_Q")));
+      figures.addAll(draw("G_vs_truth"));
+      figures.addAll(againstSupport(List.of(riskCoverage())));
+    }
+    return figures;
+  }
+
+  /** Returns whether Q differs so little between the events that nothing can depend on it. */
+  boolean hasFlatSupport() {
+    return histograms.stream().map(byName -> byName.get(Columns.Q)).allMatch(Constancy::isFlat);
+  }
+
+  private List<Figure> againstSupport(List<Figure> figures) {
+    if (hasFlatSupport()) {
+      figures.forEach(figure -> figure.inWords("As Q hardly varies, nothing is drawn against it."));
     }
     return figures;
   }
@@ -84,13 +99,14 @@ final class Figures {
     List<String> methods = runs.get(run).methods();
     List<Figure> figures = new ArrayList<>();
     for (String column : List.of(Columns.G, Columns.BIAS, Columns.P_VALUE)) {
-      overlay(
+      figures.addAll(
+          overlay(
               run,
               column + "_by_method",
-              "by each method",
+              column,
+              "by each method, for the same events",
               methods,
-              method -> Columns.ofMethod(column, method))
-          .ifPresent(figures::add);
+              method -> Columns.ofMethod(column, method)));
     }
     return figures;
   }
@@ -101,30 +117,37 @@ final class Figures {
     List<Figure> figures = new ArrayList<>();
     for (String column :
         List.of(Columns.G, Columns.Q, Columns.PEAK, Columns.BIAS, Columns.P_VALUE)) {
-      overlay(
+      figures.addAll(
+          overlay(
               run,
               column + "_by_group",
-              "of each group",
+              column,
+              "of each group of channels",
               groups,
-              group -> Columns.ofGroup(column, group))
-          .ifPresent(figures::add);
+              group -> Columns.ofGroup(column, group)));
     }
     for (String group : groups) {
       String column = Columns.ofGroup(Columns.G, group);
-      overlay(
+      figures.addAll(
+          overlay(
               run,
               column + "_by_method",
+              Columns.G,
               "of the group " + group + " by each method",
               runs.get(run).methods(),
-              method -> Columns.ofMethod(column, method))
-          .ifPresent(figures::add);
+              method -> Columns.ofMethod(column, method)));
     }
     return figures;
   }
 
   /** Lays those histograms over one another that a function names for some labels. */
-  private Optional<Figure> overlay(
-      int run, String name, String of, List<String> names, UnaryOperator<String> histogram) {
+  private List<Figure> overlay(
+      int run,
+      String name,
+      String column,
+      String of,
+      List<String> names,
+      UnaryOperator<String> histogram) {
     List<Histogram> each =
         names.stream()
             .map(histogram)
@@ -132,11 +155,20 @@ final class Figures {
             .filter(Objects::nonNull)
             .toList();
     // Groups with axes of their own cannot share a panel.
-    return each.stream().map(Histogram::x).distinct().count() != 1
-        ? Optional.empty()
-        : Optional.of(
-            HistogramFigures.together(
-                name + (runs.size() > 1 ? "_" + letter(run) : ""), of, each, names));
+    if (each.stream().map(Histogram::x).distinct().count() != 1) {
+      return List.of();
+    }
+    String caption = Captions.quantity(column) + " " + of + ". " + Captions.ofColumn(column);
+    List<String> keys = names.stream().map(one -> one + ":").toList();
+    Figure figure =
+        HistogramFigures.together(
+            name + (runs.size() > 1 ? "_" + letter(run) : ""), caption, each, keys);
+    Constancy.sentence(column, each, names).ifPresent(figure::inWords);
+    List<Histogram> fine =
+        names.stream()
+            .flatMap(one -> runs.get(run).fineHistogram(histogram.apply(one)).stream())
+            .toList();
+    return with(figure, EnlargedView.of(figure, column, each, fine, keys, false));
   }
 
   private List<Figure> draw(String name) {
@@ -146,7 +178,7 @@ final class Figures {
       return List.of();
     }
     return switch (each.get(0).kind()) {
-      case ONE_DIMENSION -> List.of(HistogramFigures.distribution(each, labels));
+      case ONE_DIMENSION -> distribution(name, each);
       case PROFILE -> List.of(HistogramFigures.profile(each, labels));
       case PROFILE_MAP -> List.of();
       case TWO_DIMENSIONS ->
@@ -163,13 +195,30 @@ final class Figures {
     };
   }
 
+  private List<Figure> distribution(String name, List<Histogram> each) {
+    Figure plain = HistogramFigures.distribution(each, labels);
+    List<String> letters = IntStream.range(0, runs.size()).mapToObj(Figures::letter).toList();
+    Constancy.sentence(name, each, letters).ifPresent(plain::inWords);
+    List<Histogram> fine = runs.stream().flatMap(run -> run.fineHistogram(name).stream()).toList();
+    return with(plain, EnlargedView.of(plain, name, each, fine, labels, runs.size() > 1));
+  }
+
+  private static List<Figure> with(Figure plain, Optional<Figure> enlarged) {
+    return Stream.concat(Stream.of(plain), enlarged.stream()).toList();
+  }
+
   private Figure alongRun() {
     long rows = runs.stream().mapToLong(run -> run.totals().rows()).max().orElse(0);
     Scale x = new Scale("Row of the ntuple", -0.02 * Math.max(5, rows), 1.02 * Math.max(5, rows));
+    List<String> columns = hasFlatSupport() ? List.of(Columns.G) : List.of(Columns.G, Columns.Q);
     Figure figure =
         new Figure(
-            "along_run", "Mean G and Q in segments of consecutive events, with standard errors.");
-    for (String column : List.of(Columns.G, Columns.Q)) {
+            "along_run",
+            "The mean "
+                + String.join(" and ", columns)
+                + " in segments of consecutive events, with standard errors. A step or a slope"
+                + " shows that the detector or its signals changed during the run.");
+    for (String column : columns) {
       List<List<Point>> points =
           runs.stream()
               .map(
@@ -186,14 +235,15 @@ final class Figures {
               HistogramFigures.ends(points),
               0.15,
               legend ? 0.3 + 0.2 * runs.size() : 0.15);
-      Panel panel = new Panel(x, y.withTicks(4), !upper);
+      boolean alone = columns.size() == 1;
+      Panel panel = new Panel(x, y.withTicks(alone ? 7 : 4), alone || !upper);
       for (int run = 0; run < runs.size(); run++) {
         panel.points(points.get(run), run, true);
         if (legend) {
           panel.note(labels.get(run), PlotStyle.colour(run));
         }
       }
-      figure.with(panel.showNotes(false), upper ? 194 : 236);
+      figure.with(panel.showNotes(false), alone ? HistogramFigures.HEIGHT : upper ? 194 : 236);
     }
     return figure;
   }
@@ -238,7 +288,8 @@ final class Figures {
     }
     return new Figure(
             "risk_coverage",
-            "Risk against coverage: the fraction kept by a cut on Q, and the error of G in it.")
+            "The effect of a cut on Q. Towards the left the cut is tighter and keeps fewer events."
+                + " If the curve falls there, G is more accurate in the events that are kept.")
         .with(panel.showNotes(true), HistogramFigures.HEIGHT);
   }
 }

@@ -8,43 +8,47 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tamce.histograms.model.DataPoints.Measurement;
+import org.tamce.job.ChannelGroup;
 import org.tamce.job.health.ChannelHealth;
 import org.tamce.job.health.Health;
 
 /** Draws the health of a run's channels. */
 final class HealthFigures {
   private static final int MOST_TRACKS = 8;
-  private static final int MOST_NAMED = 16;
+
+  /** Noise gives a channel a point or two by chance, with errors that would set the scale. */
+  private static final int FEWEST_POINTS = 3;
 
   private HealthFigures() {}
 
   /** Returns the figures, with a suffix to their names; none for a result without health. */
-  static List<Figure> of(Health health, String suffix) {
+  static List<Figure> of(Health health, List<ChannelGroup> groups, String suffix) {
     List<ChannelHealth> channels = health.judge();
     return channels.isEmpty()
         ? List.of()
         : Stream.concat(
-                Stream.of(map(health, suffix), channelMeans(channels, suffix)),
+                Stream.of(map(health, groups, suffix), channelMeans(channels, suffix)),
                 tracks(health, channels, suffix).stream())
             .toList();
   }
 
-  private static List<String> names(List<Integer> channels) {
-    int step = (channels.size() + MOST_NAMED - 1) / MOST_NAMED;
-    return IntStream.range(0, channels.size())
-        .mapToObj(i -> i % step == 0 ? channels.get(i).toString() : "")
-        .toList();
-  }
-
-  private static Figure map(Health health, String suffix) {
-    int size = health.channels().size();
+  private static Figure map(Health health, List<ChannelGroup> groups, String suffix) {
+    List<Integer> scored = groups.stream().flatMap(group -> group.channels().stream()).toList();
+    // A channel that is in no group is in no pair either.
+    List<Integer> paired =
+        IntStream.range(0, health.channels().size())
+            .boxed()
+            .filter(i -> scored.isEmpty() || scored.contains(health.channels().get(i)))
+            .toList();
+    List<Integer> channels = paired.stream().map(health.channels()::get).toList();
+    int size = paired.size();
     Scale scale = new Scale("Channel", -0.5, size - 0.5);
     Panel panel = new Panel(scale, scale, true);
-    panel.replaceX(Panel.sparselyNamed(names(health.channels()), scale));
-    panel.replaceY(Panel.sparselyNamed(names(health.channels()), scale));
+    panel.replaceX(Panel.channelAxis(channels, scale));
+    panel.replaceY(Panel.channelAxis(channels, scale));
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        double r = health.correlation(i, j);
+        double r = health.correlation(paired.get(i), paired.get(j));
         panel.box(
             i - 0.5,
             j - 0.5,
@@ -57,7 +61,9 @@ final class HealthFigures {
         new Scale("Mean R", -1, 1, 5), fraction -> PlotStyle.signedShade(2 * fraction - 1));
     return new Figure(
             "pair_correlation" + suffix,
-            "Mean R of each pair in the peak window; grey where there is none.")
+            "The mean correlation R of each pair in the peak window; grey where there is none."
+                + " Channels that share a signal form a red block, an inverted channel is a blue"
+                + " cross, and an unrelated one stays white.")
         .with(panel, HistogramFigures.HEIGHT);
   }
 
@@ -66,12 +72,15 @@ final class HealthFigures {
             "channel_health" + suffix,
             "Channel",
             "Mean over the run",
-            names(channels.stream().map(ChannelHealth::channel).toList()),
+            Panel.channelNames(channels.stream().map(ChannelHealth::channel).toList()),
             List.of(
                 byChannel("observed fraction", 0, channels, ChannelHealth::live),
                 byChannel("saturated fraction", 1, channels, ChannelHealth::saturated),
                 byChannel("R with the others", 2, channels, ChannelHealth::coherence)))
-        .captioned("What each channel recorded, and how well it agrees with the others.");
+        .captioned(
+            "What each channel recorded, and how well it agrees with the others. A sound channel is"
+                + " fully observed, is never saturated, and has about the same R as its"
+                + " neighbours.");
   }
 
   private static PointsFigure.Curve byChannel(
@@ -97,7 +106,8 @@ final class HealthFigures {
         .filter(
             i ->
                 !channels.get(i).has(ChannelHealth.Fault.UNRELATED)
-                    && !health.history().delaysAlong(i).isEmpty())
+                    && health.history().delaysAlong(i).size()
+                        >= (channels.get(i).has(ChannelHealth.Fault.DRIFTING) ? 1 : FEWEST_POINTS))
         .sorted(
             Comparator.comparing((Integer i) -> !channels.get(i).has(ChannelHealth.Fault.DRIFTING))
                 .thenComparing(i -> -Math.abs(channels.get(i).coherence())))
@@ -128,7 +138,9 @@ final class HealthFigures {
                     List.of(),
                     curves)
                 .captioned(
-                    "Residual delay of each channel against the others, with standard errors."));
+                    "The delay that is left after alignment, for each channel against the others,"
+                        + " with standard errors. A flat line at 0 is a good calibration, an offset"
+                        + " is a wrong delay, and a slope or a step is a drift."));
   }
 
   private static List<Measurement> point(double x, double y, double error) {

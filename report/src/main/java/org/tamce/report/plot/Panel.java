@@ -10,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -19,6 +20,7 @@ import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
@@ -55,6 +57,7 @@ final class Panel {
   private static final double RIGHT = 22;
   private static final double LABELLED_BOTTOM = 48;
   private static final int SHADES = 64;
+  private static final int MOST_NAMED = 16;
 
   private final XYPlot plot = new XYPlot();
   private final JFreeChart chart = new JFreeChart(null, null, plot, false);
@@ -192,10 +195,19 @@ final class Panel {
 
   /** Writes a few words above and to the left of a point. */
   void label(double x, double y, String text) {
+    label(x, y, text, TextAnchor.BOTTOM_RIGHT);
+  }
+
+  private void label(double x, double y, String text, TextAnchor anchor) {
     XYTextAnnotation annotation = new XYTextAnnotation(text, x, y);
     annotation.setFont(PlotStyle.NOTE);
-    annotation.setTextAnchor(TextAnchor.BOTTOM_RIGHT);
+    annotation.setTextAnchor(anchor);
     plot.addAnnotation(annotation);
+  }
+
+  /** Writes them above and to the right of it. */
+  void labelToTheRight(double x, double y, String text) {
+    label(x, y, text, TextAnchor.BOTTOM_LEFT);
   }
 
   /** Adds lines to the statistics box. */
@@ -322,6 +334,35 @@ final class Panel {
           }
         });
     return axis;
+  }
+
+  /** Returns an axis with a channel at each whole number, and as many names as fit. */
+  static NumberAxis channelAxis(List<Integer> channels, Scale scale) {
+    return sparselyNamed(channelNames(channels), scale);
+  }
+
+  static List<String> channelNames(List<Integer> channels) {
+    int step = (channels.size() + MOST_NAMED - 1) / MOST_NAMED;
+    return IntStream.range(0, channels.size())
+        .mapToObj(i -> i % step == 0 ? channels.get(i).toString() : "")
+        .toList();
+  }
+
+  /** Makes y logarithmic, before anything is drawn. */
+  void logarithmicY(Scale y) {
+    for (int side = 0; side < 2; side++) {
+      LogarithmicAxis axis = Scale.styled(new LogarithmicAxis(side == 0 ? y.label() : null));
+      axis.setExpTickLabelsFlag(true);
+      axis.setRange(y.from(), y.to());
+      axis.setTickMarkInsideLength(4);
+      axis.setTickLabelsVisible(side == 0);
+      plot.setRangeAxis(side, axis);
+    }
+  }
+
+  void hideY() {
+    plot.getRangeAxis(0).setVisible(false);
+    plot.getRangeAxis(1).setVisible(false);
   }
 
   void replaceX(NumberAxis axis) {

@@ -1,5 +1,7 @@
 package org.tamce.report.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,27 +11,43 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tamce.analysis.Status;
+import org.tamce.common.OptionValues;
 import org.tamce.common.Text;
+import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.job.ChannelGroup;
 import org.tamce.job.JobOptions;
 import org.tamce.job.health.ChannelHealth;
 import org.tamce.job.health.Health;
 import org.tamce.job.output.NamedResult;
 import org.tamce.job.output.ResultStatistics;
+import org.tamce.job.output.ResultTotals;
 import org.tamce.job.output.SummaryText;
 
 /** What a reviewer is shown of some runs: the summary and warnings first, then the figures. */
 final class Report {
   private static final int MOST_INPUTS_LISTED = 200;
+  private static final int LONGEST_DELAYS_SHOWN = 40;
 
   private final List<NamedResult> runs;
   private final Optional<String> drawingProblem;
   private final List<Section> sections = new ArrayList<>();
 
+  /** A part of the page. The first row of its table names the columns. */
   private record Section(
-      String heading, List<Figure> figures, List<List<String>> table, List<String> notes) {}
+      String heading,
+      String introduction,
+      List<Figure> figures,
+      List<List<String>> table,
+      List<String> notes) {
+    Section(String heading, List<Figure> figures, List<List<String>> table, List<String> notes) {
+      this(heading, "", figures, table, notes);
+    }
+  }
 
   /** Makes the figures, unless there is a problem with drawing. */
   Report(List<NamedResult> runs, Optional<String> drawingProblem) throws IOException {
@@ -42,31 +60,74 @@ final class Report {
         new Figures(
             runs.stream().map(NamedResult::statistics).toList(),
             runs.stream().map(NamedResult::name).toList());
-    sections.add(new Section("Coherence and support", figures.overview(), List.of(), List.of()));
+    sections.add(
+        new Section(
+            "Coherence and support", whichGroup(), figures.overview(), List.of(), List.of()));
     sections.add(new Section("Against the truth", figures.againstTruth(), cuts(), List.of()));
     sections.add(new Section("Profiles", figures.profiles(), List.of(), List.of()));
     sections.add(
         new Section("p-values and fixed-point model", figures.additions(), List.of(), List.of()));
     for (int run = 0; run < runs.size(); run++) {
-      String suffix = runs.size() > 1 ? "_" + Figures.letter(run) : "";
-      Health health = runs.get(run).statistics().health();
-      sections.add(
-          new Section(
-              prefix(run) + "Channel health",
-              HealthFigures.of(health, suffix),
-              channels(health),
-              List.of()));
-      sections.add(
-          new Section(prefix(run) + "Methods", figures.methods(run), List.of(), List.of()));
-      sections.add(
-          new Section(
-              prefix(run) + "Groups of channels", figures.groups(run), List.of(), List.of()));
-      EventDisplays displays = new EventDisplays(runs.get(run), suffix);
-      sections.add(
-          new Section(
-              prefix(run) + "Event displays", displays.figures(), List.of(), displays.notes()));
+      addSectionsOf(run, figures);
     }
     sections.removeIf(section -> section.figures().isEmpty() && section.notes().isEmpty());
+  }
+
+  private String whichGroup() {
+    List<ChannelGroup> groups = runs.get(0).config().groups();
+    return groups.size() < 2
+        ? ""
+        : "Unless a figure names a group of channels, it is of the first, "
+            + groups.get(0).name()
+            + ".";
+  }
+
+  private void addSectionsOf(int run, Figures figures) throws IOException {
+    NamedResult result = runs.get(run);
+    String suffix = runs.size() > 1 ? "_" + Figures.letter(run) : "";
+    add(run, "Groups of channels", figures.groups(run), groups(result));
+    add(run, "Methods", figures.methods(run), List.of());
+    add(run, "Cut flow", CutFlowFigure.of(result.cutFlow(), suffix), List.of());
+    DelayFigures delays = new DelayFigures(result.config());
+    add(run, "Delays", delays.figures(suffix), delays.table());
+    Health health = result.statistics().health();
+    add(
+        run,
+        "Channel health",
+        HealthFigures.of(health, result.config().groups(), suffix),
+        channels(health));
+    EventDisplays displays = new EventDisplays(result, suffix, !figures.hasFlatSupport());
+    sections.add(
+        new Section(
+            prefix(run) + "Event displays",
+            EventFigure.HOW_TO_READ + " The command tamce show draws any other event.",
+            displays.figures(),
+            List.of(),
+            displays.notes()));
+  }
+
+  private void add(int run, String heading, List<Figure> figures, List<List<String>> table) {
+    sections.add(new Section(prefix(run) + heading, figures, table, List.of()));
+  }
+
+  private static List<List<String>> groups(NamedResult result) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Group", "Channels", "Scored", "Mean G", "Mean Q"));
+    for (ChannelGroup group : result.config().groups()) {
+      ResultTotals totals = requireNonNull(result.statistics().groups().get(group.name()));
+      UnaryOperator<String> mean =
+          column ->
+              SummaryText.mean(
+                  requireNonNull(totals.means().get(Columns.ofGroup(column, group.name()))));
+      rows.add(
+          List.of(
+              group.name(),
+              OptionValues.channelText(group.channels()),
+              Long.toString(totals.count(Status.SCORED.code())),
+              mean.apply(Columns.G),
+              mean.apply(Columns.Q)));
+    }
+    return rows;
   }
 
   private String prefix(int run) {
@@ -75,14 +136,14 @@ final class Report {
 
   private List<List<String>> cuts() {
     List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Cut", "Events kept", "RMS bias"));
     for (int run = 0; run < runs.size(); run++) {
       for (ResultStatistics.Cut cut : runs.get(run).statistics().quartileCuts()) {
         rows.add(
             List.of(
                 prefix(run) + Text.format("Q ≥ %.3f", cut.support()),
-                Text.format(
-                    "keeps %.0f%% of the events, with an RMS bias of %.3f",
-                    100 * cut.coverage(), cut.risk())));
+                Text.format("%.0f%%", 100 * cut.coverage()),
+                Text.format("%.3f", cut.risk())));
       }
     }
     return rows;
@@ -110,7 +171,7 @@ final class Report {
     return sections.stream().flatMap(section -> section.figures().stream()).toList();
   }
 
-  byte[] page() throws IOException {
+  byte[] page() {
     Page page =
         new Page(
             "TAMCE report: " + SummaryText.listed(runs.stream().map(NamedResult::name).toList()));
@@ -122,11 +183,13 @@ final class Report {
       }
     }
     page.warnings(warnings);
+    page.contents(sections.stream().map(Section::heading).toList());
     for (Section section : sections) {
-      page.heading(section.heading())
-          .warnings(section.notes())
-          .figures(section.figures())
-          .table(section.table());
+      page.heading(section.heading()).warnings(section.notes());
+      if (!section.introduction().isEmpty() && !section.figures().isEmpty()) {
+        page.paragraph(section.introduction());
+      }
+      page.figures(section.figures(), section.table());
     }
     for (int run = 0; run < runs.size(); run++) {
       page.heading(prefix(run) + "Provenance").table(provenance(runs.get(run).metadata()));
@@ -172,9 +235,11 @@ final class Report {
         .collect(Collectors.joining(" "));
   }
 
-  /** A table of delays would fill the page, and the summary describes it. */
+  /** Many delays would fill the summary, and they have a section of their own. */
   private static String shown(String option, String value) {
-    return option.equals(JobOptions.DELAYS.name()) && value.startsWith("{") ? "(a table)" : value;
+    return option.equals(JobOptions.DELAYS.name()) && value.length() > LONGEST_DELAYS_SHOWN
+        ? "(see below)"
+        : value;
   }
 
   private static List<List<String>> provenance(ResultMetadata provenance) {
@@ -183,11 +248,13 @@ final class Report {
         List.of(
             "Program",
             "TAMCE " + provenance.program() + ", result format " + ResultMetadata.FORMAT));
+    // A table of intervals would fill the page.
+    String delays = provenance.settings().getOrDefault(JobOptions.DELAYS.name(), "none");
     rows.add(
         List.of(
             "Delays by channel",
             provenance.delays().isEmpty()
-                ? shown("delays", provenance.settings().getOrDefault("delays", "none"))
+                ? (delays.startsWith("{") ? "(a table)" : delays)
                 : provenance.delays().toString()));
     for (int file = 0; file < Math.min(provenance.inputs().size(), MOST_INPUTS_LISTED); file++) {
       int index = file;

@@ -17,6 +17,15 @@ record VisibleRange(Axis axis, int first, int end, boolean logarithmic, String l
   private static final int MOST_BINS_SHOWN_WHOLE = 100;
 
   static VisibleRange of(List<Histogram> histograms, int direction) {
+    return of(histograms, direction, 0);
+  }
+
+  /** Returns one axis of a map, which is also cut if most of it is empty. */
+  static VisibleRange ofMap(Histogram map, int direction) {
+    return of(List.of(map), direction, map.axes().get(direction).bins() / 4);
+  }
+
+  private static VisibleRange of(List<Histogram> histograms, int direction, int fewBins) {
     Histogram model = histograms.get(0);
     Axis axis = model.axes().get(direction);
     IntSummaryStatistics filled =
@@ -26,8 +35,9 @@ record VisibleRange(Axis axis, int first, int end, boolean logarithmic, String l
             .summaryStatistics();
     int first = 0;
     int end = axis.bins();
-    if (axis.bins() > MOST_BINS_SHOWN_WHOLE && filled.getCount() > 0) {
-      int margin = 1 + (filled.getMax() - filled.getMin()) / 10 + (axis.isUniform() ? 4 : 0);
+    if (filled.getCount() > 0
+        && (axis.bins() > MOST_BINS_SHOWN_WHOLE || filled.getMax() - filled.getMin() < fewBins)) {
+      int margin = axis.isUniform() ? 5 + (filled.getMax() - filled.getMin()) / 10 : 1;
       first = Math.max(0, filled.getMin() - margin);
       end = Math.min(axis.bins(), filled.getMax() + margin + 1);
     }
@@ -46,8 +56,13 @@ record VisibleRange(Axis axis, int first, int end, boolean logarithmic, String l
     return position(axis.edge(bin));
   }
 
-  double centre(int bin) {
-    return (edge(bin) + edge(bin + 1)) / 2;
+  VisibleRange between(int otherFirst, int otherEnd) {
+    return new VisibleRange(axis, otherFirst, otherEnd, logarithmic, label);
+  }
+
+  /** Returns how far along the range a bin is, from 0 to 1. */
+  double fraction(int bin) {
+    return (bin + 0.5 - first) / (end - first);
   }
 
   Scale scale() {

@@ -7,6 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tamce.histograms.Axis;
 import org.tamce.histograms.Histogram;
@@ -50,6 +54,58 @@ class PlotsTest {
     VisibleRange range =
         VisibleRange.of(List.of(histogram(Axis.withEdges(List.of(1.0, 10.0, 100.0)), 1, 1)), 0);
     assertThat(range.scale()).isEqualTo(new Scale("log10(E)", 0, 2));
+  }
+
+  /** Fills the usual axis of G, or one with each bin divided. */
+  private static Histogram coherence(int parts, DoubleStream values) {
+    HistogramFiller filler =
+        new HistogramFiller(
+            Histogram.Kind.ONE_DIMENSION,
+            Headings.of("G", "Title", "G", "Events"),
+            Axis.uniform(100 * parts, 0, 1));
+    values.forEach(value -> filler.fill(value, 0, 1));
+    return filler.histogram();
+  }
+
+  private static DoubleStream evenly(int count, double from, double to) {
+    return IntStream.range(0, count).mapToDouble(i -> from + (to - from) * (i + 0.5) / count);
+  }
+
+  private static Optional<Figure> enlarged(Supplier<DoubleStream> values) {
+    return EnlargedView.of(
+        new Figure("G", ""),
+        "G",
+        List.of(coherence(1, values.get())),
+        List.of(coherence(100, values.get())),
+        List.of("A"),
+        false);
+  }
+
+  @Test
+  void narrowBulkIsEnlargedWithoutItsOutliers() {
+    assumeTrue(Figure.drawingProblem().isEmpty(), "there are no fonts");
+    Figure view =
+        enlarged(() -> DoubleStream.concat(evenly(93, 0.987, 0.993), DoubleStream.of(0.4, 0.42)))
+            .orElseThrow();
+    assertThat(view.svg()).contains(">93 of 95 entries<", ">0.990<");
+    assertThat(enlarged(() -> evenly(95, 0.3, 0.9))).isEmpty();
+  }
+
+  @Test
+  void joinedBinsKeepEveryEntry() {
+    List<Panel.Point> bins =
+        DrawnCounts.of(List.of(coherence(1, evenly(36, 0, 1))), false).heights().get(0);
+    assertThat(bins).hasSize(10);
+    assertThat(bins.stream().mapToDouble(Panel.Point::y).sum()).isEqualTo(36);
+  }
+
+  @Test
+  void constantBecomesASentenceUnlessOneEventDiffers() {
+    assertThat(Constancy.sentence("Q", List.of(coherence(1, evenly(95, 1, 1))), List.of("A")))
+        .contains("Q is 1 in all 95 scored events.");
+    Histogram nearly =
+        coherence(1, DoubleStream.concat(evenly(1_000_000, 1, 1), DoubleStream.of(0.98)));
+    assertThat(Constancy.sentence("Q", List.of(nearly), List.of("A"))).isEmpty();
   }
 
   @Test
