@@ -31,7 +31,7 @@ import org.tamce.io.internal.scope.ScopeFileName;
 import org.tamce.io.internal.scope.ScopeIds;
 import org.tamce.io.internal.scope.ScopeTimes;
 import org.tamce.io.internal.scope.ScopeTiming;
-import org.tamce.io.internal.scopebinary.StoredChannel.Segment;
+import org.tamce.io.internal.scopebinary.StoredChannel.StoredSegment;
 import org.tamce.io.options.Selection;
 
 /** Joins the channels that an oscilloscope recorded together. Each segment is an event. */
@@ -167,7 +167,7 @@ final class Acquisition {
     double triggerTime = Double.NaN;
     for (Map.Entry<Integer, StoredChannel> byId : wanted.entrySet()) {
       StoredChannel channel = byId.getValue();
-      Segment segment =
+      StoredSegment segment =
           entry < channel.present() ? channel.reader().read(entry).orElse(null) : null;
       if (segment == null) {
         continue;

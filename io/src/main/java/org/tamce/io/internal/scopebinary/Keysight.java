@@ -15,7 +15,7 @@ import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.EventLimits;
 import org.tamce.io.internal.scope.ScopeFileName;
-import org.tamce.io.internal.scopebinary.StoredChannel.Segment;
+import org.tamce.io.internal.scopebinary.StoredChannel.StoredSegment;
 
 /**
  * A Keysight, Agilent or Rigol file: a count, and that many {@link KeysightWaveform}s. Segments may
@@ -34,11 +34,11 @@ final class Keysight {
   private final int start;
   private final long count;
   private final Window window;
-  private final List<Series> found = new ArrayList<>();
+  private final List<ChannelSegments> found = new ArrayList<>();
   private boolean damaged;
 
   /** The segments of one channel. */
-  private static final class Series {
+  private static final class ChannelSegments {
     private final KeysightWaveform first;
     private KeysightWaveform last;
     private long segments = 1;
@@ -46,7 +46,7 @@ final class Keysight {
     /** From a segment to the next, in bytes; 0 until there are two. */
     private long stride;
 
-    Series(KeysightWaveform first) {
+    ChannelSegments(KeysightWaveform first) {
       this.first = first;
       last = first;
     }
@@ -102,11 +102,12 @@ final class Keysight {
   static List<StoredChannel> channels(InputFile file, Notices notices) throws IOException {
     Keysight bin = new Keysight(file);
     bin.findWaveforms(notices);
-    List<Series> sampled = bin.found.stream().filter(one -> one.first.holdsSamples()).toList();
+    List<ChannelSegments> sampled =
+        bin.found.stream().filter(one -> one.first.holdsSamples()).toList();
     if (sampled.isEmpty()) {
       throw Headers.notSamples(file, "only digital lines, peak-detect data, histograms or spectra");
     }
-    for (Series other : bin.found) {
+    for (ChannelSegments other : bin.found) {
       if (!other.first.holdsSamples()) {
         notices.warning(
             file.message(
@@ -118,11 +119,12 @@ final class Keysight {
     return bin.channels(sampled, notices);
   }
 
-  private List<StoredChannel> channels(List<Series> sampled, Notices notices) throws IOException {
+  private List<StoredChannel> channels(List<ChannelSegments> sampled, Notices notices)
+      throws IOException {
     // A stored trace has one segment, however many the channels have.
-    List<Series> live =
+    List<ChannelSegments> live =
         sampled.stream().filter(one -> !StoredChannel.isDerived(one.first.label())).toList();
-    List<Series> counted = live.isEmpty() ? sampled : live;
+    List<ChannelSegments> counted = live.isEmpty() ? sampled : live;
     long lowest = counted.stream().mapToLong(one -> one.first.index()).min().orElseThrow();
     long highest = counted.stream().mapToLong(one -> one.last.index()).max().orElseThrow();
     long segments = highest - lowest + 1;
@@ -178,7 +180,7 @@ final class Keysight {
 
   /** A label that is known already starts a channel only for a segment that is known too. */
   private boolean add(KeysightWaveform waveform) throws IOException {
-    for (Series series : found) {
+    for (ChannelSegments series : found) {
       if (series.add(waveform)) {
         return true;
       }
@@ -191,11 +193,11 @@ final class Keysight {
       return false;
     }
     EventLimits.checkShape(found.size() + 1L, 1);
-    found.add(new Series(waveform));
+    found.add(new ChannelSegments(waveform));
     return true;
   }
 
-  private StoredChannel channel(Series series, long lowest, long segments) {
+  private StoredChannel channel(ChannelSegments series, long lowest, long segments) {
     Window own = new Window(file.bytes());
     boolean cut = series.last.end() > file.bytes().size();
     return new StoredChannel(
@@ -210,7 +212,8 @@ final class Keysight {
   }
 
   /** Rigol's scopes store the time from the first sample to the trigger, with the other sign. */
-  private Optional<Segment> segment(Series series, long index, Window own) throws IOException {
+  private Optional<StoredSegment> segment(ChannelSegments series, long index, Window own)
+      throws IOException {
     long at = series.first.at() + (index - series.first.index()) * series.stride;
     Optional<KeysightWaveform> read =
         KeysightWaveform.read(own, at, file.bytes().size())
@@ -221,7 +224,7 @@ final class Keysight {
     KeysightWaveform waveform = read.get();
     ByteBuffer samples = own.at(waveform.samplesAt(), (int) waveform.points() * Float.BYTES);
     return Optional.of(
-        new Segment(
+        new StoredSegment(
             Numbers.of(NumberType.FLOAT32, samples),
             rigol ? -waveform.origin() : waveform.origin(),
             waveform.timeTag()));

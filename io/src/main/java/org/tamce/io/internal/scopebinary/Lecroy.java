@@ -17,7 +17,7 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.common.bytes.Window;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
-import org.tamce.io.internal.scopebinary.StoredChannel.Segment;
+import org.tamce.io.internal.scopebinary.StoredChannel.StoredSegment;
 
 /**
  * A LeCroy trace: a descriptor, the user's text, two times for each segment of a sequence, and the
@@ -198,7 +198,7 @@ final class Lecroy {
     }
   }
 
-  private Optional<Segment> segment(long index) throws IOException {
+  private Optional<StoredSegment> segment(long index) throws IOException {
     double start = header.getDouble(HORIZ_OFFSET);
     double sinceFirst = 0;
     if (segments() > 1) {
@@ -213,7 +213,7 @@ final class Lecroy {
     Numbers all = Numbers.of(type, bytes.order(header.order()));
     int padding = index == 0 ? header.getInt(FIRST_VALID_PNT) : 0;
     return Optional.of(
-        new Segment(
+        new StoredSegment(
             all.slice(padding, all.count() - padding), start + padding * period(), sinceFirst));
   }
 }

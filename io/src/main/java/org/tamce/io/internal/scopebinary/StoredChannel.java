@@ -40,12 +40,12 @@ record StoredChannel(
    * @param start the time of the first sample after the trigger, in seconds
    * @param sinceFirst the time of the trigger after that of the first segment, in seconds
    */
-  record Segment(Numbers samples, double start, double sinceFirst) {}
+  record StoredSegment(Numbers samples, double start, double sinceFirst) {}
 
   /** Reads the segments of one channel. */
   interface SegmentReader {
     /** Returns a segment, unless it was lost to damage that has been reported. */
-    Optional<Segment> read(long index) throws IOException;
+    Optional<StoredSegment> read(long index) throws IOException;
   }
 
   /** Returns the sample rate in Hz. */

@@ -19,7 +19,7 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
 import org.tamce.io.internal.event.EventLimits;
-import org.tamce.io.internal.scopebinary.StoredChannel.Segment;
+import org.tamce.io.internal.scopebinary.StoredChannel.StoredSegment;
 
 /**
  * A curve in Tektronix's internal save format, which is the scope's reply to WAVFRM?: settings as
@@ -172,7 +172,7 @@ final class TekIsf {
         Double.NaN,
         index ->
             Optional.of(
-                new Segment(
+                new StoredSegment(
                     Numbers.of(type, file.bytes().read(samplesAt, (int) bytes).order(order)),
                     start,
                     0)));

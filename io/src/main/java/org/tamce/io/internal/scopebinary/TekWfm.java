@@ -12,7 +12,7 @@ import org.tamce.common.bytes.InputFile;
 import org.tamce.common.bytes.Window;
 import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
-import org.tamce.io.internal.scopebinary.StoredChannel.Segment;
+import org.tamce.io.internal.scopebinary.StoredChannel.StoredSegment;
 
 /**
  * A Tektronix reference waveform: a header, the times of the further frames of a FastFrame set, a
@@ -225,12 +225,12 @@ final class TekWfm {
     return times.getDouble(FRACTION_OF_SECOND);
   }
 
-  private Optional<Segment> frame(long index) throws IOException {
+  private Optional<StoredSegment> frame(long index) throws IOException {
     ByteBuffer first = frameTimes(0);
     ByteBuffer own = frameTimes(index);
     long at = unsigned(CURVES_AT) + index * frameBytes() + unsigned(layout.curve() + DATA_START);
     return Optional.of(
-        new Segment(
+        new StoredSegment(
             Numbers.of(type(), samples.at(at, (int) sampleBytes()).order(header.order())),
             header.getDouble(layout.timeAxis() + Double.BYTES)
                 + own.getDouble(TRIGGER_FRACTION) * period(),
