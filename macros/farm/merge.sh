@@ -4,6 +4,8 @@
 #   merge.sh N
 set -euo pipefail
 
+# If this fails, the result of an earlier job must not be taken for that of this one.
+rm -f all.root all.html
 for ((shard = 0; shard < $1; shard++)); do
   [ -f "parts/$shard.root" ] || { echo "parts/$shard.root is missing; run it again" >&2; exit 1; }
   echo "parts/$shard.root"

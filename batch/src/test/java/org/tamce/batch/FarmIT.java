@@ -43,6 +43,7 @@ class FarmIT extends Installation {
     assertThat(output(1, SHELL + "./shard.sh 0 2; ./merge.sh 2"))
         .contains("parts/1.root", "another job", "the content of a.npy differs");
     assertThat(output(1, SHELL + "LOST=1 ./slurm.sh 2")).contains("parts/1.root is missing");
+    assertThat(file("all.root")).doesNotExist();
     assertThat(output(1, SHELL + "rm a.npy; ./shard.sh 0 2; ./merge.sh 2"))
         .contains("parts/0.root is missing");
   }
