@@ -76,6 +76,11 @@ public interface Format extends FormatSignature, FileGrouping {
     return "";
   }
 
+  /** Returns the names of a file's tables; empty where a file cannot have several. */
+  default List<String> tableNames(OpenInput input) throws IOException {
+    return List.of();
+  }
+
   /** Returns the version and the objects of a file that holds named objects. */
   default Optional<Inspection.Listing> listing(OpenInput input) throws IOException {
     return Optional.empty();

@@ -47,6 +47,11 @@ public record Hit(long key, double fraction, int channel, Hit.Body body, Hit.Tim
     default @Nullable RawEvent loadIfCut() throws IOException {
       return null;
     }
+
+    /** Returns how many samples after its time tag it starts; NaN if it is not to be placed. */
+    default double start() throws IOException {
+      return 0;
+    }
   }
 
   /** Goes through hits in the order of their file. */

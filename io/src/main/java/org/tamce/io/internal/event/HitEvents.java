@@ -57,15 +57,19 @@ public final class HitEvents implements EventSource {
   /** Groups one file's hits by their event number. */
   public static EventSource byId(HitSurvey survey, List<Field> fields, Notices notices)
       throws IOException {
-    return byId(survey, fields, null, notices);
+    return byId(survey, fields, SampleRates.UNKNOWN, null, notices);
   }
 
-  /** The same, for hits that may also have time tags. */
+  /** The same, for hits that may also have rates and time tags. */
   public static EventSource byId(
-      HitSurvey survey, List<Field> fields, @Nullable TimeTags tags, Notices notices)
+      HitSurvey survey,
+      List<Field> fields,
+      SampleRates rates,
+      @Nullable TimeTags tags,
+      Notices notices)
       throws IOException {
     if (survey.isGrouped()) {
-      Contents contents = new Contents(survey.channels(), survey.runs(), fields);
+      Contents contents = new Contents(survey.channels(), survey.runs(), fields, rates);
       return new HitEvents(contents, survey.runsAsStored(), Rule.SAME_ID, 0, survey.hits(), tags);
     }
     if (!survey.isSortable()) {
@@ -73,7 +77,7 @@ public final class HitEvents implements EventSource {
           "the rows of an event do not stand together, and the event numbers do not rise within"
               + " each channel either; sort the rows by event");
     }
-    Contents contents = new Contents(survey.channels(), Contents.UNCOUNTED, fields);
+    Contents contents = new Contents(survey.channels(), Contents.UNCOUNTED, fields, rates);
     Hit.HitCursor merged = HitOrder.merge(survey.inOrder(notices));
     return new HitEvents(contents, merged, Rule.SAME_ID, 0, survey.hits(), tags);
   }
@@ -170,9 +174,7 @@ public final class HitEvents implements EventSource {
       EventLimits.checkShape(parts.size() + 1L, longest);
       parts.add(part.detach());
     }
-    if (tags != null) {
-      parts = tags.place(group, parts);
-    }
+    place(group, parts);
     Map<Integer, Double> delays = new HashMap<>();
     parts.forEach(part -> delays.putAll(part.delays()));
     return new RawEvent(
@@ -186,6 +188,21 @@ public final class HitEvents implements EventSource {
         parts.get(0).fields(),
         delays,
         null);
+  }
+
+  /** Moves each loaded hit to its time after the earliest. */
+  private void place(List<Hit> group, List<RawEvent> loaded) throws IOException {
+    double[] offsets = tags == null ? new double[group.size()] : tags.offsets(group);
+    double earliest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < offsets.length; i++) {
+      offsets[i] += group.get(i).body().start();
+      earliest = offsets[i] < earliest ? offsets[i] : earliest;
+    }
+    for (int i = 0; i < offsets.length; i++) {
+      if (offsets[i] > earliest) {
+        loaded.set(i, loaded.get(i).startingAt(offsets[i] - earliest));
+      }
+    }
   }
 
   @Override

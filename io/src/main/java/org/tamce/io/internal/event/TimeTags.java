@@ -1,6 +1,5 @@
 package org.tamce.io.internal.event;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -71,25 +70,25 @@ public final class TimeTags {
         : Optional.empty();
   }
 
-  /** Returns the loaded hits, each moved to its time after the earliest one that is wanted. */
-  List<RawEvent> place(List<Hit> hits, List<RawEvent> loaded) {
+  /** Returns how many samples each hit comes after the earliest one that is wanted. */
+  double[] offsets(List<Hit> hits) {
     Optional<Hit.Time> earliest =
         hits.stream()
             .filter(hit -> wanted.test(hit.channel()))
             .map(Hit::time)
             .reduce((one, other) -> one.after(other) > 0 ? other : one);
-    List<RawEvent> placed = new ArrayList<>(loaded);
+    double[] offsets = new double[hits.size()];
     for (int i = 0; i < hits.size() && earliest.isPresent(); i++) {
       Hit hit = hits.get(i);
       if (wanted.test(hit.channel()) && hit.time().after(earliest.get()) > 0) {
         doubt.ifPresent(notices::warning);
         doubt = Optional.empty();
         if (!Double.isNaN(period)) {
-          placed.set(i, loaded.get(i).startingAt(offset(hit.time(), earliest.get())));
+          offsets[i] = offset(hit.time(), earliest.get());
         }
       }
     }
-    return placed;
+    return offsets;
   }
 
   /**

@@ -42,7 +42,9 @@ record Friend(Path file, String alias, Table table, List<FriendKey> keys, boolea
       OpenInput opened = file.equals(input.first().path()) ? input : input.openFriend(file);
       Table table = table(opened, name.tree());
       boolean array = opened.format() instanceof NpyFormat;
-      String usual = array ? FriendName.stem(file) : table.name().replaceFirst("(?s).*/", "");
+      String own = table.name().replaceFirst("(?s).*/", "");
+      boolean named = opened.format().options().contains(InputOptions.TREE) && !own.isEmpty();
+      String usual = named ? own : FriendName.stem(file);
       String alias = name.alias().isEmpty() ? usual : name.alias();
       List<FriendKey> stored =
           StoredFriends.index(opened, table.name()).stream()
@@ -75,7 +77,7 @@ record Friend(Path file, String alias, Table table, List<FriendKey> keys, boolea
       }
       return opened.table(Selection.of(InputOptions.TREE, tree));
     }
-    List<String> trees = StoredFriends.tableNames(opened);
+    List<String> trees = format.tableNames(opened);
     if (trees.size() > 1) {
       throw new MismatchException(
           "it has several trees; name one as in FILE:TREE: " + String.join(", ", trees));

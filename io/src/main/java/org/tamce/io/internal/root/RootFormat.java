@@ -18,6 +18,7 @@ import org.tamce.io.internal.files.OwnOutputs;
 import org.tamce.io.internal.table.ColumnFormat;
 import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.internal.table.TableOptions;
+import org.tamce.io.internal.table.TreeChoice;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Option;
 import org.tamce.rootio.read.ReadAhead;
@@ -82,7 +83,8 @@ public final class RootFormat implements ColumnFormat {
     if (!given.has(InputOptions.TREE)) {
       LooseObjects.remark(table).ifPresent(notices::warning);
     }
-    return Trees.option(table, given).orElse(TableOptions.checked(table, given, complete, notices));
+    return TreeChoice.option(table, given)
+        .orElse(TableOptions.checked(table, given, complete, notices));
   }
 
   @Override
@@ -95,8 +97,13 @@ public final class RootFormat implements ColumnFormat {
   }
 
   @Override
+  public List<String> tableNames(OpenInput input) throws IOException {
+    return Trees.all(file(input)).stream().map(RootFile.Item::path).toList();
+  }
+
+  @Override
   public Suggestions suggest(OpenInput input, Selection given) throws IOException {
-    return TreeSuggestions.of(input, given);
+    return Trees.suggest(input, given);
   }
 
   @Override

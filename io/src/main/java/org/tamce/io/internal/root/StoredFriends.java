@@ -31,13 +31,6 @@ public final class StoredFriends {
     return trees;
   }
 
-  /** Returns the paths of the tables of a ROOT file. */
-  public static List<String> tableNames(OpenInput input) throws IOException {
-    return input.format() instanceof RootFormat
-        ? Trees.all(RootFormat.file(input)).stream().map(RootFile.Item::path).toList()
-        : List.of();
-  }
-
   /** Returns the friends of all trees that can be read. */
   public static List<StoredFriend> all(OpenInput input) throws IOException {
     List<StoredFriend> friends = new ArrayList<>();

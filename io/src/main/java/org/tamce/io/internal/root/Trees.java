@@ -8,18 +8,17 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tamce.common.DataException;
 import org.tamce.common.Glob;
 import org.tamce.common.MismatchException;
-import org.tamce.common.Notices;
-import org.tamce.common.table.ColumnNames;
+import org.tamce.common.Problems;
 import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
-import org.tamce.io.SampleAxis;
-import org.tamce.io.internal.table.ChannelTrees;
-import org.tamce.io.internal.table.ObjectWaveforms;
+import org.tamce.io.input.OpenInput;
+import org.tamce.io.internal.table.Suggestions;
+import org.tamce.io.internal.table.TreeChoice;
+import org.tamce.io.internal.table.TreeSuggestions;
 import org.tamce.io.options.Selection;
 import org.tamce.rootio.read.RootFile;
 import org.tamce.rootio.rntuple.Rntuple;
@@ -39,6 +38,21 @@ final class Trees {
     return trees;
   }
 
+  /** Returns the options that {@code inspect} is to try. */
+  static Suggestions suggest(OpenInput open, Selection given) throws IOException {
+    RootFile file = RootFormat.file(open);
+    List<Table> trees = new ArrayList<>();
+    for (RootFile.Item item : all(file)) {
+      try {
+        trees.add(RootTables.read(file, item));
+      } catch (DataException e) {
+        open.notices().damage(Problems.describe(e));
+      }
+    }
+    trees.addAll(LooseObjects.guessed(file));
+    return TreeSuggestions.of(open, trees, all(file).size() > 1, LooseObjects::remark, given);
+  }
+
   static Table choose(RootFile file, Selection selection) throws IOException {
     if (selection.has(InputOptions.CHANNEL_TREES)) {
       return joined(file, selection);
@@ -48,7 +62,7 @@ final class Trees {
     if (!loose.isEmpty()) {
       return loose.size() == 1
           ? loose.get(0)
-          : only(loose, loose.stream().map(Table::name), selection);
+          : TreeChoice.only(loose, loose.stream().map(Table::name), selection);
     }
     List<RootFile.Item> candidates = name.isPresent() ? named(file, name.get()) : all(file);
     if (candidates.isEmpty()) {
@@ -62,7 +76,7 @@ final class Trees {
     for (RootFile.Item item : candidates) {
       unlessChain(file, item).ifPresent(trees::add);
     }
-    return only(trees, candidates.stream().map(RootFile.Item::path), selection);
+    return TreeChoice.only(trees, candidates.stream().map(RootFile.Item::path), selection);
   }
 
   /** Returns the tables of histograms and graphs that are meant, which none are where a tree is. */
@@ -83,23 +97,6 @@ final class Trees {
     }
   }
 
-  private static Table only(List<Table> trees, Stream<String> all, Selection selection)
-      throws IOException {
-    List<Table> fitting = withWaveforms(trees, selection);
-    if (fitting.size() != 1) {
-      Stream<String> names = fitting.isEmpty() ? all : fitting.stream().map(Table::name);
-      throw new MismatchException(
-          "it has several trees"
-              + (fitting.isEmpty() && !selection.has(InputOptions.WAVEFORMS)
-                  ? ", and no branch of them looks like waveforms"
-                  : "")
-              + "; pick one with --tree: "
-              + names.collect(Collectors.joining(", "))
-              + "; or give --channel-trees if each is one channel");
-    }
-    return fitting.get(0);
-  }
-
   /** A TChain beside the trees is no reason to refuse them. */
   private static Optional<Table> unlessChain(RootFile file, RootFile.Item item) throws IOException {
     try {
@@ -110,10 +107,6 @@ final class Trees {
   }
 
   private static Table joined(RootFile file, Selection selection) throws IOException {
-    if (selection.sampleAxis() != SampleAxis.LAST) {
-      throw new MismatchException(
-          "--channel-trees needs one waveform in each entry; leave out --sample-axis");
-    }
     List<Table> trees = new ArrayList<>();
     for (String name : selection.names(InputOptions.CHANNEL_TREES)) {
       List<RootFile.Item> items = new ArrayList<>(named(file, name));
@@ -122,21 +115,7 @@ final class Trees {
         trees.add(RootTables.read(file, item));
       }
     }
-    return ChannelTrees.join(selection.text(InputOptions.CHANNEL_TREES).orElseThrow(), trees);
-  }
-
-  /** Returns the option that chooses a table again, with the cycle that a user has given. */
-  static Selection option(Table table, Selection given) {
-    if (ChannelTrees.isJoined(table)) {
-      return Selection.of(InputOptions.CHANNEL_TREES, List.of(table.name()));
-    }
-    String cycle = given.text(InputOptions.TREE).orElse("").replaceFirst("(?s).*?(;\\d+)?$", "$1");
-    return Selection.of(InputOptions.TREE, table.name() + cycle);
-  }
-
-  /** Returns what a glob for trees matches, in any folder. */
-  static Pattern pattern(String glob) {
-    return Pattern.compile("(.*/)?" + Glob.regex(glob));
+    return TreeChoice.joined(trees, selection);
   }
 
   /** Returns the first entries of the clusters of the one tree that the options name, if any. */
@@ -153,24 +132,6 @@ final class Trees {
         && Rntuple.is(named(file, name.get()).get(0));
   }
 
-  private static List<Table> withWaveforms(List<Table> trees, Selection selection)
-      throws IOException {
-    List<String> names = selection.names(InputOptions.WAVEFORMS);
-    if (names.isEmpty()) {
-      return new TreeSurvey(trees, Notices.IGNORED)
-          .best().stream().map(TreeSurvey.Choice::table).distinct().toList();
-    }
-    return trees.stream().filter(tree -> has(tree, names)).toList();
-  }
-
-  private static boolean has(Table tree, List<String> names) {
-    try {
-      return !ObjectWaveforms.find(new ColumnNames(tree), names).isEmpty();
-    } catch (MismatchException e) {
-      return false;
-    }
-  }
-
   private static List<RootFile.Item> named(RootFile file, String text) throws IOException {
     Matcher cycled = Pattern.compile("/?(.*?)(?:;(\\d{1,5}))?", Pattern.DOTALL).matcher(text);
     String name = cycled.matches() ? cycled.group(1) : text;
@@ -183,7 +144,7 @@ final class Trees {
             .toList();
     List<RootFile.Item> found = ofCycle.stream().filter(item -> item.path().equals(name)).toList();
     if (found.isEmpty()) {
-      Pattern glob = pattern(name);
+      Pattern glob = TreeChoice.pattern(name);
       found = ofCycle.stream().filter(item -> glob.matcher(item.path()).matches()).toList();
     }
     List<RootFile.Item> trees = new ArrayList<>();

@@ -31,7 +31,7 @@ enum BranchRole {
   SAMPLE_COUNT("f?((n|num)_?(s|samp|sample)s?|record_?length)");
 
   private static final Pattern CONTENT =
-      Pattern.compile("\\.(second|f[XYZT]|fArray|TArray[CSIFD])$");
+      Pattern.compile("\\.(second|values|f[XYZT]|fArray|TArray[CSIFD])$");
 
   private final Pattern pattern;
 

@@ -48,7 +48,12 @@ public interface ColumnFormat extends Format {
   @Override
   default OpenEvents open(OpenInput input, Selection given, boolean preview) throws IOException {
     Table table = table(input, given);
-    Selection selection = complete(table, given, input.notices());
+    return events(input, table, complete(table, given, input.notices()), preview);
+  }
+
+  /** Opens the events of a table, with complete options. */
+  static OpenEvents events(OpenInput input, Table table, Selection selection, boolean preview)
+      throws IOException {
     JoinedTable joined = input.withFriends(table, selection);
     Table read = preview ? TableEvents.head(joined.table(), selection) : joined.table();
     return new OpenEvents(TableEvents.open(read, joined.selection(), input.notices()), selection);

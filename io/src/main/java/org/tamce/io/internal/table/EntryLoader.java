@@ -23,6 +23,7 @@ final class EntryLoader {
   private final ValidLengths lengths;
   private final OwnDelays ownDelays;
   private final TimeAxes axes;
+  private final SampleClocks.Reader clocks;
   private final List<Column.Cursor> fields = new ArrayList<>();
   private final int failedCut;
 
@@ -31,8 +32,13 @@ final class EntryLoader {
     List<Integer> of(int rows) throws IOException;
   }
 
-  EntryLoader(ColumnMapping mapping, IntPredicate wantedRow, IntPredicate wantedChannel)
+  EntryLoader(
+      ColumnMapping mapping,
+      SampleClocks.Reader clocks,
+      IntPredicate wantedRow,
+      IntPredicate wantedChannel)
       throws IOException {
+    this.clocks = clocks;
     axes = new TimeAxes(mapping.names(), mapping.waveforms().columns(), wantedChannel);
     waveforms = mapping.waveforms().open(wantedRow);
     mask = mapping.mask().isPresent() ? mapping.mask().get().open(wantedRow) : null;
@@ -73,9 +79,9 @@ final class EntryLoader {
     List<Trace> measured = traces(ValidLengths.cut(rows, valid), ids, entry);
     return new RawEvent(
         id,
-        axes.place(measured, rows, entry),
+        clocks.place(axes.place(measured, rows, entry), entry),
         companion(mask, valid, ids, entry).orElseGet(() -> UnmatchedEntry.mask(measured)),
-        companion(truth, valid, ids, entry).orElse(List.of()),
+        clocks.place(companion(truth, valid, ids, entry).orElse(List.of()), entry),
         scalars,
         ownDelays.read(entry, ids),
         null);

@@ -102,7 +102,7 @@ final class IdGuess {
       options.put(CHANNEL_ID, names.shortName(channel.get()));
     }
     board.ifPresent(column -> options.put(BOARD_ID, names.shortName(column)));
-    if (event.isPresent()) {
+    if (event.isPresent() && (time.isEmpty() || !countsEachChannel(event.get(), time.get()))) {
       options.put(EVENT_ID, names.shortName(event.get()));
     } else {
       options.put(TIME, names.shortName(time.get()));
@@ -113,6 +113,32 @@ final class IdGuess {
               board.isPresent() ? ChannelIds.ofBoards(channel.get(), board.get()) : channel.get()));
     }
     return Optional.of(Selection.parse(options));
+  }
+
+  /**
+   * Returns whether the times of hits mostly rise, while their numbers often step back. Such a
+   * number, as the ievt of LEGEND's older files, counts the hits of each channel and not events.
+   */
+  private static boolean countsEachChannel(Column number, Column time) throws IOException {
+    long hits = Math.min(Math.min(number.entries(), time.entries()), ENTRIES_LOOKED_AT);
+    int timesBack = 0;
+    int stepsBack = 0;
+    try {
+      Column.Cursor numbers = number.open();
+      Column.Cursor times = time.open();
+      for (long hit = 1; hit < hits; hit++) {
+        double wait = -real(times, hit - 1) + real(times, hit);
+        timesBack += wait < 0 ? 1 : 0;
+        stepsBack += wait > 0 && real(numbers, hit - 1) > real(numbers, hit) ? 1 : 0;
+      }
+    } catch (DataException e) {
+      return false;
+    }
+    return timesBack < hits / 4 && stepsBack > Math.max(2, hits / 10);
+  }
+
+  private static double real(Column.Cursor scalar, long entry) throws IOException {
+    return ((Numbers) scalar.read(entry)).real(0);
   }
 
   /** Returns the options that join entries of one board each, if an event number comes twice. */

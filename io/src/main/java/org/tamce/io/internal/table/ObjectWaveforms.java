@@ -71,7 +71,8 @@ public final class ObjectWaveforms {
 
   private static boolean holdsSamples(ColumnNames names, Column column) {
     return drawnOwner(names, column, SAMPLES).isPresent()
-        || names.fullName(column).endsWith(".second");
+        || names.fullName(column).endsWith(".second")
+        || SampleClocks.hasClock(names, column);
   }
 
   /** Returns whether a column is inside a map whose keys tell its rows apart. */

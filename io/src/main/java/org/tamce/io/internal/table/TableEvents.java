@@ -18,6 +18,7 @@ import org.tamce.common.table.Numbers;
 import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
 import org.tamce.io.SampleAxis;
+import org.tamce.io.SampleRate;
 import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.internal.event.Contents;
 import org.tamce.io.internal.event.EventLimits;
@@ -27,7 +28,6 @@ import org.tamce.io.internal.event.HitSurvey;
 import org.tamce.io.internal.event.IndexedEvents;
 import org.tamce.io.internal.event.OutlierTags;
 import org.tamce.io.internal.event.RawEvent;
-import org.tamce.io.internal.event.SampleRates;
 import org.tamce.io.internal.event.TimeTags;
 import org.tamce.io.options.Selection;
 
@@ -42,11 +42,13 @@ public final class TableEvents {
   private final ColumnMapping mapping;
   private final Selection selection;
   private final long entries;
+  private final SampleClocks clocks;
 
   private TableEvents(Table table, Selection selection) throws DataException {
     this.selection = selection;
     mapping = ColumnMapping.of(table, selection);
     entries = mapping.entries(table);
+    clocks = new SampleClocks(mapping, selection.wantedChannels());
   }
 
   /** Opens a table with options that name its waveforms. */
@@ -89,10 +91,13 @@ public final class TableEvents {
     Column.Cursor eventIds = open(mapping.eventId());
     EntryLoader loader =
         new EntryLoader(
-            mapping, row -> ids != null || wanted.contains(channels.get(row)), wanted::contains);
+            mapping,
+            clocks.open(),
+            row -> ids != null || wanted.contains(channels.get(row)),
+            wanted::contains);
     boolean fixed = mapping.waveforms().rowCount() != Column.VARIABLE;
     return new IndexedEvents(
-        new Contents(channels, entries, mapping.fieldTypes()),
+        new Contents(channels, entries, mapping.fieldTypes(), clocks.ofEntries(channels, entries)),
         entry -> {
           long id =
               eventIds == null
@@ -203,20 +208,33 @@ public final class TableEvents {
     EventLimits.checkShape(1, Math.max(0, mapping.waveforms().length()));
     HitSurvey survey =
         new HitSurvey(
-            ignored -> new TableHits(mapping, entries), selection.wantedChannels(), notices);
+            ignored -> new TableHits(mapping, clocks, entries),
+            selection.wantedChannels(),
+            notices);
     return byTime
         ? HitEvents.byTime(
             List.of(survey.withoutStrayTags(OutlierTags.NEARLY_IN_ORDER, notices)),
             selection.coincidence().orElseThrow(),
             mapping.fieldTypes(),
-            SampleRates.UNKNOWN,
+            clocks.rates(),
             timeTags(notices),
             notices)
-        : HitEvents.byId(survey, mapping.fieldTypes(), timed ? timeTags(notices) : null, notices);
+        : HitEvents.byId(
+            survey,
+            mapping.fieldTypes(),
+            clocks.rates(),
+            timed ? timeTags(notices) : null,
+            notices);
   }
 
   private TimeTags timeTags(Notices notices) {
     String samples = selection.text(InputOptions.WAVEFORMS).orElse("");
-    return TimeTags.ofTree(mapping.time().orElseThrow().path(), samples, selection, notices);
+    Selection stated =
+        clocks.rates().byChannel().values().stream()
+            .findFirst()
+            .map(rate -> Selection.of(InputOptions.SAMPLE_RATE, SampleRate.ofHertz(rate)))
+            .orElse(Selection.NONE);
+    return TimeTags.ofTree(
+        mapping.time().orElseThrow().path(), samples, selection.orElse(stated), notices);
   }
 }

@@ -14,17 +14,19 @@ final class TableHits implements Hit.HitCursor {
   private final Column.@Nullable Cursor ids;
   private final Column.@Nullable Cursor times;
   private final Column.Cursor channels;
+  private final SampleClocks.Reader clock;
   private final EntryLoader loader;
   private final long entries;
   private long position;
   private long key = RawEvent.UNKNOWN_ID;
 
-  TableHits(ColumnMapping mapping, long entries) throws IOException {
+  TableHits(ColumnMapping mapping, SampleClocks clocks, long entries) throws IOException {
     this.entries = entries;
     ids = mapping.eventId().isPresent() ? mapping.eventId().get().open() : null;
     times = mapping.time().isPresent() ? mapping.time().get().open() : null;
     channels = mapping.channelId().orElseThrow().open();
-    loader = new EntryLoader(mapping, row -> true, channel -> true);
+    clock = clocks.open();
+    loader = new EntryLoader(mapping, clock, row -> true, channel -> true);
   }
 
   @Override
@@ -45,6 +47,7 @@ final class TableHits implements Hit.HitCursor {
       key = time.whole();
     }
     int channel = EntryLoader.channel((Numbers) channels.read(entry), 0);
+    clock.noteRate(0, channel, entry);
     Hit.Body body =
         new Hit.Body() {
           @Override
@@ -55,6 +58,11 @@ final class TableHits implements Hit.HitCursor {
           @Override
           public @Nullable RawEvent loadIfCut() throws IOException {
             return loader.loadIfCut(entry, 0);
+          }
+
+          @Override
+          public double start() throws IOException {
+            return clock.start(0, channel, entry);
           }
         };
     return new Hit(key, ids == null ? time.fraction() : 0, channel, body, time);

@@ -1,4 +1,4 @@
-package org.tamce.io.internal.root;
+package org.tamce.io.internal.table;
 
 import static org.tamce.io.InputOptions.CHANNELS;
 import static org.tamce.io.InputOptions.CHANNEL_TREES;
@@ -9,34 +9,39 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tamce.common.DataException;
-import org.tamce.common.Problems;
 import org.tamce.common.table.Table;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.OpenInput;
-import org.tamce.io.internal.table.FlatOrder;
-import org.tamce.io.internal.table.RelatedBranches;
-import org.tamce.io.internal.table.Suggestions;
 import org.tamce.io.internal.table.Suggestions.Suggestion;
-import org.tamce.io.internal.table.TableOptions;
 import org.tamce.io.options.Selection;
-import org.tamce.rootio.read.RootFile;
 
-/** Finds the options that {@code inspect} is to try on a ROOT file. */
-final class TreeSuggestions {
+/** Finds the options that {@code inspect} is to try on the tables of a file. */
+public final class TreeSuggestions {
   private TreeSuggestions() {}
 
-  static Suggestions of(OpenInput open, Selection given) throws IOException {
-    List<Table> trees = trees(open);
+  /**
+   * Returns the suggestions.
+   *
+   * @param several whether a suggestion must name its table
+   * @param guessed gives a remark on a table whose name is only a guess
+   */
+  public static Suggestions of(
+      OpenInput open,
+      List<Table> trees,
+      boolean several,
+      Function<Table, Optional<String>> guessed,
+      Selection given)
+      throws IOException {
     List<Table> searched = given.has(WAVEFORMS) ? List.of() : searched(open, trees, given);
     TreeSurvey survey = new TreeSurvey(searched, open.notices());
-    boolean several = Trees.all(RootFormat.file(open)).size() > 1;
     List<Inspection.Layouts> tables = new ArrayList<>();
     for (Table tree : trees) {
       List<Selection> options = new ArrayList<>();
       for (TreeSurvey.Choice choice : survey.all()) {
         if (choice.table().name().equals(tree.name())) {
-          options.add(suggestion(choice, given, several).options());
+          options.add(suggestion(choice, given, several, guessed).options());
         }
       }
       tables.add(new Inspection.Layouts(tree, options));
@@ -44,7 +49,7 @@ final class TreeSuggestions {
     List<Suggestion> toTry = new ArrayList<>();
     for (TreeSurvey.Choice choice : survey.best()) {
       if (TableOptions.agrees(choice.candidate(), given)) {
-        toTry.add(suggestion(choice, given, several));
+        toTry.add(suggestion(choice, given, several, guessed));
       }
     }
     if (searched.isEmpty()) {
@@ -55,19 +60,6 @@ final class TreeSuggestions {
     Optional<String> obstacle =
         Optional.of(open.input().locate(TableOptions.nothingFound(place, survey.passedOver())));
     return new Suggestions(tables, toTry, obstacle.filter(text -> toTry.isEmpty()));
-  }
-
-  private static List<Table> trees(OpenInput open) throws IOException {
-    List<Table> trees = new ArrayList<>();
-    for (RootFile.Item item : Trees.all(RootFormat.file(open))) {
-      try {
-        trees.add(RootTables.read(RootFormat.file(open), item));
-      } catch (DataException e) {
-        open.notices().damage(Problems.describe(e));
-      }
-    }
-    trees.addAll(LooseObjects.guessed(RootFormat.file(open)));
-    return trees;
   }
 
   /** Returns the trees that the options leave to choose from. */
@@ -83,11 +75,15 @@ final class TreeSuggestions {
     }
   }
 
-  private static Suggestion suggestion(TreeSurvey.Choice choice, Selection given, boolean several)
+  private static Suggestion suggestion(
+      TreeSurvey.Choice choice,
+      Selection given,
+      boolean several,
+      Function<Table, Optional<String>> guessed)
       throws IOException {
-    Optional<String> loose = LooseObjects.remark(choice.table());
+    Optional<String> loose = guessed.apply(choice.table());
     Selection tree =
-        several || loose.isPresent() ? Trees.option(choice.table(), given) : Selection.NONE;
+        several || loose.isPresent() ? TreeChoice.option(choice.table(), given) : Selection.NONE;
     List<String> remarks = new ArrayList<>();
     loose.filter(text -> !given.has(TREE)).ifPresent(remarks::add);
     remarks.addAll(given.has(CHANNELS) ? List.of() : choice.candidate().remarks());

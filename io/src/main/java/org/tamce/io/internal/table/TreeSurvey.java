@@ -1,4 +1,4 @@
-package org.tamce.io.internal.root;
+package org.tamce.io.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,9 +12,6 @@ import org.tamce.common.Glob;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.table.Table;
-import org.tamce.io.internal.table.ChannelTrees;
-import org.tamce.io.internal.table.LayoutCandidate;
-import org.tamce.io.internal.table.LayoutGuess;
 
 /** The ways to read waveforms from some trees: from each alone, or from one for each channel. */
 final class TreeSurvey {
@@ -59,7 +56,7 @@ final class TreeSurvey {
   /** Returns a glob that finds just the trees of a group, or else a list of them. */
   private static String name(List<Table> group, List<Table> all) {
     String glob = group.get(0).name().replaceAll("\\d+", "*").replace(',', '?');
-    Pattern pattern = Trees.pattern(glob);
+    Pattern pattern = TreeChoice.pattern(glob);
     boolean exact =
         all.stream()
             .allMatch(tree -> pattern.matcher(tree.name()).matches() == group.contains(tree));
