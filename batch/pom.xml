@@ -43,6 +43,13 @@
       <artifactId>commons-text</artifactId>
     </dependency>
     <dependency>
+      <!-- Silences jHDF in the command. A program that uses our jars keeps its own logging. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

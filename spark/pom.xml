@@ -42,6 +42,8 @@
                   <!-- Native code cannot be renamed, so Spark's own copies of these are used. -->
                   <exclude>at.yawk.lz4:lz4-java</exclude>
                   <exclude>com.github.luben:zstd-jni</exclude>
+                  <!-- jHDF logs through Spark's. -->
+                  <exclude>org.slf4j:*</exclude>
                   <exclude>junit:junit</exclude>
                   <exclude>org.hamcrest:*</exclude>
                 </excludes>
@@ -61,6 +63,10 @@
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>org.tamce.spark.internal.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ning.compress</pattern>
+                  <shadedPattern>org.tamce.spark.internal.shaded.lzf</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>

@@ -15,6 +15,19 @@ import java.util.stream.Stream;
 
 /** Small sound files of each format, which the fuzzers start from. */
 final class FuzzSeeds {
+  private static final String[] HDF5_FILES = {
+    "array.h5",
+    "channels.h5",
+    "events.h5",
+    "earliest.h5",
+    "latest.h5",
+    "unreadable.h5",
+    "channels.lh5",
+    "hits.lh5",
+    "codec.lh5",
+    "keysight.h5"
+  };
+
   private FuzzSeeds() {}
 
   static List<byte[]> of(String format) throws IOException {
@@ -25,6 +38,8 @@ final class FuzzSeeds {
               SampleFiles.npy(false, false),
               SampleFiles.npy(true, true),
               SampleFiles.gzip(SampleFiles.npy(false, false)));
+      case "npz" -> hdf5Seeds("stored.npz", "deflated.npz");
+      case "hdf5" -> hdf5Seeds(HDF5_FILES);
       case "csv" ->
           texts(
               SampleFiles.eventCsv(),
@@ -81,6 +96,14 @@ final class FuzzSeeds {
             Arrays.stream(texts).map(text -> text.getBytes(UTF_8)),
             Stream.of(texts[0].getBytes(StandardCharsets.UTF_16)))
         .toList();
+  }
+
+  private static List<byte[]> hdf5Seeds(String... names) throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    for (String name : names) {
+      seeds.add(Files.readAllBytes(SampleFiles.hdf5(name)));
+    }
+    return seeds;
   }
 
   private static List<byte[]> rootSeeds() throws IOException {

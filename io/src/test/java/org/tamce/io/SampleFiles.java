@@ -49,6 +49,10 @@ public final class SampleFiles {
     return Path.of("src/test/resources/root", name + ".root");
   }
 
+  static Path hdf5(String name) {
+    return Path.of("src/test/resources/hdf5", name);
+  }
+
   private static ByteBuffer buffer() {
     return ByteBuffer.allocate(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
   }

@@ -33,8 +33,6 @@ class UnreadFormatsTest {
         Arguments.of("MATLAB 5.0 MAT-file, Platform: GLNXA64" + zeros, "MAT file"),
         Arguments.of("\0\200MI" + zeros, "MIDAS"),
         Arguments.of("PAR1\25\4" + zeros, "Parquet"),
-        Arguments.of("\211HDF\r\n\32\n" + zeros, "HDF5"),
-        Arguments.of(new String(SampleFiles.zip(Map.of("x.npy", "")), ISO_8859_1), ".npz"),
         Arguments.of(new String(SampleFiles.zip(Map.of("xl/a.xml", "")), ISO_8859_1), "as CSV"),
         Arguments.of("a.dat" + "\0".repeat(252) + "ustar" + zeros, "tar archive"),
         Arguments.of("\3757zXZ\0" + zeros, "xz"),

@@ -68,8 +68,13 @@ public interface ByteSource extends Closeable {
 
   /** Returns a stream over all of the bytes; closing it leaves the source open. */
   default InputStream stream() {
+    return stream(0);
+  }
+
+  /** Returns a stream over the bytes from a position on. */
+  default InputStream stream(long start) {
     return new InputStream() {
-      private long position;
+      private long position = start;
 
       @Override
       public int read() throws IOException {

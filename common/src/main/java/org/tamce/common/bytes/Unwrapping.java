@@ -115,11 +115,14 @@ public final class Unwrapping {
     return text ? Optional.of(charset) : Optional.empty();
   }
 
-  private interface Content {
+  /** What is to be unpacked. */
+  public interface Content {
+    /** Writes all of it. */
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static ByteSource spool(Content content) throws IOException {
+  /** Unpacks something into a temporary file. */
+  public static ByteSource spool(Content content) throws IOException {
     FileChannel channel = null;
     try {
       channel =

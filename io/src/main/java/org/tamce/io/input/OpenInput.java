@@ -114,6 +114,12 @@ public final class OpenInput implements Closeable {
     toClose.push(resource);
   }
 
+  /** Keeps a part of a file that was unpacked, and closes it with the input. */
+  public void keepUnpacked(ByteSource part) {
+    toClose.push(part);
+    unpacked = true;
+  }
+
   /** Reads the structure of a file. */
   public interface StructureParser<T> {
     /** Returns the structure. */

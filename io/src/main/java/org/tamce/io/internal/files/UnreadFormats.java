@@ -51,11 +51,6 @@ final class UnreadFormats {
               "unpack its banks with the experiment's analyzer, and " + AS_ARRAY),
           known("PAR1\\x15", "a Parquet file", AS_ARRAY),
           known("ARROW1\\x00", "an Arrow or Feather file", AS_ARRAY),
-          known("(.{512}|.{1024}|.{2048})?\\x89HDF", "an HDF5 file", "save the array as .npy"),
-          known(
-              "PK\\x03\\x04.{26}[ -~]{1,200}?\\.npy",
-              "a NumPy .npz archive",
-              "unzip it and give the .npy file of the waveforms"),
           known(
               "PK\\x03\\x04.{26}(\\[Content_Types]|_rels/|docProps/|xl/|mimetype)"
                   + "|\\xd0\\xcf\\x11\\xe0",

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tamce.analysis.Event;
 import org.tamce.common.DataException;
+import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.bytes.ByteSource;
@@ -72,7 +73,7 @@ public final class NpyFile {
     NumberType found = stated.find() ? TYPES.get(stated.group(2)) : null;
     Matcher shape = SHAPE.matcher(header);
     if (found == null || !shape.find()) {
-      throw new DataException(
+      throw new MismatchException(
           "its header, "
               + Problems.quote(header.strip())
               + ", is not that of an array of integers,"
@@ -89,7 +90,7 @@ public final class NpyFile {
                 sizes.add(
                     size.group().length() > 18 ? Long.MAX_VALUE : Long.parseLong(size.group())));
     if (sizes.isEmpty() || sizes.size() > 3) {
-      throw new DataException(
+      throw new MismatchException(
           "it has " + sizes.size() + " axes; waveforms need three: event, channel and sample");
     }
   }
@@ -109,7 +110,7 @@ public final class NpyFile {
     long stated = oneEntry ? 1 : sizes.get(0);
     double count = inner.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
     if (count > Event.MAX_SAMPLES || count == 0) {
-      throw new DataException(
+      throw new MismatchException(
           "its entries have the shape "
               + inner
               + "; an event holds 1 to "
