@@ -1,5 +1,6 @@
 """The report in headless Chromium, and the plots in a PDF reader."""
 
+import functools
 import json
 import re
 import shutil
@@ -20,6 +21,7 @@ PAGE_TAGS |= {"tr", "th", "td", "ul", "li", "div", "figure", "figcaption", "p", 
 PAGE_TAGS |= {"svg", "path", "text"}
 
 
+@functools.cache
 def open_page(path):
     script = Path(__file__).with_name("open_in_chromium.js")
     page = json.loads(
@@ -97,7 +99,8 @@ def test_show_has_the_samples_of_the_file(folder):
     for event in json.loads((folder / "e.json").read_text())["events"]:
         stored = np.load(folder / "x.npy")[event["entry"]].astype("f4")
         samples = np.array([trace["samples"] for trace in event["traces"]], float)
-        assert np.array_equal([trace["truth"] for trace in event["traces"]], stored)
+        truth = np.array([trace["truth"] for trace in event["traces"]], float)
+        assert np.array_equal(truth, stored, equal_nan=True)
         assert np.array_equal(samples[~np.isnan(samples)], stored[~np.isnan(samples)])
         assert np.mean(~np.isnan(samples)) == pytest.approx(event["row"]["live"])
 

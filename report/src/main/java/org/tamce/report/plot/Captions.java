@@ -26,7 +26,8 @@ final class Captions {
               + " well above 0, so look for events to the right of the noise.";
       case Columns.Q ->
           "Q is near 1 if no sample in the peak window is missing. Where Q is low, G rests on few"
-              + " samples and deserves less trust.";
+              + " samples and deserves less trust. At the very start of a record, Q is"
+              + " a little under 1 even without gaps.";
       case Columns.PEAK ->
           "Triggered signals gather at one time, and noise spreads over the whole record. If they"
               + " gather, --gate can keep the search there.";

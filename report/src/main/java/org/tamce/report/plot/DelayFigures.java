@@ -35,7 +35,8 @@ final class DelayFigures {
       sets = List.of(halves.first(), halves.second());
       explanation =
           " The job found them itself, twice, from the two halves of its events. A bar spans the"
-              + " two values, and a long one marks a delay that is poorly known.";
+              + " two values, and a long one marks a delay that is poorly known. A channel"
+              + " without a clear peak has 0, and a warning names it.";
     } else if (source instanceof DelaySource.ByInterval table) {
       sets = table.intervals().stream().map(DelayInterval::delays).toList();
       explanation =

@@ -10,6 +10,9 @@ final class EnlargedView {
   /** A bulk that is wider than this part of the plain figure can be seen there. */
   private static final double NARROW = 0.15;
 
+  /** One in no more bins than this has no shape there, however wide they are drawn. */
+  private static final int FEW_BINS = 4;
+
   /** A bulk in fewer fine bins is one value, and would be one bar again. */
   private static final int FEWEST_FINE_BINS = 4;
 
@@ -37,8 +40,9 @@ final class EnlargedView {
     int bins = fine.get(0).x().bins();
     int parts = bins / whole.axis().bins();
     BinSpan bulk = fine.stream().map(BinSpan::bulk).reduce(BinSpan::with).orElseThrow();
-    if (bulk.size() < FEWEST_FINE_BINS
-        || bulk.size() > NARROW * parts * (whole.end() - whole.first())) {
+    if (parts == 1
+        || bulk.size() < FEWEST_FINE_BINS
+        || bulk.size() > parts * Math.max(FEW_BINS, NARROW * (whole.end() - whole.first()))) {
       return Optional.empty();
     }
     int margin = bulk.size() / 2 + 1;

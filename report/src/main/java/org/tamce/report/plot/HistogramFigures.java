@@ -175,8 +175,12 @@ final class HistogramFigures {
 
   /** Draws counts over two axes in colour; empty bins stay white. */
   static Figure map(Histogram histogram, String suffix, String label) {
-    VisibleRange x = VisibleRange.ofMap(histogram, 0);
-    VisibleRange y = VisibleRange.ofMap(histogram, 1);
+    // The maps of several runs are compared by eye, so they keep their whole axes.
+    boolean alone = label.isEmpty();
+    VisibleRange x =
+        alone ? VisibleRange.ofMap(histogram, 0) : VisibleRange.of(List.of(histogram), 0);
+    VisibleRange y =
+        alone ? VisibleRange.ofMap(histogram, 1) : VisibleRange.of(List.of(histogram), 1);
     Panel panel = new Panel(x.scale(), y.scale(), true);
     ColourScale colours = ColourScale.of(histogram);
     for (Histogram.Bin bin : histogram.binsInRange()) {

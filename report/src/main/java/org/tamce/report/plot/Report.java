@@ -152,17 +152,17 @@ final class Report {
   private static List<List<String>> channels(Health health) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of("Channel", "Live", "Saturated", "R with the others", "Residual delay", "Fault"));
+        List.of("Channel", "Fault", "Live", "Saturated", "R with the others", "Residual delay"));
     DoubleFunction<String> text = value -> Double.isNaN(value) ? "" : Text.format("%.3f", value);
     for (ChannelHealth one : health.judge()) {
       rows.add(
           List.of(
               Integer.toString(one.channel()),
+              one.diagnosis().map(found -> found.fault().toString()).orElse(""),
               text.apply(one.live()),
               text.apply(one.saturated()),
               text.apply(one.coherence()),
-              text.apply(one.delay()),
-              one.diagnosis().map(found -> found.fault().toString()).orElse("")));
+              text.apply(one.delay())));
     }
     return rows;
   }
