@@ -201,7 +201,7 @@ def test_paired_differences(studies):
 
 def test_every_study_has_its_table_its_points_and_its_figures(studies):
     names = [path.stem for path in studies.glob("*.json")]
-    assert len(names) == 15
+    assert len(names) == 16
     for name in names:
         sets = ET.fromstring(gzip.decompress((studies / f"{name}.aida").read_bytes())).findall(
             "dataPointSet"
@@ -214,8 +214,8 @@ def test_every_study_has_its_table_its_points_and_its_figures(studies):
 def test_coincidence_has_the_settings_that_the_validation_seeds_pick(studies, session):
     best = max(rows(studies / "tuning-coincidence.csv"), key=lambda row: float(row["auc"]))
     options = " ".join(session.run("run", "--help")[1].split())
-    assert f"pulses ({best['threshold']})" in options
-    assert f"pass it ({best['gate']})" in options
+    assert f"pulses (default: {best['threshold']})" in options
+    assert f"pass the threshold (default: {best['gate']})" in options
 
 
 def test_multivariate_filter_has_the_model_that_the_validation_seeds_pick(studies, session):
@@ -226,7 +226,7 @@ def test_multivariate_filter_has_the_model_that_the_validation_seeds_pick(studie
     close = [row for row in grid if error(row) < min(map(error, grid)) + 0.01]
     best = max(close, key=lambda row: float(row["auc"]))
     options = " ".join(session.run("run", "--help")[1].split())
-    assert f"({best['phi']}:{best['process']}:1.0:{best['common']})" in options
+    assert f"(default: {best['phi']}:{best['process']}:1.0:{best['common']})" in options
 
 
 def test_noise_gives_4_to_6_false_alarms_in_100(studies):
