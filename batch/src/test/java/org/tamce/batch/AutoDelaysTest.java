@@ -143,6 +143,15 @@ class AutoDelaysTest extends Workspace {
   }
 
   @Test
+  void cutThatLeavesNothingToCalibrateOnIsNamed() throws IOException {
+    Path input = write("x.npy", events(1, 15));
+    tamce("run", input, "--delays auto --cut Entry$<0 -o", file("none.csv"))
+        .expect(0, "cannot calibrate itself with no event passing --cut 'Entry$<0', so all delays");
+    tamce("run", input, "--delays auto --cut Entry$==3 -o", file("one.csv"))
+        .expect(0, "with only 1 event passing --cut 'Entry$==3'");
+  }
+
+  @Test
   void calibrateFoldsItsWarningsAndDrawsCorrelograms() throws IOException {
     Outcome outcome =
         tamce("calibrate", write("x.npy", events(1, 15)), "--plot-format svg --plots", file("p"))

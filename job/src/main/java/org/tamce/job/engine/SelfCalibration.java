@@ -75,8 +75,7 @@ public final class SelfCalibration {
             .collect(Collectors.joining(", and "));
     if (calibrator.isEmpty()) {
       log.warning(
-          "the job cannot calibrate itself without an input that has several events, so "
-              + fallback);
+          "the job cannot calibrate itself " + whyNoSample(config, sample) + ", so " + fallback);
       return resolved;
     }
     CrossCalibration found = groups ? calibrator.get().groups() : calibrator.get().finish();
@@ -92,6 +91,17 @@ public final class SelfCalibration {
       warnOfUntied(found, config.groups(), sample.channels(), basis, log);
     }
     return delays ? resolved.with(JobOptions.DELAYS, byHalf(found, resolved.groups())) : resolved;
+  }
+
+  private static String whyNoSample(JobConfig config, CalibrationSample sample) {
+    List<String> cut = config.get(InputOptions.CUT);
+    if (cut.isEmpty()) {
+      return "without an input that has several events";
+    }
+    return Text.format(
+        "with %s passing --cut '%s'",
+        sample.events() == 0 ? "no event" : "only " + Text.count(sample.events(), "event"),
+        InputOptions.CUT.type().format(cut));
   }
 
   /** Returns the options, by name, that a quick look at some inputs finds to be of use. */
