@@ -69,6 +69,13 @@ final class ClassTable {
     }
   }
 
+  /** Returns the class that declares a counter: the given one, or else its first base. */
+  static ClassDescription declaring(String counter, ClassDescription user) {
+    return user.members().stream().anyMatch(member -> member.name().equals(counter))
+        ? user
+        : of(user.members().get(0).name());
+  }
+
   static Collection<ClassDescription> all() {
     return CLASSES.values();
   }

@@ -43,6 +43,10 @@ public final class NewObject {
     return className;
   }
 
+  boolean has(String name) {
+    return members.containsKey(name);
+  }
+
   <T> T get(String name, Class<T> type, T fallback) {
     return type.cast(members.getOrDefault(name, fallback));
   }

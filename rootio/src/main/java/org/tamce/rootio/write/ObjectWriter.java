@@ -37,6 +37,7 @@ final class ObjectWriter {
     ClassDescription description = ClassTable.of(className);
     switch (className) {
       case "TObject" -> writeObjectHeader();
+      case "TList" -> writeList(List.of());
       case "TArrayD" -> writeArray(object.get("fArray", double[].class, new double[0]));
       default -> {
         // A class that is not ROOT's own kind has no version, and gives its checksum instead.
@@ -63,15 +64,26 @@ final class ObjectWriter {
       case BASE -> writeAs(name, owner);
       case BASIC -> out.putNumber(member.basic().type(), owner.get(name, Number.class, 0));
       case STRING -> out.putString(owner.get(name, String.class, ""));
-      case POINTER -> out.putInt(0);
+      case POINTER -> {
+        if (owner.has(name)) {
+          writePointer(owner.get(name, NewObject.class, owner));
+        } else {
+          out.putInt(0);
+        }
+      }
       case NEVER_NULL -> writeList(List.of());
       case OBJECT -> writeInPlace(member, owner);
-      case COUNTED -> {
-        long[] values = owner.get(name, long[].class, new long[0]);
-        out.putByte(values.length > 0 ? 1 : 0);
-        Arrays.stream(values).forEach(value -> out.putNumber(member.basic().type(), value));
-      }
+      case COUNTED -> writeCounted(member, owner.get(name, Object.class, new long[0]));
     }
+  }
+
+  private void writeCounted(WrittenMember member, Object array) {
+    List<? extends Number> values =
+        array instanceof double[] reals
+            ? Arrays.stream(reals).boxed().toList()
+            : Arrays.stream((long[]) array).boxed().toList();
+    out.putByte(values.isEmpty() ? 0 : 1);
+    values.forEach(value -> out.putNumber(member.basic().type(), value));
   }
 
   private void writeInPlace(WrittenMember member, NewObject owner) {

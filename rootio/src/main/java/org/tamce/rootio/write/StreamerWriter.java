@@ -66,7 +66,8 @@ final class StreamerWriter {
           if (base) {
             out.putInt(ClassTable.of(member.name()).version());
           } else if (member.kind() == MemberKind.COUNTED) {
-            out.putInt(owner.version()).putString(member.counter()).putString(owner.name());
+            ClassDescription counting = ClassTable.declaring(member.counter(), owner);
+            out.putInt(counting.version()).putString(member.counter()).putString(counting.name());
           }
         };
     objects.writeTagged("TStreamer" + element.kind(), () -> out.versioned(base ? 3 : 2, whole));
