@@ -40,6 +40,7 @@ class RepeatTest extends Workspace {
           "sim.root --surrogates 19 --stop-after 2",
           "sim.root --fixed-point state=10 --count-size 0.01",
           "sim.root --versus amplitude --bins amplitude=4:0:8 --bins G=10:0:1",
+          "sim.root --signal coherent==1 --versus amplitude",
           "sim.root --shard 1/3",
           "sim.npy --event-delays times --event-delay-unit ns --sample-rate 2GHz",
           "sim.root --delays ../../../../../batch/src/test/resources/format-2/delays.json",

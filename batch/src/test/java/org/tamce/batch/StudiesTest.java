@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tamce.analysis.Method;
 import org.tamce.common.Json;
-import org.tamce.validation.study.Metrics;
+import org.tamce.histograms.model.RocArea;
 import org.tamce.validation.study.Paper;
 import org.tamce.validation.study.Tuner;
 
@@ -131,7 +131,7 @@ class StudiesTest extends Workspace {
     double[] g = run(input, "--config", file("tuned.json")).get("G");
     IntFunction<double[]> ofClass =
         parity -> IntStream.range(0, 60).mapToDouble(i -> g[2 * i + parity]).toArray();
-    assertThat(Metrics.auc(ofClass.apply(0), ofClass.apply(1))).isGreaterThan(0.9);
+    assertThat(RocArea.of(ofClass.apply(0), ofClass.apply(1)).value()).isGreaterThan(0.9);
     assertThat(Tuner.relativeError(0, 1e-4)).isGreaterThan(Tuner.relativeError(0.01, 0.2));
     tamce("tune", simulate("noise.npy", "--events 120 --inject iid:0 --noise 50"))
         .expect(0, "means little");

@@ -52,7 +52,8 @@ class MergeTest {
           result.add(row);
         }
       }
-      result.finish(new Booking(Columns.ALWAYS, provenance.binning()).histograms(), provenance);
+      result.finish(
+          new Booking(Columns.ALWAYS, provenance.binning()).histograms(), List.of(), provenance);
     }
     return path;
   }

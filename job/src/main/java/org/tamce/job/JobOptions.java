@@ -15,6 +15,7 @@ import org.tamce.analysis.Precision;
 import org.tamce.analysis.Settings;
 import org.tamce.analysis.Statistic;
 import org.tamce.analysis.WordWidths;
+import org.tamce.histograms.result.SignalLabel;
 import org.tamce.io.InputOptions;
 import org.tamce.io.TagUnit;
 import org.tamce.option.Option;
@@ -282,6 +283,15 @@ public final class JobOptions {
           ValueTypes.ITEMS,
           "also profile G and the bias against a column, such as a kept energy");
 
+  /** The expression that is true for the signal; see {@link JobResult#separations}. */
+  public static final Option<String> SIGNAL =
+      Option.of(
+          "signal",
+          "EXPR",
+          OptionType.of(SignalLabel::parse),
+          "the events that are signal, as in 'label == 1'; adds the ROC curve of a cut on G, its"
+              + " working points, and its efficiency against each --versus column");
+
   /** The part of the inputs to score; all if it is not given. */
   public static final Option<Shard> SHARD =
       Option.of(
@@ -321,6 +331,7 @@ public final class JobOptions {
                   COUNT_SIZE,
                   BINS,
                   VERSUS,
+                  SIGNAL,
                   SHARD))
           .toList();
 

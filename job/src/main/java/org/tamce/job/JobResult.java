@@ -18,6 +18,7 @@ import org.tamce.job.output.SummaryText;
 public final class JobResult {
   private final ResultTotals totals;
   private final List<Histogram> histograms;
+  private final List<Separation> separations;
   private final Provenance provenance;
   private final List<Path> files;
   private final List<String> warnings;
@@ -27,6 +28,8 @@ public final class JobResult {
   JobResult(NamedResult result, List<PassedOver> passedOver, List<Path> files, JobLog log) {
     totals = result.statistics().totals();
     histograms = result.statistics().histograms();
+    separations =
+        result.statistics().signal().map(signal -> signal.separations()).orElse(List.of());
     provenance = new Provenance(result.metadata());
     this.files = List.copyOf(files);
     warnings = log.warnings();
@@ -69,6 +72,14 @@ public final class JobResult {
     return histograms;
   }
 
+  /**
+   * Returns how well a cut selects the {@link JobOptions#SIGNAL}: for the plain G first, and then
+   * for each method and group. It is empty without that option, or if a class has no events.
+   */
+  public List<Separation> separations() {
+    return separations;
+  }
+
   /** Returns how the result came about. */
   public Provenance provenance() {
     return provenance;
@@ -105,7 +116,7 @@ public final class JobResult {
   }
 
   private List<Object> values() {
-    return List.of(histograms, provenance, files, warnings, damaged, summary);
+    return List.of(histograms, separations, provenance, files, warnings, damaged, summary);
   }
 
   /** Returns the summary as lines of text. */

@@ -30,7 +30,8 @@ public final class MergeJob {
           RunOptions.PLOTS,
           RunOptions.PLOT_FORMAT,
           RunOptions.FORCE,
-          RunOptions.PROTECT);
+          RunOptions.PROTECT,
+          JobOptions.SIGNAL);
 
   private static final int ROWS_BETWEEN_UPDATES = 4096;
 
@@ -97,8 +98,13 @@ public final class MergeJob {
     options.warnings(OPTIONS).forEach(log::warning);
     try (PendingFiles files = PendingFiles.of(options, parts.pathsAndLists())) {
       Outputs outputs = new Outputs(options, files);
-      Merge merge = new Merge(parts.paths(), Selection::comparableValue);
-      ResultMetadata metadata = merge.provenance();
+      Merge merge = new Merge(parts.paths(), this::comparableValue);
+      ResultMetadata stored = merge.provenance();
+      ResultMetadata metadata =
+          options
+              .find(JobOptions.SIGNAL)
+              .map(signal -> stored.withSetting(JobOptions.SIGNAL.name(), signal))
+              .orElse(stored);
       files.protect(
           metadata.inputs().stream()
               .flatMap(input -> input.files().stream())
@@ -119,6 +125,13 @@ public final class MergeJob {
 
       return new JobResult(outputs.finish(metadata, log), List.of(), files.commit(), log);
     }
+  }
+
+  /** The parts may differ in a signal that the merge replaces. */
+  private Object comparableValue(String name, String text) {
+    return name.equals(JobOptions.SIGNAL.name()) && options.has(JobOptions.SIGNAL)
+        ? name
+        : Selection.comparableValue(name, text);
   }
 
   @Override

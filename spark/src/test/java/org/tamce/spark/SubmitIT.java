@@ -68,7 +68,8 @@ class SubmitIT {
     tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 700 --seed 2 -o $/b.root");
     String options =
         " --entries 7: --delays 0,1.5,-3 --inject burst:0.3 --seed 4 --window 48"
-            + " --surrogates 3 --health --fixed-point usual --count-size 0.01";
+            + " --surrogates 3 --health --fixed-point usual --count-size 0.01"
+            + " --signal coherent --versus amplitude";
     tamce(0, "run $/a.root $/b.root -o $/local.csv -o $/local.root" + options);
 
     // The first partition has two clusters, and fails in the second, after it has made rows.
@@ -102,7 +103,9 @@ class SubmitIT {
     assertThat(spark).usingRecursiveComparison().ignoringFields("inputs.files").isEqualTo(local);
     assertThat(spark.inputs().get(1).files()).containsExactly("flaky:" + folder.resolve("b.root"));
     Map<String, List<Double>> expected = histograms("local.root");
-    assertThat(expected).containsKeys("G", "G_vs_Q", "bias_vs_Q", "p_value", "pair_correlation");
+    assertThat(expected)
+        .containsKeys("G", "G_vs_Q", "bias_vs_Q", "p_value", "pair_correlation")
+        .containsKeys("signal_G", "roc", "auc", "efficiency_1pct_vs_amplitude");
     assertThat(histograms("spark.root")).isEqualTo(expected);
     assertThat(histograms("table/_histograms.root"))
         .usingRecursiveComparison()
@@ -224,13 +227,17 @@ class SubmitIT {
     return objects;
   }
 
-  /** Returns each histogram's contents and sums. */
+  /** Returns each histogram's contents and sums, and each graph's points. */
   private Map<String, List<Double>> histograms(String name) throws IOException {
     Map<String, List<Double>> histograms = new TreeMap<>();
     for (Map.Entry<String, RootObject> named : read(name).entrySet()) {
-      if (named.getValue().has("fSumw2")) {
+      boolean graph = named.getValue().has("fEYlow");
+      if (graph || named.getValue().has("fSumw2")) {
         List<Double> values = new ArrayList<>();
-        for (String member : List.of("fEntries", "fTsumw", "fTsumwx", "fTsumwx2", "TArrayD")) {
+        for (String member :
+            graph
+                ? List.of("fX", "fY", "fEYlow", "fEYhigh")
+                : List.of("fEntries", "fTsumw", "fTsumwx", "fTsumwx2", "TArrayD")) {
           Numbers numbers = named.getValue().numbers(member);
           IntStream.range(0, numbers.count()).forEach(i -> values.add(numbers.real(i)));
         }

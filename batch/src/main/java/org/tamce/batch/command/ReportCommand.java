@@ -46,7 +46,8 @@ final class ReportCommand implements Command {
                 InputOptions.CUT.withHelp(
                     "shows only the rows that pass a cut on the result's columns, as in 'Q > 0.3'"),
                 JobOptions.BINS,
-                JobOptions.VERSUS),
+                JobOptions.VERSUS,
+                JobOptions.SIGNAL),
             List.of(RunOptions.FORCE)),
         List.of(
             "report run.root -o run.html --plots slides --plot-format pdf",
@@ -70,6 +71,13 @@ final class ReportCommand implements Command {
       List<NamedResult> runs = read(results.paths(), asked, arguments.get(InputOptions.CUT));
       if (!asked.chosen().isEmpty()) {
         runs.get(0).statistics().unusedAxes().forEach(log::warning);
+      }
+      for (NamedResult run : runs) {
+        run.statistics()
+            .signal()
+            .ifPresent(
+                signal ->
+                    signal.warnings().forEach(warning -> log.warning(run.name() + ": " + warning)));
       }
       report.draw(runs, false, log);
       console.err().println(Text.table("", List.of(SummaryText.written(files.commit()))));

@@ -16,6 +16,7 @@ import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.aida.AidaReader;
 import org.tamce.histograms.aida.AidaWriter;
+import org.tamce.histograms.model.DataPoints;
 import org.tamce.histograms.model.Headings;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
@@ -41,7 +42,8 @@ public final class AidaResult implements ResultWriter {
   }
 
   @Override
-  public void finish(List<Histogram> histograms, ResultMetadata provenance) throws IOException {
+  public void finish(List<Histogram> histograms, List<DataPoints> graphs, ResultMetadata provenance)
+      throws IOException {
     writer.endTuple();
     for (Histogram histogram : histograms) {
       boolean carrier = histogram.heading().name().equals(Columns.STATUS);
@@ -49,6 +51,9 @@ public final class AidaResult implements ResultWriter {
           carrier
               ? Headings.replace(histogram, annotated(histogram.heading(), provenance))
               : histogram);
+    }
+    for (DataPoints graph : graphs) {
+      writer.write(graph);
     }
     if (histograms.isEmpty()) {
       writer.beginTuple(

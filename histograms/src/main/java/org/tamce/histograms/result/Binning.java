@@ -2,6 +2,7 @@ package org.tamce.histograms.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -21,8 +22,11 @@ import org.tamce.histograms.model.TupleColumn;
  *
  * @param chosen the axes that {@code --bins} sets, by column
  * @param versus the columns that G and the bias are profiled against
+ * @param signal the expression that splits the rows into signal and background
  */
-public record Binning(SortedMap<String, Axis> chosen, List<String> versus) {
+public record Binning(
+    SortedMap<String, Axis> chosen, List<String> versus, Optional<String> signal) {
+  private static final int BINS_IN_A_PROFILE = 20;
   private static final int MOST_BINS = 2000;
   private static final int BINS_PER_DECADE = 20;
   private static final Pattern ITEM = Pattern.compile("([^=:]+)[=:]([^:]+):([^:]+):([^:]+)(:log)?");
@@ -54,7 +58,13 @@ public record Binning(SortedMap<String, Axis> chosen, List<String> versus) {
     }
     List<String> names =
         versus.isEmpty() ? List.of() : OptionValues.parse("versus", versus, OptionValues::list);
-    return new Binning(chosen, names.stream().map(TupleColumn::plainName).distinct().toList());
+    return new Binning(
+        chosen, names.stream().map(TupleColumn::plainName).distinct().toList(), Optional.empty());
+  }
+
+  /** Returns the binning with a signal, if one is given. */
+  public Binning withSignal(Optional<String> expression) {
+    return new Binning(chosen, versus, expression.or(() -> signal));
   }
 
   private static Axis axis(Matcher parts) {
@@ -81,6 +91,11 @@ public record Binning(SortedMap<String, Axis> chosen, List<String> versus) {
   public Axis axis(String column) {
     Axis axis = chosen.getOrDefault(column, DEFAULTS.get(column));
     return axis == null ? anyScale() : axis;
+  }
+
+  /** Returns the axis of a column that something is profiled against. */
+  public Axis profileAxis(String column) {
+    return coarseAxis(column, BINS_IN_A_PROFILE);
   }
 
   /** Returns a column's axis in a profile or a 2D histogram, which need wider bins. */
@@ -115,12 +130,14 @@ public record Binning(SortedMap<String, Axis> chosen, List<String> versus) {
     }
   }
 
-  /** Returns the binning with another's axes and profiles added. */
+  /** Returns the binning with another's axes, profiles and signal added. */
   public Binning with(Binning other) {
     SortedMap<String, Axis> axes = new TreeMap<>(chosen);
     axes.putAll(other.chosen);
     return new Binning(
-        axes, Stream.concat(versus.stream(), other.versus.stream()).distinct().toList());
+        axes,
+        Stream.concat(versus.stream(), other.versus.stream()).distinct().toList(),
+        other.signal.or(() -> signal));
   }
 
   /** Returns the part of the binning that some columns can have. */
@@ -128,6 +145,9 @@ public record Binning(SortedMap<String, Axis> chosen, List<String> versus) {
     Predicate<String> present = name -> TupleColumn.indexOf(columns, name) >= 0;
     SortedMap<String, Axis> axes = new TreeMap<>(chosen);
     axes.keySet().removeIf(present.negate());
-    return new Binning(axes, versus.stream().filter(present).toList());
+    return new Binning(
+        axes,
+        versus.stream().filter(present).toList(),
+        signal.filter(text -> SignalLabel.columnsOf(text).stream().allMatch(present)));
   }
 }

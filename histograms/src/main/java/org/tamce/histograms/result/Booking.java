@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.tamce.common.Text;
 import org.tamce.histograms.Axis;
 import org.tamce.histograms.Heading;
@@ -22,6 +21,7 @@ import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.SignalLabel.EventClass;
 
 /**
  * The histograms of a result. Each is a function of the ntuple's rows alone, so a merge or a report
@@ -29,7 +29,6 @@ import org.tamce.histograms.model.TupleColumn;
  */
 public final class Booking implements RowSink {
   private static final int BINS_IN_TWO_DIMENSIONS = 50;
-  private static final int BINS_IN_A_PROFILE = 20;
 
   private final List<TupleColumn> columns;
   private final Binning binning;
@@ -94,6 +93,7 @@ public final class Booking implements RowSink {
       }
     }
     Columns.groups(columns).forEach(group -> bookGroup(group, byMethod));
+    binning.signal().ifPresent(expression -> bookClasses(expression, truth));
     HealthColumns health = HealthColumns.among(columns);
     if (health.size() > 0) {
       bookHealth(new HealthBooking(health, columns));
@@ -132,6 +132,25 @@ public final class Booking implements RowSink {
         true);
   }
 
+  /** Books the signal's and the background's copy of each count of G, Q and the bias. */
+  private void bookClasses(String expression, boolean truth) {
+    SignalLabel label = new SignalLabel(columns, expression);
+    for (String suffix : Columns.suffixes(columns)) {
+      for (String plain :
+          truth ? List.of(Columns.G, Columns.Q, Columns.BIAS) : List.of(Columns.G, Columns.Q)) {
+        String column = plain + suffix;
+        Axis axis = binning.chosen().getOrDefault(column, binning.axis(plain));
+        for (EventClass of : List.of(EventClass.SIGNAL, EventClass.BACKGROUND)) {
+          Heading heading =
+              Headings.of(
+                  of.histogram(column), column + " of the " + of, Columns.label(plain), "Events");
+          booked.put(
+              heading.name(), counter(heading, column, axis).onlyIf(row -> label.of(row) == of));
+        }
+      }
+    }
+  }
+
   private void bookHealth(HealthBooking health) {
     List<FillRule> all =
         new ArrayList<>(
@@ -145,7 +164,7 @@ public final class Booking implements RowSink {
                     Columns.ENTRY,
                     binning.chosen().getOrDefault(Columns.ENTRY, HealthBooking.anyEntry()))));
     for (String column : binning.versus()) {
-      all.add(health.delaysAlong(column, binning.coarseAxis(column, BINS_IN_A_PROFILE)));
+      all.add(health.delaysAlong(column, binning.profileAxis(column)));
     }
     all.forEach(one -> booked.putIfAbsent(one.filler().heading().name(), one));
   }
@@ -162,12 +181,14 @@ public final class Booking implements RowSink {
 
   /** Counts the column that the histogram is named after. */
   private FillRule counter(Heading heading, Axis axis, boolean everyEvent) {
+    FillRule rule = counter(heading, heading.name(), axis);
+    return everyEvent ? rule : rule.onlyIf(row -> status.get(row) == 0);
+  }
+
+  private FillRule counter(Heading heading, String column, Axis axis) {
     HistogramFiller filler = new HistogramFiller(Kind.ONE_DIMENSION, heading, axis);
-    DoubleColumn x = DoubleColumn.named(columns, heading.name());
-    Consumer<Row> fill = row -> filler.fill(x.get(row), 0, weight.of(row));
-    return everyEvent
-        ? new FillRule(filler, fill)
-        : new FillRule(filler, fill).onlyIf(row -> status.get(row) == 0);
+    DoubleColumn x = DoubleColumn.named(columns, column);
+    return new FillRule(filler, row -> filler.fill(x.get(row), 0, weight.of(row)));
   }
 
   private void map(String name, String title, String x) {
@@ -192,11 +213,7 @@ public final class Booking implements RowSink {
         Headings.of(free, "Mean " + y + " against " + x, Columns.label(x), Columns.label(y));
     booked.putIfAbsent(
         free,
-        pair(
-            new HistogramFiller(Kind.PROFILE, heading, binning.coarseAxis(x, BINS_IN_A_PROFILE)),
-            x,
-            y,
-            scored));
+        pair(new HistogramFiller(Kind.PROFILE, heading, binning.profileAxis(x)), x, y, scored));
   }
 
   private FillRule pair(HistogramFiller filler, String x, String y, IntegerColumn scored) {

@@ -150,6 +150,16 @@ public final class Columns {
         .toList();
   }
 
+  /** Returns what follows G in each of its columns: nothing, a method, a group, or both. */
+  public static List<String> suffixes(List<TupleColumn> columns) {
+    return Stream.concat(Stream.of(""), groups(columns).stream().map(group -> ofGroup("", group)))
+        .flatMap(
+            suffix ->
+                Stream.concat(
+                    Stream.of(suffix), methods(columns).stream().map(one -> ofMethod(suffix, one))))
+        .toList();
+  }
+
   /** Returns whether the end of a column's name is a group's, alone or followed by a method's. */
   private static boolean isOfGroup(String suffix, List<TupleColumn> columns) {
     List<String> groups = groups(columns);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.tamce.common.Json;
 import org.tamce.histograms.Histogram;
+import org.tamce.histograms.model.DataPoints;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.TupleColumn;
 
@@ -41,7 +42,8 @@ public final class CsvResult implements ResultWriter {
   }
 
   @Override
-  public void finish(List<Histogram> histograms, ResultMetadata provenance) throws IOException {
+  public void finish(List<Histogram> histograms, List<DataPoints> graphs, ResultMetadata provenance)
+      throws IOException {
     flush();
     provenanceOut.write(Json.pretty(provenance.toJson()).getBytes(US_ASCII));
   }

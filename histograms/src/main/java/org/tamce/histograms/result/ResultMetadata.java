@@ -1,7 +1,9 @@
 package org.tamce.histograms.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tamce.common.DataException;
@@ -78,6 +80,13 @@ public record ResultMetadata(
     return new ResultMetadata(program, settings, delays, inputs, parts, all, shards, health);
   }
 
+  /** Returns the provenance with another value of a setting that no row depends on. */
+  public ResultMetadata withSetting(String name, String value) {
+    Map<String, String> changed = new LinkedHashMap<>(settings);
+    changed.put(name, value);
+    return new ResultMetadata(program, changed, delays, inputs, parts, warnings, shards, health);
+  }
+
   /** Returns the number of rows. */
   public long rows() {
     return parts.stream().mapToLong(part -> part.to() - part.from()).sum();
@@ -85,7 +94,8 @@ public record ResultMetadata(
 
   /** Returns the axes that the settings ask for. */
   public Binning binning() {
-    return Binning.parse(settings.getOrDefault("bins", ""), settings.getOrDefault("versus", ""));
+    return Binning.parse(settings.getOrDefault("bins", ""), settings.getOrDefault("versus", ""))
+        .withSignal(Optional.ofNullable(settings.get("signal")));
   }
 
   /** Returns the provenance as a record for {@link Json} to write. */

@@ -19,8 +19,10 @@ import org.tamce.common.table.Table;
 import org.tamce.histograms.Axis;
 import org.tamce.histograms.Heading;
 import org.tamce.histograms.Histogram;
+import org.tamce.histograms.internal.root.RootGraphs;
 import org.tamce.histograms.internal.root.RootHistograms;
 import org.tamce.histograms.internal.root.RootTuple;
+import org.tamce.histograms.model.DataPoints;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -52,23 +54,35 @@ public final class RootResult implements ResultWriter {
   }
 
   @Override
-  public void finish(List<Histogram> histograms, ResultMetadata provenance) throws IOException {
+  public void finish(List<Histogram> histograms, List<DataPoints> graphs, ResultMetadata provenance)
+      throws IOException {
     tuple.finish();
-    finishFile(file, histograms, provenance);
+    finishFile(file, histograms, graphs, provenance);
   }
 
   /** Writes a whole file for a result whose ntuple is kept elsewhere. */
   public static void writeHistograms(
-      FileSink sink, String name, List<Histogram> histograms, ResultMetadata provenance)
+      FileSink sink,
+      String name,
+      List<Histogram> histograms,
+      List<DataPoints> graphs,
+      ResultMetadata provenance)
       throws IOException {
-    finishFile(new RootWriter(sink, name, Compression.DEFAULT), histograms, provenance);
+    finishFile(new RootWriter(sink, name, Compression.DEFAULT), histograms, graphs, provenance);
   }
 
   private static void finishFile(
-      RootWriter file, List<Histogram> histograms, ResultMetadata provenance) throws IOException {
+      RootWriter file,
+      List<Histogram> histograms,
+      List<DataPoints> graphs,
+      ResultMetadata provenance)
+      throws IOException {
     for (Histogram histogram : histograms) {
       file.write(
           histogram.heading().name(), histogram.heading().title(), RootHistograms.of(histogram));
+    }
+    for (DataPoints graph : graphs) {
+      file.write(graph.heading().name(), graph.heading().title(), RootGraphs.of(graph));
     }
     NewObject text = new NewObject("TObjString").set("fString", Json.compact(provenance.toJson()));
     file.write(PROVENANCE, "How this result came about, as JSON", text);

@@ -19,13 +19,13 @@ import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.Merge;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.histograms.result.RowVariables;
 import org.tamce.io.input.Input;
 import org.tamce.job.JobConfig;
 import org.tamce.job.engine.JobDelays;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.ScoringPass;
 import org.tamce.job.engine.SelfCalibration;
-import org.tamce.job.output.RowVariables;
 
 /** The rows of a job that pass a cut on their columns, kept in memory in their order. */
 public final class EventList {

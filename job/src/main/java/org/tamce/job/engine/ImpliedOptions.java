@@ -1,6 +1,7 @@
 package org.tamce.job.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,10 @@ import org.tamce.common.OptionValues;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.SignalLabel;
 import org.tamce.io.InputOptions;
 import org.tamce.io.TagUnit;
+import org.tamce.io.input.Field;
 import org.tamce.io.options.Selection;
 import org.tamce.job.DelaySource;
 import org.tamce.job.Gate;
@@ -50,11 +53,12 @@ public final class ImpliedOptions {
     return config.find(InputOptions.SAMPLE_RATE).map(rate -> TagUnit.NS.period(rate.hertz()));
   }
 
-  /** Returns the axes that {@code --bins} and {@code --versus} ask for. */
+  /** Returns what {@code --bins}, {@code --versus} and {@code --signal} ask for. */
   public static Binning binning(OptionSet options) {
     return Binning.parse(
-        String.join(",", options.get(JobOptions.BINS)),
-        String.join(",", options.get(JobOptions.VERSUS)));
+            String.join(",", options.get(JobOptions.BINS)),
+            String.join(",", options.get(JobOptions.VERSUS)))
+        .withSignal(options.find(JobOptions.SIGNAL));
   }
 
   /** Returns the settings of a provenance, with the input options that were found for an input. */
@@ -83,12 +87,17 @@ public final class ImpliedOptions {
     }
   }
 
-  /** A column to profile against, and a gate from the file, are kept without being asked for. */
+  /** The scalars that other options need are kept without being asked for. */
   private static Set<String> keptScalars(JobConfig config, NtupleLayout layout) {
     Set<String> kept = new LinkedHashSet<>(Selection.of(config.options()).names(InputOptions.KEEP));
-    Set<String> columns = kept.stream().map(Columns::kept).collect(Collectors.toSet());
-    for (String name : config.get(JobOptions.VERSUS)) {
-      if (!layout.couldHave(name) && !columns.contains(TupleColumn.plainName(name))) {
+    Set<String> columns =
+        kept.stream().map(Columns::kept).collect(Collectors.toCollection(HashSet::new));
+    List<String> needed = new ArrayList<>(config.get(JobOptions.VERSUS));
+    config.find(JobOptions.SIGNAL).map(SignalLabel::branchesOf).ifPresent(needed::addAll);
+    // A friend with an index brings this column by itself.
+    needed.removeIf(Field.FRIEND_MATCHED::equals);
+    for (String name : needed) {
+      if (!layout.couldHave(name) && columns.add(TupleColumn.plainName(name))) {
         kept.add(name);
       }
     }

@@ -62,7 +62,7 @@ public final class SeriesTable {
   public static void finish(Optional<ResultWriter> writer, ResultMetadata metadata)
       throws IOException {
     if (writer.isPresent()) {
-      writer.get().finish(List.of(), metadata);
+      writer.get().finish(List.of(), List.of(), metadata);
     }
   }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tamce.common.Notices;
 import org.tamce.common.UsageException;
 import org.tamce.histograms.Histogram;
+import org.tamce.histograms.model.DataPoints;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
@@ -72,12 +73,18 @@ public final class Outputs implements RowSink {
     ResultMetadata provenance =
         UnscoredAdvice.warn(filled.totals(), filled.weightTotals().warn(ofRows, notices), notices);
     List<Histogram> histograms = filled.histograms();
+    List<DataPoints> graphs = List.of();
+    if (filled.signal().isPresent()) {
+      graphs = filled.signal().get().graphs();
+      // These are not stored, as a merge or a report may have more events or another signal.
+      filled.signal().get().warnings().forEach(notices::warning);
+    }
     ResultMetadata stored =
         filled.health().channels().isEmpty()
             ? provenance
             : provenance.withHealth(filled.health().toJson());
     for (ResultWriter writer : writers) {
-      writer.finish(histograms, stored);
+      writer.finish(histograms, graphs, stored);
     }
     NamedResult result = new NamedResult(NamedResult.nameOf(provenance), filled, provenance);
     if (report.isPresent()) {

@@ -21,6 +21,7 @@ import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.RowWeight;
 import org.tamce.job.health.Health;
 import org.tamce.job.health.RowSegments;
+import org.tamce.job.signal.SignalStudy;
 
 /** What the figures need from a result's rows, gathered in memory that does not grow with them. */
 public final class ResultStatistics implements RowSink {
@@ -35,6 +36,7 @@ public final class ResultStatistics implements RowSink {
   private final RowWeight weight;
   private final WeightTotals weightTotals;
   private final Health health;
+  private final @Nullable SignalStudy signal;
   private final List<String> methods;
   private final DoubleColumn g;
   private final DoubleColumn q;
@@ -78,6 +80,7 @@ public final class ResultStatistics implements RowSink {
     totals = new ResultTotals(columns);
     groups = new GroupSummary(columns);
     health = new Health(columns);
+    signal = binning.signal().isEmpty() ? null : new SignalStudy(columns, binning);
     methods = Columns.methods(columns);
     g = DoubleColumn.named(columns, Columns.G);
     q = DoubleColumn.named(columns, Columns.Q);
@@ -93,6 +96,9 @@ public final class ResultStatistics implements RowSink {
     totals.add(row);
     groups.add(row);
     health.add(row);
+    if (signal != null) {
+      signal.add(row);
+    }
     double number = (double) segments.rows();
     SegmentMeans segment = segments.ofNextRow();
     if (Double.isFinite(g.get(row)) && q.get(row) >= 0 && q.get(row) <= 1) {
@@ -157,6 +163,11 @@ public final class ResultStatistics implements RowSink {
   /** Returns what the rows say of the channels. */
   public Health health() {
     return health;
+  }
+
+  /** Returns how well G selects the signal, if one was named. */
+  public Optional<SignalStudy> signal() {
+    return Optional.ofNullable(signal);
   }
 
   /** Returns the rows with the highest G, highest first. */

@@ -11,6 +11,7 @@ import org.tamce.histograms.model.IntegerColumn;
 import org.tamce.histograms.model.Row;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.Columns;
+import org.tamce.histograms.result.RowVariables;
 import org.tamce.histograms.result.RowWeight;
 import org.tamce.io.InputOptions;
 import org.tamce.job.JobConfig;

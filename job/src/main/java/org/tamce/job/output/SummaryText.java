@@ -87,6 +87,7 @@ public final class SummaryText {
       lines.add(List.of("Fixed point", fixedPoint(totals)));
     }
     lines.addAll(statistics.groupSummary().lines(config));
+    statistics.signal().ifPresent(signal -> lines.addAll(signal.lines()));
     if (!statistics.health().channels().isEmpty()) {
       lines.addAll(
           health(

@@ -11,6 +11,7 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.tamce.common.DataException;
 import org.tamce.histograms.model.HistogramSums;
 import org.tamce.histograms.model.TupleColumn;
+import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.InputOptions;
@@ -25,6 +26,8 @@ import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.ScoringPass;
 import org.tamce.job.engine.SeriesTable;
 import org.tamce.job.engine.StoredDelays;
+import org.tamce.job.signal.SignalStudy;
+import org.tamce.job.signal.SignalSums;
 import org.tamce.option.Range;
 
 /**
@@ -127,7 +130,18 @@ record ExecutorTasks(
 
   /** Returns empty histograms. */
   Booking book() {
-    return new Booking(columns, ImpliedOptions.binning(ImpliedOptions.addTo(config).options()));
+    return new Booking(columns, binning());
+  }
+
+  Binning binning() {
+    return ImpliedOptions.binning(ImpliedOptions.addTo(config).options());
+  }
+
+  /** Returns the signal and the background of one partition. */
+  SignalSums separate(PartitionResult scored) throws IOException {
+    SignalStudy study = new SignalStudy(columns, binning());
+    scored.events().sendTo(study);
+    return study.sums();
   }
 
   /** Returns the histograms of one partition. */

@@ -18,10 +18,13 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.tamce.common.bytes.FileSink;
+import org.tamce.histograms.model.DataPoints;
 import org.tamce.histograms.model.HistogramSums;
 import org.tamce.histograms.result.Booking;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.RootResult;
+import org.tamce.job.signal.SignalStudy;
+import org.tamce.job.signal.SignalSums;
 
 /**
  * A result that never passes through the driver: executors write the ntuple as Parquet, and their
@@ -98,9 +101,25 @@ final class ParquetFolder implements Closeable {
                 StandardOpenOption.DELETE_ON_CLOSE);
         OutputStream out = system.create(new Path(partial, HISTOGRAMS))) {
       RootResult.writeHistograms(
-          new FileSink(channel, HISTOGRAMS), HISTOGRAMS, booking.histograms(), provenance);
+          new FileSink(channel, HISTOGRAMS),
+          HISTOGRAMS,
+          booking.histograms(),
+          graphs(scored, tasks),
+          provenance);
       Channels.newInputStream(channel.position(0)).transferTo(out);
     }
+  }
+
+  private static List<DataPoints> graphs(JavaRDD<PartitionResult> scored, ExecutorTasks tasks) {
+    if (tasks.binning().signal().isEmpty()) {
+      return List.of();
+    }
+    SignalStudy study = new SignalStudy(tasks.columns(), tasks.binning());
+    study.add(
+        scored
+            .map(tasks::separate)
+            .treeAggregate(new SignalSums(), SignalSums::add, SignalSums::add));
+    return study.graphs();
   }
 
   private static List<HistogramSums> sum(List<HistogramSums> left, List<HistogramSums> right) {

@@ -21,6 +21,7 @@ import org.tamce.common.Text;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.PassedOver;
+import org.tamce.job.JobOptions;
 import org.tamce.job.MergeJob;
 import org.tamce.job.RunOptions;
 import org.tamce.job.engine.JobInputs;
@@ -75,7 +76,7 @@ public final class SparkRun implements Command {
         manual().options().stream()
             .filter(
                 option ->
-                    !MergeJob.OPTIONS.contains(option)
+                    (JobOptions.ALL.contains(option) || !MergeJob.OPTIONS.contains(option))
                         && !option.equals(PARQUET)
                         && !option.equals(RunOptions.SERIES))
             .toList();

@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.stat.inference.TTest;
-import org.hipparchus.stat.ranking.NaturalRanking;
 import org.tamce.simulation.generator.Seeds;
 
 /** The measures that the studies share. */
@@ -27,16 +25,6 @@ public final class Metrics {
    */
   public record Difference(
       Estimate mean, double low, double high, double probability, double effect) {}
-
-  /** Returns the chance that a signal scores above a background; a tie counts as half. */
-  public static double auc(double[] signal, double[] background) {
-    double[] ranks =
-        new NaturalRanking()
-            .rank(DoubleStream.concat(Arrays.stream(signal), Arrays.stream(background)).toArray());
-    double count = signal.length;
-    return (StatUtils.sum(ranks, 0, signal.length) - count * (count + 1) / 2)
-        / (count * background.length);
-  }
 
   /** Compares two quantities that were measured on the same replications. */
   public static Difference paired(double[] first, double[] second) {

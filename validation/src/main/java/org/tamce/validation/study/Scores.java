@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tamce.analysis.Result;
+import org.tamce.histograms.model.RocArea;
 
 /**
  * What a method made of one replication.
@@ -20,7 +21,7 @@ record Scores(List<Result> results, List<Double> latent) {
 
   /** Returns how well G ranks coherent events above background ones. */
   public double auc() {
-    return Metrics.auc(g(0), g(1));
+    return RocArea.of(g(0), g(1)).value();
   }
 
   /** Returns the errors of the coherent events. */

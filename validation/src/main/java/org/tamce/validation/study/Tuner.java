@@ -13,6 +13,7 @@ import org.tamce.analysis.Analyzer;
 import org.tamce.analysis.Event;
 import org.tamce.analysis.Settings;
 import org.tamce.histograms.model.Accumulator;
+import org.tamce.histograms.model.RocArea;
 import org.tamce.simulation.Dropout;
 import org.tamce.simulation.generator.Seeds;
 
@@ -135,9 +136,10 @@ public final class Tuner {
             });
     double[] g = errors.get(best).complete;
     double separation =
-        Metrics.auc(
-            Arrays.stream(odd).mapToDouble(i -> g[i]).toArray(),
-            Arrays.stream(odd).mapToDouble(i -> g[i + events.size()]).toArray());
+        RocArea.of(
+                Arrays.stream(odd).mapToDouble(i -> g[i]).toArray(),
+                Arrays.stream(odd).mapToDouble(i -> g[i + events.size()]).toArray())
+            .value();
     return new TuningResult(
         trial.apply(best),
         trial.apply(0),

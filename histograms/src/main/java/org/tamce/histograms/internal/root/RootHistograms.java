@@ -17,7 +17,7 @@ import org.tamce.rootio.write.NewObject;
 
 /** Turns histograms into TH1D, TH2D, TProfile and TProfile2D, and reads their axes back. */
 public final class RootHistograms {
-  private static final double UNSET = -1111;
+  static final double UNSET = -1111;
   private static final int FOLLOW_GLOBAL_STATISTICS = 2;
 
   private RootHistograms() {}
