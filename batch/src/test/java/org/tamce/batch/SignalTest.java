@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.model.RocArea;
@@ -79,6 +80,19 @@ class SignalTest extends Workspace {
 
   private static double[] every(double[] values, int parity) {
     return IntStream.range(0, values.length / 2).mapToDouble(i -> values[2 * i + parity]).toArray();
+  }
+
+  @Test
+  void reportDrawsASignalThatTheJobDidNotHave() throws IOException {
+    Path input = simulate("sim.root", "--events 440");
+    tamce("run", input, OPTIONS, "--method tamce,coincidence -o", file("run.root")).expect(0);
+    tamce("report", file("run.root"), "--signal coherent>0 -o", file("run.html")).expect(0);
+    assertThat(Files.readString(file("run.html")))
+        .contains("coherent&gt;0: 220 events", "G at 5%")
+        .contains(
+            Stream.of("roc", "roc_log", "roc_by_method", "bias_by_class", "efficiency_vs_amplitude")
+                .map(figure -> "id=\"" + figure + "\"")
+                .toList());
   }
 
   @Test

@@ -193,6 +193,18 @@ final class Panel {
     return this;
   }
 
+  /** Draws a dotted line up the panel, with a label some lines of text under the top. */
+  void mark(double x, String text, int line) {
+    ValueMarker marker = new ValueMarker(x, PlotStyle.GUIDE, PlotStyle.DOTTED);
+    marker.setLabel(text);
+    marker.setLabelFont(PlotStyle.NOTE);
+    marker.setLabelBackgroundColor(Color.WHITE);
+    marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
+    marker.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
+    marker.setLabelOffset(new RectangleInsets(10 + 14 * line, 3, 0, 3));
+    plot.addDomainMarker(marker);
+  }
+
   /** Writes a few words above and to the left of a point. */
   void label(double x, double y, String text) {
     label(x, y, text, TextAnchor.BOTTOM_RIGHT);

@@ -63,6 +63,8 @@ final class Report {
     sections.add(
         new Section(
             "Coherence and support", whichGroup(), figures.overview(), List.of(), List.of()));
+    sections.add(
+        new Section("Signal and background", SignalFigures.of(runs), List.of(), List.of()));
     sections.add(new Section("Against the truth", figures.againstTruth(), cuts(), List.of()));
     sections.add(new Section("Profiles", figures.profiles(), List.of(), List.of()));
     sections.add(
