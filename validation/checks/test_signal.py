@@ -110,6 +110,7 @@ def test_working_points_against_scipy(folder):
 
 
 EFFICIENCY = """
+ROOT.gErrorIgnoreLevel = ROOT.kWarning
 found = {}
 for job, weight in ("run", "1"), ("weighted", "weight"):
     file = ROOT.TFile(job + ".root")
