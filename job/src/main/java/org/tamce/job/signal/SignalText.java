@@ -179,8 +179,8 @@ public final class SignalText {
             column ->
                 warnings.add(
                     Text.format(
-                        "%s uses the job's own result %s, so the label is not independent of G; for a"
-                            + " branch of that name, give --keep %2$s and write kept_%2$s",
+                        "%s uses the job's own result %s, so the label is not independent of G;"
+                            + " for a branch of that name, give --keep %2$s and write kept_%2$s",
                         option, column)));
     return warnings;
   }

@@ -110,7 +110,8 @@ class SignalStudyTest {
     assertThat(summary())
         .contains(
             "30% of the pairs tie",
-            "G at 5% G >= 0.3001 keeps 70.0% (64.7 to 74.8) of the signal, and 1.00% (0.69 to 1.42)",
+            "G at 5% G >= 0.3001 keeps 70.0% (64.7 to 74.8) of the signal",
+            "and 1.00% (0.69 to 1.42) of the background",
             "G at 0.1% none, as it needs 10000 effective background events");
   }
 
