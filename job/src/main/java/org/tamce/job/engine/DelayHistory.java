@@ -87,7 +87,7 @@ public record DelayHistory(String scalar, Calibration whole, List<DelayHistory.I
             "the delay of channel "
                 + OptionValues.channelText(channels)
                 + " is not trusted in some intervals, where run takes that of the nearest trusted"
-                + " one; a larger --every pools more events")
+                + " one, or else that of all events together; a larger --every pools more events")
         .filter(warning -> !channels.isEmpty());
   }
 
