@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -23,9 +24,12 @@ import org.tamce.batch.cli.Console;
 import org.tamce.batch.command.Commands;
 import org.tamce.common.Notices;
 import org.tamce.common.bytes.FileSource;
+import org.tamce.common.table.ColumnDeclaration;
+import org.tamce.common.table.NumberType;
 import org.tamce.common.table.Numbers;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.StoredResult;
+import org.tamce.io.input.NpyWriter;
 import org.tamce.rootio.read.RootFile;
 import org.tamce.rootio.read.RootObject;
 
@@ -173,22 +177,72 @@ class SubmitIT {
     assertThat(folder.resolve("plots")).isDirectoryContaining("glob:**.pdf");
   }
 
+  /** A job without its output, how that output's name ends, and the partitions to expect. */
+  private record Job(String line, String ending, int partitions) {}
+
+  /** All jobs share one submission, because Spark's JVM takes longer to start than they run. */
   @Test
-  void shardOfArraysIsTheLocalOne() throws Exception {
+  void optionsAndFormatsGiveTheLocalResult() throws Exception {
+    List<Job> jobs = jobs();
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < jobs.size(); i++) {
+      String run = "run " + jobs.get(i).line() + " -o $/" + i;
+      tamce(0, run + "local" + jobs.get(i).ending());
+      lines.add(String.join(" ", words(run + "spark" + jobs.get(i).ending())));
+    }
+    Files.write(folder.resolve("jobs"), lines);
+    packTestClasses();
+
+    Submission submission =
+        Submission.of(
+                folder,
+                "local[2]",
+                words("--jars $JAR --class " + ManyJobs.class.getName() + " tests.jar jobs"))
+            .expect(0);
+
+    for (int i = 0; i < jobs.size(); i++) {
+      assertSame(i + "spark" + jobs.get(i).ending(), i + "local" + jobs.get(i).ending());
+    }
+    assertThat(Pattern.compile("s in (\\d+) partition").matcher(submission.log()).results())
+        .map(match -> Integer.valueOf(match.group(1)))
+        .isEqualTo(jobs.stream().map(Job::partitions).toList());
+  }
+
+  private List<Job> jobs() throws IOException {
+    tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 1500 -o $/a.root");
     tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 8 -o $/a.npy");
     tamce(0, "simulate --channels 3 --samples 160 --noise 0.3 --events 20 --seed 2 -o $/b.npy");
     try (OutputStream out =
         new GZIPOutputStream(Files.newOutputStream(folder.resolve("b.npy.gz")))) {
       Files.copy(folder.resolve("b.npy"), out);
     }
-    String job = "run $/a.npy $/a.tru*.npy $/b.npy.gz --truth truth --shard 0/2 --no-gzip -o ";
-    tamce(0, job + "$/local.aida");
-
-    // Eight partitions of one event each, and one for what cannot be sought in.
-    Submission.of(folder, "local[2]", words("$JAR " + job + "spark.aida"))
-        .expect(0, "in 9 partitions");
-
-    assertSame("spark.aida", "local.aida");
+    try (OutputStream out = Files.newOutputStream(folder.resolve("a.own.npy"))) {
+      ColumnDeclaration column = new ColumnDeclaration("own", NumberType.FLOAT64, List.of(3));
+      NpyWriter writer = new NpyWriter(List.of(column), List.of(out), 8);
+      for (int entry = 0; entry < 8; entry++) {
+        writer.entry(0).putDouble(0).putDouble(entry).putDouble(-1.5 * entry);
+        writer.endEntry();
+      }
+      writer.finish();
+    }
+    return List.of(
+        // Eight partitions of one event each, and one for what cannot be sought in.
+        new Job("$/a.npy $/a.tru*.npy $/b.npy.gz --truth truth --shard 0/2 --no-gzip", ".aida", 9),
+        new Job("$/a.root --delays auto --group auto --weight amplitude", ".csv", 4),
+        new Job(
+            "$/a.npy --event-delays own --group x=0,1 --group y=1,2 --precision single", ".csv", 8),
+        new Job(
+            FIXTURES.resolveSibling("friends/data.root")
+                + " --tree events --waveforms waves --window 16 --friend mc/shuffled.root"
+                + " --friend-index run,event --cut energy>104 --keep hits",
+            ".csv",
+            1),
+        // Six events in three clusters.
+        new Job(
+            FIXTURES.resolveSibling("rntuple/root-rntuple.root") + " --tree array --window 16",
+            ".csv",
+            3),
+        new Job(FIXTURES.resolveSibling("hdf5/array.h5") + " --mask mask --window 16", ".csv", 6));
   }
 
   @Test
