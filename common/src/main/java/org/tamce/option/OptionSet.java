@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tamce.common.Urls;
 
 /** The values that some options were given. Immutable. */
 public final class OptionSet {
@@ -119,7 +120,10 @@ public final class OptionSet {
     return toText(List.copyOf(values.keySet()));
   }
 
-  /** Returns the values or defaults of some options as text, but for those that are off. */
+  /**
+   * Returns the values or defaults of some options as text, but for those that are off. This is
+   * what results store, so a URL comes without its query, which may hold a token.
+   */
   public Map<String, String> toText(List<Option<?>> options) {
     Map<String, String> texts = new LinkedHashMap<>();
     options.forEach(option -> text(option).ifPresent(text -> texts.put(option.name(), text)));
@@ -127,7 +131,9 @@ public final class OptionSet {
   }
 
   private <T> Optional<String> text(Option<T> option) {
-    return find(option).filter(value -> !option.isOff(value)).map(option.type()::format);
+    return find(option)
+        .filter(value -> !option.isOff(value))
+        .map(value -> Urls.withoutSecrets(option.type().format(value)));
   }
 
   @Override

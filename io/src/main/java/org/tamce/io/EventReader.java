@@ -11,10 +11,12 @@ import java.util.OptionalDouble;
 import org.tamce.analysis.Event;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
+import org.tamce.common.Urls;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.io.options.Selection;
 import org.tamce.option.Option;
 
@@ -29,9 +31,14 @@ public final class EventReader implements Closeable {
   private boolean failed;
 
   private EventReader(List<Path> files, Selection selection) throws IOException {
-    List<Input> inputs = Inputs.of(files, selection);
+    UrlStorage storage = UrlStorage.of(selection);
+    List<Path> paths = new ArrayList<>();
+    for (Path file : files) {
+      paths.add(Urls.isUrl(file.toString()) ? storage.name(file.toString()) : file);
+    }
+    List<Input> inputs = Inputs.find(paths, selection, storage).inputs();
     if (inputs.size() != 1) {
-      throw new InputException(files + " are " + inputs.size() + " inputs; open each by itself");
+      throw new InputException(paths + " are " + inputs.size() + " inputs; open each by itself");
     }
     reader =
         EntryReader.open(

@@ -17,6 +17,7 @@ import org.tamce.analysis.Calibration;
 import org.tamce.analysis.Calibrator;
 import org.tamce.analysis.PairCalibrator;
 import org.tamce.common.OptionValues;
+import org.tamce.common.Urls;
 import org.tamce.common.UsageException;
 import org.tamce.io.TagUnit;
 import org.tamce.io.options.ChannelList;
@@ -235,6 +236,12 @@ public final class CalibrationJob {
 
   @Override
   public String toString() {
-    return "CalibrationJob[inputs=" + inputs + ", config=" + config + ", options=" + options + "]";
+    return "CalibrationJob[inputs="
+        + inputs.stream().map(Urls::withoutSecrets).toList()
+        + ", config="
+        + config
+        + ", options="
+        + options
+        + "]";
   }
 }

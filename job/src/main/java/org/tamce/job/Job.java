@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tamce.common.Urls;
 import org.tamce.common.UsageException;
 import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.result.ResultMetadata;
@@ -65,7 +66,7 @@ public final class Job {
   /**
    * Returns a job as a command line gives it.
    *
-   * @param inputs files, folders, globs, or {@code @LIST} files
+   * @param inputs files, folders, globs, URLs, or {@code @LIST} files
    * @param options of which only the {@link #OPTIONS} count
    */
   public static Job of(JobConfig config, List<String> inputs, OptionSet options) {
@@ -130,6 +131,7 @@ public final class Job {
     JobDelays delays = JobDelays.of(config);
     try (PendingFiles files = PendingFiles.of(options, found.filesRead())) {
       Outputs outputs = new Outputs(options, files);
+      outputs.readEventsFrom(found.inputs());
       Optional<TableFile> seriesFile = SeriesTable.start(options, files);
       int threads = options.get(RunOptions.THREADS);
       JobConfig resolved = SelfCalibration.resolve(config, found.inputs(), threads, log);
@@ -182,6 +184,12 @@ public final class Job {
 
   @Override
   public String toString() {
-    return "Job[inputs=" + inputs + ", config=" + config + ", options=" + options + "]";
+    return "Job[inputs="
+        + inputs.stream().map(Urls::withoutSecrets).toList()
+        + ", config="
+        + config
+        + ", options="
+        + options
+        + "]";
   }
 }

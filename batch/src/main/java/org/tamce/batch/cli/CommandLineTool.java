@@ -3,6 +3,8 @@ package org.tamce.batch.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.tamce.common.Problems;
 import org.tamce.common.Text;
+import org.tamce.common.Urls;
 import org.tamce.common.UsageException;
 import org.tamce.common.Version;
 import org.tamce.job.RunOptions;
@@ -71,15 +74,21 @@ public final class CommandLineTool {
       console.err().println("See 'tamce " + command + "--help'.");
     }
     if (words.contains("--debug")) {
-      failure.printStackTrace(console.err());
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      console.err().print(Urls.withoutSecrets(trace.toString()));
     }
     return usage ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
   }
 
   /** Returns what the user is told of a failure. */
   public static String describe(Throwable failure) {
+    return Urls.withoutSecrets(cause(failure));
+  }
+
+  private static String cause(Throwable failure) {
     if (failure instanceof UncheckedIOException unchecked) {
-      return describe(requireNonNull(unchecked.getCause()));
+      return cause(requireNonNull(unchecked.getCause()));
     }
     if (failure instanceof FileSystemException file) {
       return file.getFile() + ": " + Problems.describe(file);

@@ -1,7 +1,6 @@
 package org.tamce.batch.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +13,14 @@ import org.tamce.batch.cli.ExitStatus;
 import org.tamce.batch.cli.Progress;
 import org.tamce.common.DataException;
 import org.tamce.common.Json;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.histograms.aida.AidaReader;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.input.Inspection;
 import org.tamce.io.input.NamedFiles;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -57,15 +58,18 @@ final class InspectCommand implements Command {
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
     Selection selection = arguments.selection();
     JobLog log = arguments.log(Progress.of(arguments, console));
-    List<Path> paths = new NamedFiles(arguments.operands(), "file").paths();
+    UrlStorage storage = UrlStorage.of(selection);
+    List<Path> paths = new NamedFiles(arguments.operands(), "file", storage).paths();
     Path first = paths.get(0);
-    boolean alone = paths.size() == 1 && !Files.isDirectory(first);
+    boolean alone = paths.size() == 1 && !storage.isFolder(first);
     Description description;
-    if (alone && AidaReader.recognises(first)) {
+    if (alone && !(first instanceof UrlPath) && AidaReader.recognises(first)) {
       description = Description.ofAida(first);
     } else {
       List<Input> inputs =
-          alone ? List.of(Inputs.withSiblings(first, selection)) : Inputs.of(paths, selection);
+          alone
+              ? List.of(Inputs.withSiblings(first, selection, storage))
+              : Inputs.find(paths, selection, storage).inputs();
       Inspection inspection = ArtefactPreview.inspect(inputs.get(0), selection, log);
       List<Path> operands = alone ? inputs.get(0).files() : paths;
       description =

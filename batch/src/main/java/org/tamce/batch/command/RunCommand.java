@@ -24,7 +24,7 @@ final class RunCommand implements Command {
         "run",
         "INPUT... -o OUT [-o OUT]... [OPTIONS]",
         "Computes G and Q of each event, and writes histograms and an ntuple of G, Q"
-            + " and bias. An INPUT is a file, a folder, a glob, or @LIST for a file that"
+            + " and bias. An INPUT is a file, a folder, a glob, a URL, or @LIST for a file that"
             + " lists one input on each line.",
         Command.options(
             JobOptions.ALL,

@@ -13,12 +13,15 @@ import org.tamce.batch.cli.ExitStatus;
 import org.tamce.batch.cli.Progress;
 import org.tamce.common.DataException;
 import org.tamce.common.Text;
+import org.tamce.common.Urls;
 import org.tamce.common.UsageException;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.StoredResult;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.NamedFiles;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
 import org.tamce.job.RunOptions;
@@ -83,7 +86,8 @@ final class ShowCommand implements Command {
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws IOException {
-    NamedFiles named = new NamedFiles(arguments.operands(), "input");
+    UrlStorage storage = UrlStorage.of(arguments.selection());
+    NamedFiles named = new NamedFiles(arguments.operands(), "input", storage);
     arguments.requireOutput("-o events.png, for one");
     try (Progress progress = Progress.of(arguments, console);
         PendingFiles files = PendingFiles.of(arguments.options(), named.pathsAndLists())) {
@@ -99,7 +103,7 @@ final class ShowCommand implements Command {
       for (ResultMetadata.InputIdentity input : events.metadata().inputs()) {
         files.protect(input.files().stream().map(Path::of).toList());
       }
-      List<List<String>> summary = draw(events, arguments, outputs);
+      List<List<String>> summary = draw(events, storage, arguments, outputs);
       if (events.passed() > events.size()) {
         log.warning(
             Text.format(
@@ -107,17 +111,19 @@ final class ShowCommand implements Command {
                     + " --most",
                 events.size()));
       }
-      outputs.write("TAMCE events: " + SummaryText.listed(arguments.operands()), log.warnings());
+      List<String> names = arguments.operands().stream().map(Urls::withoutSecrets).toList();
+      outputs.write("TAMCE events: " + SummaryText.listed(names), log.warnings());
       summary.add(SummaryText.written(files.commit()));
       progress.info(Text.table("", summary));
       return ExitStatus.of(log.hasDamage());
     }
   }
 
-  private static List<List<String>> draw(EventList events, Arguments arguments, EventFiles outputs)
+  private static List<List<String>> draw(
+      EventList events, UrlStorage storage, Arguments arguments, EventFiles outputs)
       throws IOException {
     List<List<String>> lines = new ArrayList<>();
-    try (DisplayReader reader = new DisplayReader(events.metadata())) {
+    try (DisplayReader reader = new DisplayReader(events.metadata(), storage)) {
       for (int i = 0; i < events.size(); i++) {
         EventDisplay event = reader.read(events.row(i), arguments.find(OF_GROUP).orElse(""));
         outputs.add(event, arguments.get(WHOLE) ? event.whole() : event.nearPeak());
@@ -129,6 +135,9 @@ final class ShowCommand implements Command {
 
   /** Returns the result that is given in place of inputs, if one is. */
   private static Optional<Path> result(List<Path> paths) throws IOException {
+    if (paths.get(0) instanceof UrlPath) {
+      return Optional.empty();
+    }
     try {
       StoredResult.open(paths.get(0));
     } catch (DataException e) {

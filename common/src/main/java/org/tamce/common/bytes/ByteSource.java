@@ -6,6 +6,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import org.tamce.common.DataException;
 
 /** Bytes that can be read at any position. */
@@ -46,6 +49,28 @@ public interface ByteSource extends Closeable {
   default boolean holds(long position, String text) throws IOException {
     return position <= size()
         && readUpTo(position, text.length()).equals(ByteBuffer.wrap(text.getBytes(ISO_8859_1)));
+  }
+
+  /**
+   * Tells the source of blocks that will be read in order, so that a remote one can fetch them
+   * ahead. Plain forward reading needs no telling.
+   *
+   * @return what to call with an entry, just before its block is read
+   */
+  default DoubleConsumer follow(BlockSequence blocks) {
+    return entry -> {};
+  }
+
+  /**
+   * Tells the source where the reading will stop, so that a remote one fetches little beyond that.
+   *
+   * @param remaining gives what is still to be read, as a multiple of what has been read
+   */
+  default void limitReadAhead(DoubleSupplier remaining) {}
+
+  /** Returns what the user should know of how the bytes are got. */
+  default Optional<String> caveat() {
+    return Optional.empty();
   }
 
   /** Returns a source over bytes in memory. */

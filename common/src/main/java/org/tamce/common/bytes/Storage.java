@@ -3,6 +3,7 @@ package org.tamce.common.bytes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Where inputs lie. Readers take an {@link IOException} for a fault of the input, so one that may
@@ -29,4 +30,9 @@ public interface Storage {
 
   /** Returns the full name of a file, as a result records it. */
   String address(Path file);
+
+  /** Looks at some files, several at a time where that hides a network's delay. */
+  default <T> List<T> lookAt(List<Path> files, Function<Path, T> look) {
+    return files.stream().map(look).toList();
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.io.InputOptions;
 import org.tamce.io.internal.event.ComputedFields;
 import org.tamce.io.options.Selection;
@@ -62,6 +63,9 @@ public final class Companions {
 
   /** Returns the names of the companions that lie beside an array. */
   public static List<String> present(Path array) throws IOException {
+    if (array instanceof UrlPath) {
+      return List.of();
+    }
     Pattern name = Pattern.compile(Pattern.quote(stem(array)) + "\\.(\\w+)\\.npy");
     try (Stream<Path> files = Files.list(array.resolveSibling(""))) {
       return files

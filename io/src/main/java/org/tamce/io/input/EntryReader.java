@@ -61,6 +61,12 @@ public final class EntryReader implements Closeable {
     samples = new SampleRange(selection.samples());
     range = selection.entries();
     skipTo(range.from());
+    input.limitReadAhead(this::remaining);
+  }
+
+  /** Returns the entries still to be read, for each that has been. */
+  private double remaining() {
+    return (double) (range.to() - position) / (double) Math.max(1, position - range.from());
   }
 
   /** Opens an input. Errors and notices name its file. */

@@ -40,7 +40,7 @@ public final class Inputs {
 
   /** Returns the inputs in the order of their first files. A folder stands for its data files. */
   public static List<Input> of(List<Path> paths, Selection selection) throws DataException {
-    return find(paths, selection, new LocalStorage()).inputs();
+    return find(paths, selection, UrlStorage.of(selection)).inputs();
   }
 
   /** The same for paths within any storage, with the files that were passed over. */
@@ -84,7 +84,13 @@ public final class Inputs {
 
   /** Returns the input that a file belongs to, with the files beside it that share its run. */
   public static Input withSiblings(Path path, Selection selection) throws DataException {
-    return new Inputs(new LocalStorage()).findSiblings(path, selection);
+    return withSiblings(path, selection, new LocalStorage());
+  }
+
+  /** The same within any storage. */
+  public static Input withSiblings(Path path, Selection selection, Storage storage)
+      throws DataException {
+    return new Inputs(storage).findSiblings(path, selection);
   }
 
   private Input findSiblings(Path path, Selection selection) throws DataException {
@@ -93,7 +99,7 @@ public final class Inputs {
     Optional<String> continued =
         Optional.ofNullable(own.format()).flatMap(format -> format.continuationPrefix(path));
     if (run.isEmpty() && continued.isEmpty()) {
-      return new Input(List.of(path), own.format());
+      return new Input(List.of(path), own.format(), storage);
     }
     String prefix = run.isEmpty() ? continued.orElseThrow() : run.split("\\*", -1)[0];
     List<FileKind> beside =
@@ -106,7 +112,7 @@ public final class Inputs {
     return join(beside).stream()
         .filter(input -> input.files().contains(path))
         .findFirst()
-        .orElse(new Input(List.of(path), own.format()));
+        .orElse(new Input(List.of(path), own.format(), storage));
   }
 
   private List<Input> join(List<FileKind> files) {

@@ -1,5 +1,7 @@
 package org.tamce.io.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
@@ -11,9 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tamce.common.DataException;
 import org.tamce.common.Glob;
+import org.tamce.common.Urls;
 import org.tamce.common.UsageException;
 import org.tamce.common.bytes.LocalStorage;
 import org.tamce.common.bytes.Storage;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.io.internal.files.ListFile;
 
 /** The files that operands stand for: paths, globs, and {@code @list} files of either. */
@@ -40,19 +44,54 @@ public final class NamedFiles {
     this(words, what, name -> new Location(new LocalStorage(), Path.of(name)));
   }
 
+  /** The same, with URLs. */
+  public NamedFiles(List<String> words, String what, UrlStorage storage) throws IOException {
+    this(words, what, name -> new Location(storage, storage.name(name)));
+  }
+
   /** The same, in any storages. */
   public NamedFiles(List<String> words, String what, Locator locator) throws IOException {
     this.locator = locator;
     if (words.isEmpty()) {
       throw new UsageException("no " + what + " is given");
     }
+    List<Location> urls = new ArrayList<>();
     for (String word : words) {
       if (word.startsWith("@") && !isFileName(word)) {
-        addList(locator.locate(word.substring(1)));
+        addList(locate(word.substring(1)));
+      } else if (Urls.isUrl(word)) {
+        urls.addAll(addUrls(word));
       } else {
         add(word);
       }
     }
+    if (!urls.isEmpty() && urls.get(0).storage() instanceof UrlStorage storage) {
+      storage.requireUrls(urls.stream().map(Location::path).toList());
+    }
+  }
+
+  private Location locate(String name) throws IOException {
+    Location location = locator.locate(name);
+    if (Urls.isUrl(name) && !(location.path() instanceof UrlPath)) {
+      throw new DataException(
+          Urls.withoutSecrets(name) + ": this must be a local file, so copy it first");
+    }
+    return location;
+  }
+
+  /** Of a glob, only the braces work without listing a folder. */
+  private List<Location> addUrls(String name) throws IOException {
+    int from = locations.size();
+    String[] parts = name.split("(?=\\?)", 2);
+    Matcher braces = ALTERNATIVES.matcher(parts[0]);
+    if (braces.matches()) {
+      for (String alternative : braces.group(2).split(",", -1)) {
+        addUrls(braces.group(1) + alternative + name.substring(braces.start(3)));
+      }
+    } else {
+      locations.add(locate(name));
+    }
+    return List.copyOf(locations.subList(from, locations.size()));
   }
 
   /** Returns the files and folders in the order given, and those of each glob in natural order. */
@@ -70,9 +109,11 @@ public final class NamedFiles {
     return lists;
   }
 
-  /** Returns the paths and the list files. */
+  /** Returns the paths and the list files that are local. */
   public List<Path> pathsAndLists() {
-    return Stream.concat(paths().stream(), lists.stream()).toList();
+    return Stream.concat(paths().stream(), lists.stream())
+        .filter(path -> !(path instanceof UrlPath))
+        .toList();
   }
 
   private boolean isFileName(String word) throws IOException {
@@ -86,6 +127,19 @@ public final class NamedFiles {
   private void addList(Location list) throws IOException {
     lists.add(list.path());
     for (String name : ListFile.names(list.path(), list.storage())) {
+      if (list.path() instanceof UrlPath) {
+        // Whoever wrote it has no say over local files, nor over which servers are trusted.
+        Path folder = name.startsWith("/") ? list.path().getRoot() : list.path().getParent();
+        String url =
+            requireNonNull(folder).toString().replaceFirst("/?$", "/")
+                + name.replaceFirst("^/", "");
+        locations.add(new Location(list.storage(), UrlStorage.path(Urls.isUrl(name) ? name : url)));
+        continue;
+      }
+      if (Urls.isUrl(name)) {
+        addUrls(name);
+        continue;
+      }
       // A name is looked for from here, and then from the list's own folder.
       Location here = locator.locate(name);
       List<Location> found = matches(here);
@@ -102,11 +156,13 @@ public final class NamedFiles {
     List<Location> found = matches(pattern);
     if (found.isEmpty() || word.isEmpty()) {
       String remedy =
-          word.contains("://") && pattern.storage() instanceof LocalStorage
-              ? "only local files can be read, so copy it first"
+          word.contains("://") && !pattern.path().isAbsolute()
+              ? "URLs must start with http://, https://, davs://, root:// or roots://"
               : "check the path";
       throw new DataException(
-          word + (Glob.isPattern(word) ? ": no file matches; " : ": no such file; ") + remedy);
+          word.replaceFirst("(?s)(://.*?)\\?.*=.*", "$1")
+              + (Glob.isPattern(word) ? ": no file matches; " : ": no such file; ")
+              + remedy);
     }
     locations.addAll(found);
   }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
@@ -28,6 +29,7 @@ public final class OpenInput implements Closeable {
   private final Format format;
   private @Nullable Object parsed;
   private boolean unpacked;
+  private DoubleSupplier remaining = () -> Double.POSITIVE_INFINITY;
 
   /** Opens the files. Errors and notices name them. */
   public OpenInput(Input input, Selection selection, Notices notices) throws IOException {
@@ -62,6 +64,8 @@ public final class OpenInput implements Closeable {
     try {
       ByteSource stored = input.storage().open(path);
       toClose.push(stored);
+      stored.limitReadAhead(() -> remaining.getAsDouble());
+      stored.caveat().ifPresent(notices.within(path.toString())::warning);
       ByteSource bytes = Unwrapping.unwrap(stored, notices.within(path.toString()));
       toClose.push(bytes);
       unpacked |= !bytes.equals(stored);
@@ -75,8 +79,14 @@ public final class OpenInput implements Closeable {
   public OpenInput openFriend(Path path) throws IOException {
     Input file = new Input(List.of(path), null, input.storage());
     OpenInput friend = new OpenInput(file, Selection.NONE, notices);
+    friend.limitReadAhead(() -> remaining.getAsDouble());
     toClose.push(friend);
     return friend;
+  }
+
+  /** See {@link ByteSource#limitReadAhead}. It holds for all its files and friends. */
+  void limitReadAhead(DoubleSupplier multiple) {
+    remaining = multiple;
   }
 
   /** Returns the input. */

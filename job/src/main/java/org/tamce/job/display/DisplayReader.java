@@ -20,6 +20,7 @@ import org.tamce.histograms.result.Columns;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.job.ChannelGroup;
 import org.tamce.job.JobConfig;
 import org.tamce.job.JobOptions;
@@ -37,11 +38,18 @@ public final class DisplayReader implements Closeable {
 
   private final ResultMetadata metadata;
   private final JobConfig config;
+  private final UrlStorage storage;
   private @Nullable OpenEntries open;
   private int openFile;
 
-  /** Opens no input yet. */
+  /** Opens no input yet, and later only URLs on the servers that the environment allows. */
   public DisplayReader(ResultMetadata metadata) {
+    this(metadata, new UrlStorage());
+  }
+
+  /** The same, with the servers that a job was given. */
+  public DisplayReader(ResultMetadata metadata, UrlStorage storage) {
+    this.storage = storage;
     this.metadata = metadata;
     config = NamedResult.configOf(metadata);
   }
@@ -96,7 +104,7 @@ public final class DisplayReader implements Closeable {
   private OpenEntries entries(int file) throws IOException {
     if (open == null || file != openFile) {
       close();
-      open = new OpenEntries(metadata.inputs().get(file), config);
+      open = new OpenEntries(metadata.inputs().get(file), config, storage);
       openFile = file;
     }
     return open;

@@ -3,6 +3,7 @@ package org.tamce.job.display;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.job.engine.DelayRule;
@@ -35,14 +37,19 @@ final class OpenEntries implements Closeable {
   private long position;
   private long samplesKept;
 
-  OpenEntries(ResultMetadata.InputIdentity source, JobConfig config) throws IOException {
-    List<Path> files = source.files().stream().map(Path::of).toList();
-    if (!new Input(files, null).fingerprint().equals(source.fingerprint())) {
+  OpenEntries(ResultMetadata.InputIdentity source, JobConfig config, UrlStorage storage)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String name : source.files()) {
+      files.add(UrlStorage.path(name));
+    }
+    storage.requireUrls(files);
+    if (!new Input(files, null, storage).fingerprint().equals(source.fingerprint())) {
       throw new DataException(files.get(0) + " is not here, or has changed");
     }
     Selection all =
         Selection.of(InputOptions.ENTRIES, Range.ALL).orElse(ImpliedOptions.selection(config));
-    input = new Input(files, Inputs.of(files, all).get(0).format());
+    input = new Input(files, Inputs.find(files, all, storage).inputs().get(0).format(), storage);
     selection = Inputs.toReadAgain(input, all);
     reader = open();
     try {

@@ -7,9 +7,12 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.tamce.common.bytes.BlockSequence;
+import org.tamce.common.bytes.ByteRange;
 import org.tamce.common.bytes.ByteSource;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.io.input.Input;
@@ -86,8 +89,15 @@ final class Fingerprints {
       try (ByteSource source = input.storage().open(file)) {
         CRC32C crc = new CRC32C();
         long step = Math.max(BLOCK_BYTES, (source.size() + MOST_BLOCKS - 1) / MOST_BLOCKS);
-        for (long position = 0; position < source.size(); position += step) {
-          crc.update(source.readUpTo(position, BLOCK_BYTES));
+        int blocks = (int) ((source.size() + step - 1) / step);
+        DoubleConsumer reach =
+            source.follow(
+                (first, bytes) ->
+                    BlockSequence.take(
+                        i -> new ByteRange(i * step, BLOCK_BYTES), (int) first, blocks, bytes));
+        for (int block = 0; block < blocks; block++) {
+          reach.accept(block);
+          crc.update(source.readUpTo(block * step, BLOCK_BYTES));
         }
         sum += (int) crc.getValue();
       } catch (IOException e) {

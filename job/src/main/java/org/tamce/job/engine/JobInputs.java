@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.tamce.common.Text;
-import org.tamce.common.bytes.LocalStorage;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.Inputs;
 import org.tamce.io.input.NamedFiles;
 import org.tamce.io.input.PassedOver;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.io.options.Selection;
 import org.tamce.job.DelaySource;
 import org.tamce.job.JobConfig;
@@ -18,14 +19,15 @@ import org.tamce.job.JobOptions;
 /**
  * The inputs that some names stand for.
  *
- * @param filesRead every file that the job reads, none of which an output may replace
+ * @param filesRead every local file that the job reads, none of which an output may replace
  */
 public record JobInputs(List<Input> inputs, List<Path> filesRead, List<PassedOver> passedOver) {
-  /** Finds the inputs of a job on this machine, from files, folders, globs and lists. */
+  /** Finds the inputs of a job from local files, folders and globs, URLs, and lists. */
   public static JobInputs find(List<String> names, JobConfig config) throws IOException {
-    NamedFiles files = new NamedFiles(names, "input");
     Selection selection = ImpliedOptions.selection(config);
-    return of(Inputs.find(files.paths(), selection, new LocalStorage()), files.lists(), config);
+    UrlStorage storage = UrlStorage.of(selection);
+    NamedFiles files = new NamedFiles(names, "input", storage);
+    return of(Inputs.find(files.paths(), selection, storage), files.lists(), config);
   }
 
   /** Takes inputs that were found in any storage, and the list files that named them. */
@@ -36,6 +38,7 @@ public record JobInputs(List<Input> inputs, List<Path> filesRead, List<PassedOve
     if (config.find(JobOptions.DELAYS).orElse(null) instanceof DelaySource.FromFile file) {
       read.add(file.path());
     }
+    read.removeIf(UrlPath.class::isInstance);
     return new JobInputs(found.inputs(), read, found.passedOver());
   }
 

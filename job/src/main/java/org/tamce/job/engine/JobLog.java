@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tamce.common.DataException;
 import org.tamce.common.Notices;
+import org.tamce.common.Urls;
 import org.tamce.histograms.result.Warnings;
 import org.tamce.job.JobListener;
 
@@ -78,7 +79,8 @@ public final class JobLog implements Notices {
   }
 
   @Override
-  public synchronized void warning(String message) {
+  public synchronized void warning(String text) {
+    String message = Urls.withoutSecrets(text);
     if (message.equals(latest) || kept.contains(message)) {
       return;
     }

@@ -2,11 +2,22 @@ package org.tamce.job.output;
 
 import java.util.List;
 import org.tamce.histograms.result.ResultMetadata;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.job.JobConfig;
 import org.tamce.job.engine.DelayRule;
 
-/** A result whose rows have all been seen, ready to be summarised and drawn. */
-public record NamedResult(String name, ResultStatistics statistics, ResultMetadata metadata) {
+/**
+ * A result whose rows have all been seen, ready to be summarised and drawn.
+ *
+ * @param storage from which its inputs can be read again
+ */
+public record NamedResult(
+    String name, ResultStatistics statistics, ResultMetadata metadata, UrlStorage storage) {
+  /** Makes a stored result, whose URLs are the file's word and not the user's. */
+  public NamedResult(String name, ResultStatistics statistics, ResultMetadata metadata) {
+    this(name, statistics, metadata, new UrlStorage());
+  }
+
   /** Returns a name for a result that has no file of its own. */
   static String nameOf(ResultMetadata metadata) {
     int others = metadata.inputs().size() - 1;

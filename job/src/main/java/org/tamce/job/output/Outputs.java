@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.Notices;
 import org.tamce.common.UsageException;
+import org.tamce.common.bytes.LocalStorage;
 import org.tamce.histograms.Histogram;
 import org.tamce.histograms.model.DataPoints;
 import org.tamce.histograms.model.Row;
@@ -19,6 +20,8 @@ import org.tamce.histograms.result.Binning;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.ResultWriter;
 import org.tamce.histograms.result.StoredResult;
+import org.tamce.io.input.Input;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.job.RunOptions;
 import org.tamce.option.OptionSet;
 
@@ -27,6 +30,7 @@ public final class Outputs implements RowSink {
   private final List<TableFile> tables = new ArrayList<>();
   private final List<ResultWriter> writers = new ArrayList<>();
   private final Optional<ReportWriter.Started> report;
+  private UrlStorage storage = new UrlStorage();
   private @Nullable ResultStatistics statistics;
 
   /** Starts the files, so that one that cannot be written is known before any work is done. */
@@ -44,6 +48,13 @@ public final class Outputs implements RowSink {
         pages.isEmpty() && !options.has(RunOptions.PLOTS)
             ? Optional.empty()
             : Optional.of(ReportWriter.find().start(pages, options, files));
+  }
+
+  /** Lets the report read events again from the servers that the job was given. */
+  public void readEventsFrom(List<Input> inputs) {
+    if (inputs.get(0).storage() instanceof UrlStorage ofJob) {
+      storage = ofJob.over(new LocalStorage());
+    }
   }
 
   /** Starts the ntuples. */
@@ -86,7 +97,8 @@ public final class Outputs implements RowSink {
     for (ResultWriter writer : writers) {
       writer.finish(histograms, graphs, stored);
     }
-    NamedResult result = new NamedResult(NamedResult.nameOf(provenance), filled, provenance);
+    NamedResult result =
+        new NamedResult(NamedResult.nameOf(provenance), filled, provenance, storage);
     if (report.isPresent()) {
       report.get().draw(List.of(result), !tables.isEmpty(), notices);
     }

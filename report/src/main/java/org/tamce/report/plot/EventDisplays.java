@@ -1,6 +1,9 @@
 package org.tamce.report.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,18 +42,25 @@ final class EventDisplays {
     Comparator<RankedEvent> asStored =
         Comparator.comparingLong((RankedEvent event) -> event.integer(Columns.FILE))
             .thenComparingLong(event -> event.integer(Columns.ENTRY));
-    try (DisplayReader reader = new DisplayReader(run.metadata())) {
+    try (DisplayReader reader = new DisplayReader(run.metadata(), run.storage())) {
       for (RankedEvent event : selected.stream().sorted(asStored).toList()) {
         try {
           EventDisplay display = reader.read(event.row(), "");
           drawn.put(event, EventFigure.of(display, display.nearPeak(), event.name(), event.kind()));
         } catch (DataException e) {
-          notes.add(
-              "Some events cannot be shown, as their waveforms must be read again: "
-                  + e.getMessage());
+          note(e);
         }
       }
+    } catch (UncheckedIOException e) {
+      // A server that has gone since the events were scored must not cost the result.
+      note(requireNonNull(e.getCause()));
     }
+  }
+
+  private void note(IOException problem) {
+    notes.add(
+        "Some events cannot be shown, as their waveforms must be read again: "
+            + problem.getMessage());
   }
 
   private void select(List<Row> rows, String name, String kind) {

@@ -5,12 +5,14 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntConsumer;
 import org.tamce.common.DataException;
 
 /** Reads and unpacks a branch's baskets, ahead of time where they are wanted in order. */
 final class BasketLoader {
   private final RootFile file;
   private final long[] positions;
+  private final IntConsumer announce;
   private final Deque<PendingBasket> ahead = new ArrayDeque<>();
   private final Deque<Buffers> spare = new ArrayDeque<>();
   private Buffers current = new Buffers();
@@ -40,8 +42,13 @@ final class BasketLoader {
     }
   }
 
-  /** Takes the offset of each basket, which is zero for one that has no record of its own. */
-  BasketLoader(RootFile file, long[] positions) {
+  /**
+   * Takes the offset of each basket, which is zero for one that has no record of its own.
+   *
+   * @param announce is told the index of each basket just before it is read
+   */
+  BasketLoader(RootFile file, long[] positions, IntConsumer announce) {
+    this.announce = announce;
     this.file = file;
     this.positions = positions;
   }
@@ -59,20 +66,23 @@ final class BasketLoader {
       spare.add(current);
       current = pending.buffers();
     }
-    if (index == previous + 1) {
-      readAheadOf(index);
-    }
+    boolean inOrder = index == previous + 1;
     previous = index;
     if (pending != null) {
+      readAheadOf(index);
       return file.readAhead().await(pending.task());
     }
-    Key key = keyAt(positions[index]);
+    Key key = keyOf(index);
     current.read(positions[index], key);
+    if (inOrder) {
+      readAheadOf(index);
+    }
     return current.unpack(key, file.decompressor());
   }
 
-  private Key keyAt(long position) throws IOException {
-    Key key = RootFile.keyAt(file.source(), position);
+  private Key keyOf(int index) throws IOException {
+    announce.accept(index);
+    Key key = RootFile.keyAt(file.source(), positions[index]);
     if (!key.className().equals("TBasket")) {
       throw new DataException("its header is corrupt");
     }
@@ -94,7 +104,7 @@ final class BasketLoader {
     }
     Buffers buffers = spare.element();
     try {
-      Key key = keyAt(positions[index]);
+      Key key = keyOf(index);
       long more = Math.max(0, (long) key.totalBytes() + key.objectBytes() - buffers.reserved);
       if (!file.readAhead().reserve(more)) {
         return false;

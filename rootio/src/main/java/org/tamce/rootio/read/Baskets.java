@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.Problems;
+import org.tamce.common.bytes.BlockSequence;
+import org.tamce.common.bytes.ByteRange;
 import org.tamce.common.table.Numbers;
 
 /** Finds the bytes of a branch's entries, and holds one basket at a time. */
@@ -19,14 +22,18 @@ final class Baskets {
   private final long entries;
   private final @Nullable Sizes sizes;
   private final BasketLoader loader;
-  private Slot slot = new Slot(0, 0, 0, RootObject.NONE);
+  private Slot slot = new Slot(0, 0, 0, 0, RootObject.NONE);
   private @Nullable Basket basket;
   private @Nullable DataException failure;
 
   /**
    * Where the entries from {@code first} up to {@code end} are: on disk, or in the tree's record.
    */
-  private record Slot(long first, long end, long position, RootObject embedded) {}
+  private record Slot(long first, long end, long position, long bytes, RootObject embedded) {
+    ByteRange range() {
+      return new ByteRange(position, position == 0 ? 0 : Math.max(bytes, RootFile.USUAL_KEY_BYTES));
+    }
+  }
 
   /** Gives an entry's size from its counter, for baskets that store no offsets. */
   interface Sizes {
@@ -45,12 +52,13 @@ final class Baskets {
     checkInFile(branch);
     Numbers firsts = branch.numbers("fBasketEntry");
     Numbers positions = branch.numbers("fBasketSeek");
+    Numbers lengths = branch.numbers("fBasketBytes");
     List<RootObject> embedded = branch.objects("fBaskets");
     long written = Math.min(branch.integer("fWriteBasket"), positions.count());
     long first = 0;
     for (int i = 0; i <= written && first < entries; i++) {
       long end = i < written && i + 1 < firsts.count() ? firsts.integer(i + 1) : entries;
-      long position = i < positions.count() ? positions.integer(i) : 0;
+      long position = orZero(positions, i);
       RootObject inside = i < embedded.size() ? embedded.get(i) : RootObject.NONE;
       if (end < first
           || end - first > MOST_ENTRIES
@@ -58,7 +66,7 @@ final class Baskets {
         break;
       }
       if (end > first) {
-        slots.add(new Slot(first, end, position, inside));
+        slots.add(new Slot(first, end, position, orZero(lengths, i), inside));
       }
       first = end;
     }
@@ -70,7 +78,21 @@ final class Baskets {
               + first
               + "; the tree's record is corrupt");
     }
-    loader = new BasketLoader(file, slots.stream().mapToLong(Slot::position).toArray());
+    DoubleConsumer reach = file.source().follow(this::basketsFrom);
+    loader =
+        new BasketLoader(
+            file,
+            slots.stream().mapToLong(Slot::position).toArray(),
+            index -> reach.accept((double) slots.get(index).first()));
+  }
+
+  private static long orZero(Numbers numbers, int index) {
+    return index < numbers.count() ? numbers.integer(index) : 0;
+  }
+
+  private List<ByteRange> basketsFrom(double entry, long bytes) {
+    return BlockSequence.take(
+        i -> slots.get(i).range(), indexOf((long) entry), slots.size(), bytes);
   }
 
   static void checkInFile(RootObject branch) throws DataException {
@@ -101,7 +123,7 @@ final class Baskets {
     return slot.position() == 0 ? "in the tree's record" : "at offset " + slot.position();
   }
 
-  private void moveTo(long entry) throws IOException {
+  private int indexOf(long entry) {
     int low = 0;
     for (int high = slots.size() - 1; low < high; ) {
       int middle = (low + high) >>> 1;
@@ -111,10 +133,15 @@ final class Baskets {
         high = middle;
       }
     }
-    slot = slots.get(low);
+    return low;
+  }
+
+  private void moveTo(long entry) throws IOException {
+    int index = indexOf(entry);
+    slot = slots.get(index);
     basket = null;
     try {
-      basket = checked(slot.position() == 0 ? slot.embedded().basket() : loader.load(low));
+      basket = checked(slot.position() == 0 ? slot.embedded().basket() : loader.load(index));
     } catch (DataException e) {
       String entryRange = " (entries " + slot.first() + " to " + (slot.end() - 1) + ")";
       failure = Problems.within("the basket " + place() + entryRange, e);

@@ -20,6 +20,9 @@ import org.tamce.common.table.Table;
 
 /** A ROOT file: its folders, their keys, and the objects behind them. For one thread. */
 public final class RootFile implements AutoCloseable {
+  /** What is read at least for a key, whose stated length may be too small. */
+  static final int USUAL_KEY_BYTES = 256;
+
   private static final int WIDE_FILE = 1_000_000;
   private static final int LONGEST_KEY = Short.MAX_VALUE;
   private static final int DEEPEST_FOLDER = 64;
@@ -139,7 +142,8 @@ public final class RootFile implements AutoCloseable {
 
   static Key keyAt(ByteSource source, long position) throws IOException {
     int keyBytes = source.read(position, 16).getShort(14);
-    return Key.read(new RootBuffer(source.readUpTo(position, Math.max(keyBytes, 256)), 0));
+    return Key.read(
+        new RootBuffer(source.readUpTo(position, Math.max(keyBytes, USUAL_KEY_BYTES)), 0));
   }
 
   private void list(String prefix, List<Key> keys, int depth, Folders folders) throws IOException {

@@ -63,6 +63,13 @@ final class ClusterGroups {
     return clusters.headMap(entry, true).lastEntry().getValue();
   }
 
+  /** Returns the cluster of an entry, if that needs no reading. */
+  Optional<PageList> holding(long entry) {
+    return Optional.ofNullable(clusters.floorEntry(entry))
+        .map(Map.Entry::getValue)
+        .filter(cluster -> entry < cluster.endEntry());
+  }
+
   /** Returns the cluster that follows another, if that needs no reading. */
   Optional<PageList> after(PageList cluster) {
     return Optional.ofNullable(clusters.get(cluster.endEntry()));

@@ -1,5 +1,7 @@
 package org.tamce.rootio.rntuple;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.Problems;
@@ -20,12 +23,14 @@ final class ElementReader {
   private final ElementSource source;
   private final ClusterGroups groups;
   private final PageLoader loader;
+  private final DoubleConsumer reach;
   private final int width;
   private @Nullable PageList cluster;
   private List<StoredPage> pages = List.of();
   private long zeros;
   private int index = -1;
   private boolean inOrder;
+  private double announced;
   private ByteBuffer page = ByteBuffer.allocate(0);
   private @Nullable DataException failure;
   private byte[] joined = {};
@@ -35,6 +40,7 @@ final class ElementReader {
     this.groups = groups;
     loader = new PageLoader(store, source.type());
     width = source.width();
+    reach = store.file().source().follow(new PageSequence(source, groups));
   }
 
   void moveTo(PageList next) throws DataException {
@@ -95,6 +101,10 @@ final class ElementReader {
       StoredPage wanted = pages.get(found);
       index = -1;
       failure = null;
+      if (!following) {
+        announced = -1;
+      }
+      announce(requireNonNull(cluster), pages, found);
       try {
         page = littleEndian(loader.load(wanted, following ? upcoming(found) : List.of()));
       } catch (DataException e) {
@@ -125,12 +135,12 @@ final class ElementReader {
   /** Returns the pages to read ahead after one, which may be in the next clusters. */
   private List<StoredPage> upcoming(int after) {
     int depth = loader.depth();
-    List<StoredPage> next =
-        new ArrayList<>(pages.subList(after + 1, Math.min(pages.size(), after + 1 + depth)));
+    List<StoredPage> next = new ArrayList<>();
+    addUpcoming(requireNonNull(cluster), pages, after + 1, next);
     Optional<PageList> later = Optional.ofNullable(cluster).flatMap(groups::after);
     for (int tried = 0; tried < depth && next.size() < depth && later.isPresent(); tried++) {
       try {
-        source.pagesIn(later.get()).stream().limit(depth - next.size()).forEach(next::add);
+        addUpcoming(later.get(), source.pagesIn(later.get()), 0, next);
       } catch (DataException e) {
         // The damage is reported if that cluster is ever asked for.
         break;
@@ -138,5 +148,21 @@ final class ElementReader {
       later = groups.after(later.get());
     }
     return next;
+  }
+
+  private void addUpcoming(PageList list, List<StoredPage> own, int from, List<StoredPage> next) {
+    for (int i = from; i < own.size() && next.size() < loader.depth(); i++) {
+      announce(list, own, i);
+      next.add(own.get(i));
+    }
+  }
+
+  /** Tells the source of a page that is about to be read, unless it has been told. */
+  private void announce(PageList list, List<StoredPage> own, int number) {
+    double entry = PageSequence.entryOf(list, own, number);
+    if (entry > announced) {
+      announced = entry;
+      reach.accept(entry);
+    }
   }
 }

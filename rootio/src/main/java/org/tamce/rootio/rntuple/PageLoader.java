@@ -111,7 +111,7 @@ final class PageLoader {
   private PageScratch read(StoredPage page) throws IOException {
     BlockLocator locator = page.locator();
     store.checkSizes(locator, decodedBytes(page));
-    int length = (int) locator.storedBytes() + (page.checksummed() ? BlockStore.CHECKSUM_BYTES : 0);
+    int length = (int) page.range().length();
     store.file().source().require(locator.position(), length);
     PageScratch scratch = scratches.poll();
     if (scratch == null) {

@@ -1,5 +1,7 @@
 package org.tamce.rootio.rntuple;
 
+import org.tamce.common.bytes.ByteRange;
+
 /**
  * Consecutive elements of a stored column, which are compressed together.
  *
@@ -15,6 +17,12 @@ record StoredPage(
   /** Returns its size when it is unpacked but still encoded. */
   long encodedBytes() {
     return ((long) elements * column.bits() + 7) / 8;
+  }
+
+  /** Returns where it is in the file, with its checksum. */
+  ByteRange range() {
+    return new ByteRange(
+        locator.position(), locator.storedBytes() + (checksummed ? BlockStore.CHECKSUM_BYTES : 0));
   }
 
   StoredPage shifted(long by) {

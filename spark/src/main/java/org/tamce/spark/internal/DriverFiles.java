@@ -13,6 +13,7 @@ import org.tamce.histograms.model.RowSink;
 import org.tamce.histograms.model.TupleColumn;
 import org.tamce.histograms.result.ResultMetadata;
 import org.tamce.histograms.result.ResultWriter;
+import org.tamce.io.input.Input;
 import org.tamce.job.RunOptions;
 import org.tamce.job.engine.JobLog;
 import org.tamce.job.engine.SeriesTable;
@@ -29,13 +30,16 @@ final class DriverFiles {
   private final Optional<TableFile> seriesFile;
 
   /** Starts the files that the options name; with {@code --parquet} there may be none. */
-  DriverFiles(Arguments arguments, PendingFiles files) throws IOException {
+  DriverFiles(Arguments arguments, PendingFiles files, List<Input> inputs) throws IOException {
     this.files = files;
     if (arguments.find(SparkRun.PARQUET).isEmpty()) {
       arguments.requireOutput("-o run.aida, for one");
     }
     boolean wanted = arguments.output().isPresent() || arguments.find(RunOptions.PLOTS).isPresent();
     outputs = wanted ? new Outputs(arguments.options(), files) : null;
+    if (outputs != null) {
+      outputs.readEventsFrom(inputs);
+    }
     seriesFile = SeriesTable.start(arguments.options(), files);
   }
 

@@ -12,6 +12,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.tamce.common.DataException;
+import org.tamce.common.Urls;
 import org.tamce.common.UsageException;
 import org.tamce.common.bytes.Storage;
 import org.tamce.io.input.Input;
@@ -19,28 +20,36 @@ import org.tamce.io.input.Inputs;
 import org.tamce.io.input.NamedFiles;
 import org.tamce.io.input.NamedFiles.Location;
 import org.tamce.io.input.PassedOver;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.io.options.Selection;
 import org.tamce.job.JobConfig;
 import org.tamce.job.engine.ImpliedOptions;
 import org.tamce.job.engine.JobInputs;
 
-/** Finds the inputs that operands stand for, in any of Hadoop's file systems. */
+/** Finds the inputs that operands stand for, in any of Hadoop's file systems or at URLs. */
 final class HadoopInputs {
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z\\d+.-]*:/");
 
   private final Configuration configuration;
+  private final UrlStorage urls;
   private final Map<URI, Storage> storages = new HashMap<>();
 
-  private HadoopInputs(Configuration configuration) {
+  private HadoopInputs(Configuration configuration, UrlStorage urls) {
+    this.urls = urls;
     this.configuration = configuration;
   }
 
   /** Returns the inputs in the order given, and those of each glob in natural order. */
   static JobInputs of(List<String> words, JobConfig config, Configuration configuration)
       throws IOException {
-    NamedFiles files = new NamedFiles(words, "input", new HadoopInputs(configuration)::locate);
-    List<Location> all = files.locations();
     Selection selection = ImpliedOptions.selection(config);
+    for (String url : UrlStorage.friendUrls(selection)) {
+      refuseToken(UrlStorage.path(url));
+    }
+    HadoopInputs locator = new HadoopInputs(configuration, UrlStorage.of(selection));
+    NamedFiles files = new NamedFiles(words, "input", locator::locate);
+    List<Location> all = files.locations();
+    all.forEach(location -> refuseToken(location.path()));
     List<Input> inputs = new ArrayList<>();
     List<PassedOver> passedOver = new ArrayList<>();
     // Neighbours in one file system are looked at together, as they may share a run's channels.
@@ -65,7 +74,21 @@ final class HadoopInputs {
         () -> SCHEME.matcher(word).lookingAt() ? new Path(word) : new Path(null, null, word));
   }
 
+  /** Spark shows its command line, and sends tasks without TLS unless it is told otherwise. */
+  private static void refuseToken(java.nio.file.Path path) {
+    if (UrlStorage.holdsSecret(path)) {
+      throw new UsageException(
+          path
+              + ": Spark would not keep the token in its URL secret; put it into a file that"
+              + " BEARER_TOKEN_FILE names, for the driver and the executors");
+    }
+  }
+
   private Location locate(String name) throws IOException {
+    if (Urls.isUrl(name)) {
+      // Hadoop has file systems for some of these schemes, but they cannot seek.
+      return new Location(locate(".").storage(), urls.name(name));
+    }
     Path path = path(name);
     FileSystem system;
     try {
@@ -76,7 +99,7 @@ final class HadoopInputs {
     }
     Storage storage = storages.get(system.getUri());
     if (storage == null) {
-      storage = new HadoopStorage(system.getUri(), configuration);
+      storage = urls.over(new HadoopStorage(system.getUri(), configuration));
       storages.put(system.getUri(), storage);
     }
     return new Location(storage, HadoopStorage.within(system.makeQualified(path)));

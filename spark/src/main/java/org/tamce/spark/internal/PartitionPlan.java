@@ -23,6 +23,7 @@ import org.tamce.job.JobOptions;
 import org.tamce.job.RunOptions;
 import org.tamce.job.Shard;
 import org.tamce.job.engine.DelayRule;
+import org.tamce.job.engine.ImpliedOptions;
 import org.tamce.job.engine.InputFraction;
 import org.tamce.job.engine.JobDelays;
 import org.tamce.job.engine.JobLog;
@@ -86,7 +87,11 @@ final class PartitionPlan {
     for (int i = layout.parts().get(0).file(); i < inputs.size(); i++) {
       if (!fractions.get(i).isEmpty()) {
         InputReference origin =
-            InputReference.of(i, inputs.get(i), layout.inputs().get(i).fingerprint());
+            InputReference.of(
+                i,
+                inputs.get(i),
+                layout.inputs().get(i).fingerprint(),
+                ImpliedOptions.selection(tasks.config()));
         assignments.add(new Assignment(origin, fractions.get(i)));
         total += fractions.get(i).of(inputs.get(i).bytes());
       }

@@ -125,7 +125,7 @@ public final class SparkRun implements Command {
                 ? new ParquetFolder(
                     folder.get(), force, session.sparkContext().hadoopConfiguration())
                 : null) {
-      DriverFiles driverFiles = new DriverFiles(arguments, files);
+      DriverFiles driverFiles = new DriverFiles(arguments, files, inputs);
       PartitionPlan plan = new PartitionPlan(session, inputs, arguments, log);
       // The rows are kept, so that each event is scored once however many outputs there are.
       JavaRDD<PartitionResult> scored = plan.scored().persist(StorageLevel.DISK_ONLY());

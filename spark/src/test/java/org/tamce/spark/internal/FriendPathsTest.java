@@ -14,6 +14,7 @@ import org.tamce.io.InputOptions;
 import org.tamce.io.input.Entry;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.io.options.Selection;
 
 class FriendPathsTest {
@@ -25,9 +26,12 @@ class FriendPathsTest {
         new Input(
             List.of(folder.resolve("data.root")),
             null,
-            new HadoopStorage(URI.create("file:///"), configuration)
-                .workingIn(folder.resolve("mc")));
-    Input found = InputReference.of(0, seen, seen.fingerprint()).find(configuration);
+            new UrlStorage()
+                .over(
+                    new HadoopStorage(URI.create("file:///"), configuration)
+                        .workingIn(folder.resolve("mc"))));
+    Input found =
+        InputReference.of(0, seen, seen.fingerprint(), Selection.NONE).find(configuration);
 
     Selection options =
         Selection.parse(

@@ -6,6 +6,8 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -23,7 +25,9 @@ import org.tamce.common.Glob;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.FileSource;
 import org.tamce.common.bytes.InputFile;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.common.table.NumberType;
 import org.tamce.io.input.Field;
 import org.tamce.io.internal.event.Contents;
@@ -81,12 +85,26 @@ public final class Auger implements EventSource {
           entry -> stations.get((int) entry));
     }
     try {
-      ZipFile zip = new ZipFile(file.path().toFile(), ISO_8859_1);
+      ZipFile zip = openZip(file);
       toClose.accept(zip);
       return new Auger(file, zip, notices);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new DataException(
           "the zip is cut short or corrupt (" + e.getMessage() + "); fetch it again", e);
+    }
+  }
+
+  /** The JDK reads only a zip that is a local file, so any other is copied. */
+  private static ZipFile openZip(InputFile file) throws IOException {
+    if (file.bytes() instanceof FileSource && !(file.path() instanceof UrlPath)) {
+      return new ZipFile(file.path().toFile(), ISO_8859_1);
+    }
+    Path copy = Files.createTempFile("tamce", ".zip");
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      file.bytes().stream().transferTo(out);
+      return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
+    } finally {
+      Files.deleteIfExists(copy);
     }
   }
 

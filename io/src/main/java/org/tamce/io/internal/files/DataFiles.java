@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -40,9 +42,11 @@ public final class DataFiles {
     this.selection = selection;
     this.storage = storage;
     List<FileKind> all = new ArrayList<>();
+    Iterator<Optional<FileKind>> kinds = storage.lookAt(paths, this::unlessFolder).iterator();
     for (Path path : paths) {
-      if (!storage.isFolder(path)) {
-        all.add(FileKind.of(path, selection, storage));
+      Optional<FileKind> kind = kinds.next();
+      if (kind.isPresent()) {
+        all.add(kind.get());
         continue;
       }
       List<FileKind> inside =
@@ -57,6 +61,12 @@ public final class DataFiles {
       throw new DataException(paths.get(0) + ": the folder holds only the outputs of a job");
     }
     files = withoutOutputsAndCompanions(all);
+  }
+
+  private Optional<FileKind> unlessFolder(Path path) {
+    return storage.isFolder(path)
+        ? Optional.empty()
+        : Optional.of(FileKind.of(path, selection, storage));
   }
 
   public List<FileKind> files() {

@@ -35,8 +35,9 @@ public final class ListFile {
         }
         names.add(line);
       }
-    } catch (FileSystemException e) {
-      throw Problems.within(list.toString(), e);
+    } catch (FileSystemException | DataException e) {
+      boolean named = e instanceof DataException && Problems.describe(e).startsWith(list + ": ");
+      throw named ? e : Problems.within(list.toString(), e);
     }
     if (names.isEmpty()) {
       throw new DataException(list + ": the list names no file");

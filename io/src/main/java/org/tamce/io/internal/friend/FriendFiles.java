@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.tamce.common.MismatchException;
 import org.tamce.common.Notices;
 import org.tamce.common.Text;
+import org.tamce.common.Urls;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Input;
 import org.tamce.io.input.OpenInput;
@@ -28,6 +29,15 @@ public final class FriendFiles {
     return Stream.concat(given(input, selection), stored(input, selection))
         .filter(file -> !DataFiles.absolute(file).equals(own))
         .distinct()
+        .toList();
+  }
+
+  /** Returns the URLs that {@code --friend} may mean. */
+  public static List<String> urls(Selection selection) {
+    return selection.names(InputOptions.FRIEND).stream()
+        .flatMap(text -> FriendName.readings(text).stream())
+        .map(FriendName::file)
+        .filter(Urls::isUrl)
         .toList();
   }
 

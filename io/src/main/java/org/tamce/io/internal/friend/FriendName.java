@@ -1,5 +1,6 @@
 package org.tamce.io.internal.friend;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,14 +12,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tamce.common.DataException;
 import org.tamce.common.MismatchException;
+import org.tamce.common.Problems;
 import org.tamce.common.Text;
-import org.tamce.common.bytes.LocalStorage;
+import org.tamce.common.Urls;
 import org.tamce.common.bytes.Storage;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.io.input.Input;
+import org.tamce.io.input.UrlStorage;
 
 /**
- * Where a friend lies. Its file is always one of the input's own storage.
+ * Where a friend lies. Its file is one of the input's own storage, or a URL.
  *
  * @param alias empty for the name of the tree
  * @param file empty for the input's own file
@@ -48,32 +53,49 @@ public record FriendName(String alias, String file, String tree) {
 
   /** Reads {@code [ALIAS=]FILE[:TREE]}. A file's name may hold both signs, so the files decide. */
   static FriendName parse(String text, Input input) {
-    List<FriendName> readings = new ArrayList<>();
-    addReadings("", text, input, readings);
-    Matcher aliased = ALIASED.matcher(text);
-    if (aliased.matches()) {
-      addReadings(aliased.group(1), aliased.group(2), input, readings);
-    }
+    List<FriendName> readings =
+        readings(text).stream()
+            .map(name -> new FriendName(name.alias, expand(name.file, input), name.tree))
+            .toList();
     return readings.stream()
         .filter(reading -> reading.asGiven(input).isPresent())
         .findFirst()
         .orElse(readings.get(readings.size() - 1));
   }
 
-  private static void addReadings(String alias, String text, Input input, List<FriendName> into) {
-    into.add(new FriendName(alias, expand(text, input), ""));
-    int colon = text.lastIndexOf(':');
-    if (colon >= 0 && !text.startsWith("//", colon + 1)) {
+  /** Returns all that some text may mean. */
+  static List<FriendName> readings(String text) {
+    List<FriendName> readings = new ArrayList<>();
+    addReadings("", text, readings);
+    Matcher aliased = ALIASED.matcher(text);
+    if (aliased.matches()) {
+      addReadings(aliased.group(1), aliased.group(2), readings);
+    }
+    return readings;
+  }
+
+  private static void addReadings(String alias, String text, List<FriendName> into) {
+    into.add(new FriendName(alias, text, ""));
+    // In a URL the tree stands between the path and the query, as a token may hold colons.
+    boolean url = Urls.isUrl(text);
+    int end = url && text.contains("?") ? text.indexOf('?') : text.length();
+    int colon = text.lastIndexOf(':', end);
+    boolean ofServer = url && !text.substring(0, colon).matches("(?s)\\w+:/+[^/]+/.*");
+    if (colon >= 0 && !ofServer && !text.startsWith("//", colon + 1)) {
       into.add(
           new FriendName(
-              alias, expand(text.substring(0, colon), input), text.substring(colon + 1)));
+              alias,
+              text.substring(0, colon) + text.substring(end),
+              text.substring(colon + 1, end)));
     }
   }
 
   private static String expand(String pattern, Input input) {
     Path first = input.files().get(0);
+    String folder = Objects.toString(first.getParent(), ".");
     return pattern
-        .replace("{dir}", Objects.toString(first.getParent(), "."))
+        .replace("{dir}/", folder.endsWith("/") ? folder : "{dir}/")
+        .replace("{dir}", folder)
         .replace("{stem}", stem(first));
   }
 
@@ -122,14 +144,17 @@ public record FriendName(String alias, String file, String tree) {
     }
     Storage storage = input.storage();
     return path(storage).stream()
-        .flatMap(places)
+        .flatMap(path -> path instanceof UrlPath ? Stream.of(path) : places.apply(path))
         .filter(path -> storage.exists(path) && !storage.isFolder(path))
         .findFirst();
   }
 
-  /** A URL counts only if it is how the input's storage itself names one of its files. */
+  /** A URL of another scheme counts only if it is how the storage names one of its own files. */
   private Optional<Path> path(Storage storage) {
     try {
+      if (Urls.isUrl(file) && storage instanceof UrlStorage) {
+        return Optional.of(UrlPath.parse(file));
+      }
       Matcher url = URL.matcher(file);
       if (!url.matches()) {
         return Optional.of(Path.of(file));
@@ -138,17 +163,24 @@ public record FriendName(String alias, String file, String tree) {
       String address = storage.address(path);
       boolean local = url.group(1).equals("file") && url.group(2).length() <= 2;
       return Optional.of(path)
-          .filter(own -> address.equals(file) || (local && storage instanceof LocalStorage));
-    } catch (IllegalArgumentException e) {
+          .filter(own -> address.equals(file) || (local && address.startsWith("/")));
+    } catch (IllegalArgumentException | DataException e) {
       return Optional.empty();
     }
   }
 
   /** Says why the file was not found. */
-  MismatchException notFound() {
+  MismatchException notFound(Input input) {
+    if (Urls.isUrl(file) && input.storage() instanceof UrlStorage storage) {
+      try {
+        storage.requireUrls(List.of(UrlPath.parse(file)));
+      } catch (IOException e) {
+        return new MismatchException("its friend " + Problems.describe(e), e);
+      }
+    }
     return new MismatchException(
         "its friend "
-            + Text.printable(file)
+            + Text.printable(Urls.withoutSecrets(file))
             + (URL.matcher(file).matches()
                 ? " is a URL, which is not opened; copy the file, and name the copy with --friend"
                 : " is neither in the working folder nor beside the input; give its path with"

@@ -44,7 +44,7 @@ final class Friends {
     Map<String, Friend> byAlias = new LinkedHashMap<>();
     for (String text : selection.names(InputOptions.FRIEND).stream().distinct().toList()) {
       FriendName name = FriendName.parse(text, input.input());
-      Path file = name.asGiven(input.input()).orElseThrow(name::notFound);
+      Path file = name.asGiven(input.input()).orElseThrow(() -> name.notFound(input.input()));
       Friend friend = Friend.open(input, name, file, keys);
       if (byAlias.put(friend.alias(), friend) != null) {
         throw new MismatchException(
@@ -116,7 +116,7 @@ final class Friends {
     Friend friend = stored.get(candidate);
     if (friend == null) {
       FriendName name = new FriendName(candidate.alias(), candidate.file(), candidate.tree());
-      Path file = name.asStored(input.input()).orElseThrow(name::notFound);
+      Path file = name.asStored(input.input()).orElseThrow(() -> name.notFound(input.input()));
       friend = Friend.open(input, name, file, List.of());
       stored.put(candidate, friend);
     }

@@ -16,6 +16,7 @@ import org.tamce.common.DataException;
 import org.tamce.common.Notices;
 import org.tamce.common.Problems;
 import org.tamce.common.bytes.ByteSource;
+import org.tamce.common.bytes.UrlPath;
 import org.tamce.common.table.Column;
 import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
@@ -105,11 +106,15 @@ public final class NpyFormat implements ColumnFormat {
                 named ->
                     computed.contains(named.getKey())
                         && !input.input().storage().exists(named.getValue()));
-    if (lacking && !options.has(InputOptions.FRIEND) && Files.exists(array)) {
+    if (lacking && !options.has(InputOptions.FRIEND) && isLocal(array)) {
       Companions.present(array)
           .forEach(name -> wanted.putIfAbsent(name, Companions.path(array, name)));
     }
     return wanted;
+  }
+
+  private static boolean isLocal(Path array) {
+    return !(array instanceof UrlPath) && Files.exists(array);
   }
 
   @Override
