@@ -80,9 +80,7 @@ class RemoteJobsTest extends RemoteWorkspace {
     assertThat(both).isLessThan(size + size / 50);
     assertThat(server.bytes.getAndSet(0)).isLessThan(both * 8 / 10);
     run(server.url("a.root"), "--waveforms waveforms --entries 1500:1510");
-    assertThat(server.bytes.getAndSet(0)).isLessThan(size / 3);
-    run(server.url("a.root"), "--waveforms waveforms --truth truth --shard 0/3");
-    assertThat(server.bytes.get()).isLessThan(both * 6 / 10);
+    assertThat(server.bytes.get()).isLessThan(size / 3);
   }
 
   @Test

@@ -68,6 +68,19 @@ class RemoteReadingTest extends RemoteWorkspace {
     assertThat(server.requests).hasSizeLessThan(20);
   }
 
+  @Test
+  void littleIsFetchedPastTheEndOfAShard() throws IOException {
+    int end = SIZE / 3;
+    AtomicInteger done = new AtomicInteger();
+    try (ByteSource source = open()) {
+      source.limitReadAhead(() -> (end - done.get()) / (done.get() + 1.0));
+      for (; done.get() < end; done.addAndGet(1000)) {
+        assertHolds(source, done.get(), 1000);
+      }
+    }
+    assertThat(server.bytes.get()).isLessThan(end + end / 5);
+  }
+
   /** Reads 20 of 200 interleaved columns, in 30 blocks of 1000 bytes each. */
   private void readColumns() throws IOException {
     try (ByteSource source = open()) {
