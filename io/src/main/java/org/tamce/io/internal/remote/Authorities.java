@@ -102,6 +102,6 @@ final class Authorities {
         Text.format(
             "the certificate of %s is not accepted (%s); check the host's name, and set %s to a"
                 + " folder with its authority's certificate",
-            server, deepest.getMessage(), VARIABLE));
+            server, String.valueOf(deepest.getMessage()), VARIABLE));
   }
 }
