@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,7 +144,7 @@ class AidaTest {
             <axis direction="x" numberOfBins="2" min="0.0" max="4.0">\
             <binBorder value="1.0"/></axis>\
             <statistics entries="1">\
-            <statistic direction="x" mean="0.5" rms="4.499999999999999E-8"/></statistics>\
+            <statistic direction="x" mean="0.5" rms="1.5E-7"/></statistics>\
             <data1d><bin1d binNum="0" entries="1" height="1.0" error="1.0" \
             weightedMean="0.5" weightedRms="0.0"/>\
             <bin1d binNum="OVERFLOW" entries="1" height="2.0" error="2.0" \
@@ -163,6 +165,34 @@ class AidaTest {
         .doesNotContain("weightedRms");
     assertThat(Contents.of(text.getBytes(UTF_8)).histograms.get("/p").bins())
         .isEqualTo(filler.histogram().bins());
+  }
+
+  @Test
+  void profileOfZerosReadsAsExactlyZeroByJaidasArithmetic() throws IOException {
+    HistogramFiller filler =
+        new HistogramFiller(Histogram.Kind.PROFILE, Headings.of("p", ""), Axis.uniform(1, 0, 1));
+    filler.fill(0.5, 0, 1e9);
+    String text = written(filler.histogram());
+    Matcher bin = Pattern.compile("height=\"(.*?)\" error=\"(.*?)\"").matcher(text);
+    assertThat(bin.find()).isTrue();
+    double height = Double.parseDouble(bin.group(1));
+    double weight = height / Double.parseDouble(bin.group(2));
+
+    assertThat(height * weight / weight).isZero();
+    Moments read = Contents.of(text.getBytes(UTF_8)).histograms.get("/p").bins().get(0).moments();
+    assertThat(read.meanY()).isZero();
+    assertThat(read.weight()).isBetween(1e9 - 1e-6, 1e9 + 1e-6);
+  }
+
+  @Test
+  void mapWithoutSpreadHasAVarianceThatSurvivesRounding() throws IOException {
+    Axis axis = Axis.uniform(1, 0, 1);
+    HistogramFiller filler =
+        new HistogramFiller(Histogram.Kind.TWO_DIMENSIONS, Headings.of("m", ""), axis, axis);
+    filler.fill(1, 0.5, 1);
+
+    assertThat(written(filler.histogram()))
+        .contains("weightedRmsX=\"1.0E-7\" weightedRmsY=\"5.0E-8\"");
   }
 
   @Test

@@ -29,7 +29,7 @@ import org.tamce.histograms.model.TupleColumn;
  */
 public final class AidaWriter implements RowSink {
   private static final int FLUSH_CHARACTERS = 1 << 16;
-  private static final double SMALLEST_SPREAD = 3e-8;
+  private static final double SMALLEST_SPREAD = 1e-7;
 
   private final OutputStream out;
   private final StringBuilder text = new StringBuilder();
@@ -110,20 +110,29 @@ public final class AidaWriter implements RowSink {
       writeAxis("y", histogram.y());
     }
     open("statistics").entries(total).end();
-    // JAIDA finds the variance again as a difference about the axis's middle, and shows NaN if
-    // rounding makes that negative, as it does for Q on complete data.
-    double floor =
-        SMALLEST_SPREAD * Math.abs(total.meanX() - (histogram.x().min() + histogram.x().max()) / 2);
-    boolean floored = histogram.kind() == Histogram.Kind.ONE_DIMENSION && total.entries() > 0;
-    writeStatistic("x", total.meanX(), floored ? Math.max(total.rmsX(), floor) : total.rmsX());
+    // Of one dimension's counts, JAIDA takes the variance about the middle of the axis.
+    boolean counts = histogram.kind() == Histogram.Kind.ONE_DIMENSION;
+    double origin = counts ? (histogram.x().min() + histogram.x().max()) / 2 : 0;
+    writeStatistic("x", total.meanX(), floored(total.rmsX(), total.meanX() - origin, total));
     if (twoDimensions) {
-      writeStatistic("y", total.meanY(), total.rmsY());
+      writeStatistic("y", total.meanY(), floored(total.rmsY(), total.meanY(), total));
     }
     String data = twoDimensions ? "data2d" : "data1d";
     close("statistics").open(data).end();
-    histogram.bins().forEach(bin -> writeBin(histogram, bin));
+    boolean allZero =
+        histogram.bins().stream()
+            .allMatch(bin -> bin.moments().meanY() == 0 && bin.moments().rmsY() == 0);
+    histogram.bins().forEach(bin -> writeBin(histogram, bin, allZero));
     close(data).close(Aida.element(histogram.kind()));
     flush();
+  }
+
+  /**
+   * JAIDA finds a variance again as a difference of squares, and shows NaN if rounding makes that
+   * negative, as it does for Q on complete data.
+   */
+  private static double floored(double rms, double mean, Moments moments) {
+    return moments.entries() > 0 ? Math.max(rms, SMALLEST_SPREAD * Math.abs(mean)) : rms;
   }
 
   /** Writes a data point set, whose points all have the same number of dimensions. */
@@ -163,7 +172,7 @@ public final class AidaWriter implements RowSink {
   }
 
   /** Every bin gets all of its moments: the first that lacked one would zero those after it. */
-  private void writeBin(Histogram histogram, Histogram.Bin bin) {
+  private void writeBin(Histogram histogram, Histogram.Bin bin, boolean allZero) {
     Moments moments = bin.moments();
     boolean profile =
         histogram.kind() == Histogram.Kind.PROFILE
@@ -186,17 +195,17 @@ public final class AidaWriter implements RowSink {
               .counts(moments)
               .number("weightedMeanX", moments.meanX())
               .number("weightedMeanY", moments.meanY())
-              .number("weightedRmsX", moments.rmsX())
-              .number("weightedRmsY", moments.rmsY());
+              .number("weightedRmsX", floored(moments.rmsX(), moments.meanX(), moments))
+              .number("weightedRmsY", floored(moments.rmsY(), moments.meanY(), moments));
       case PROFILE ->
           open("bin1d")
               .attribute("binNum", index(histogram.x(), bin.x()))
-              .means(moments, "weightedMean");
+              .means(moments, "weightedMean", allZero);
       case PROFILE_MAP ->
           open("bin2d")
               .attribute("binNumX", index(histogram.x(), bin.x()))
               .attribute("binNumY", index(histogram.y(), bin.y()))
-              .means(moments, "weightedMeanX")
+              .means(moments, "weightedMeanX", allZero)
               .number(
                   "weightedMeanY",
                   histogram.y().centre(Math.max(0, Math.min(histogram.y().bins() - 1, bin.y()))));
@@ -213,12 +222,13 @@ public final class AidaWriter implements RowSink {
   }
 
   /** JAIDA takes height / error as the bin's weight, and weightedRms in place of rms. */
-  private AidaWriter means(Moments moments, String meanOfX) {
-    double height =
-        Math.abs(moments.meanY()) < Aida.ALMOST_ZERO ? Aida.ALMOST_ZERO : moments.meanY();
+  private AidaWriter means(Moments moments, String meanOfX, boolean allZero) {
+    double mean = Math.abs(moments.meanY()) < Aida.ALMOST_ZERO ? Aida.ALMOST_ZERO : moments.meanY();
+    double height = allZero ? Aida.UNDERFLOWING : mean;
+    double weight = moments.weight() * (allZero ? Aida.UNDERFLOW_SCALE : 1);
     return entries(moments)
         .number("height", height)
-        .number("error", Math.abs(height / moments.weight()))
+        .number("error", Math.abs(height / weight))
         .number(meanOfX, moments.meanX())
         .number("rms", moments.rmsY());
   }

@@ -94,7 +94,10 @@ final class HistogramParser {
     }
     double weight =
         element.has("error") && error != 0 ? Math.abs(height / error) : (double) entries;
-    double meanY = height == Aida.ALMOST_ZERO ? 0 : height;
+    if (height == Aida.UNDERFLOWING) {
+      weight /= Aida.UNDERFLOW_SCALE;
+    }
+    double meanY = height == Aida.ALMOST_ZERO || height == Aida.UNDERFLOWING ? 0 : height;
     double squaredWeight = weight * weight / (double) Math.max(1, entries);
     return new Histogram.Bin(
         index,

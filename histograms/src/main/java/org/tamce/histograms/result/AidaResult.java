@@ -27,11 +27,13 @@ public final class AidaResult implements ResultWriter {
   private static final String PREFIX = "tamce.";
 
   private final AidaWriter writer;
+  private final List<TupleColumn> columns;
 
   /** Starts a file. */
   public AidaResult(
       OutputStream out, boolean gzip, String program, Heading tuple, List<TupleColumn> columns)
       throws IOException {
+    this.columns = columns;
     writer = new AidaWriter(out, gzip, program);
     writer.beginTuple(tuple, columns);
   }
@@ -45,12 +47,13 @@ public final class AidaResult implements ResultWriter {
   public void finish(List<Histogram> histograms, List<DataPoints> graphs, ResultMetadata provenance)
       throws IOException {
     writer.endTuple();
+    UnusedBins unused = new UnusedBins(columns, provenance.binning());
     for (Histogram histogram : histograms) {
       boolean carrier = histogram.heading().name().equals(Columns.STATUS);
       writer.write(
           carrier
               ? Headings.replace(histogram, annotated(histogram.heading(), provenance))
-              : histogram);
+              : unused.removeFrom(histogram));
     }
     for (DataPoints graph : graphs) {
       writer.write(graph);
@@ -94,7 +97,9 @@ public final class AidaResult implements ResultWriter {
     Map<String, List<Axis>> axes = new HashMap<>();
     try {
       for (Histogram histogram : histograms) {
-        axes.put(histogram.heading().name(), histogram.axes());
+        if (!histogram.heading().annotations().containsKey(UnusedBins.REMOVED)) {
+          axes.put(histogram.heading().name(), histogram.axes());
+        }
         for (Map.Entry<String, String> note : histogram.heading().annotations().entrySet()) {
           if (note.getKey().startsWith(PREFIX)) {
             json.put(note.getKey().substring(PREFIX.length()), Json.parse(note.getValue()));

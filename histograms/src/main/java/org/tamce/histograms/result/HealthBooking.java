@@ -1,6 +1,7 @@
 package org.tamce.histograms.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.tamce.histograms.Axis;
@@ -13,6 +14,9 @@ import org.tamce.histograms.result.HealthColumns.Quantity;
 
 /** The histograms of the channels' health. All are profiles, so hadd gives the right means. */
 final class HealthBooking {
+  /** The label of an axis that has a bin for each id. */
+  static final String BY_ID = "Channel";
+
   private static final int WIDEST_SPAN = 256;
   private static final int BINS_PER_OCTAVE = 8;
   private static final int OCTAVES = 32;
@@ -33,9 +37,15 @@ final class HealthBooking {
     byId = (long) ids.getMax() - ids.getMin() < WIDEST_SPAN;
     axis =
         byId
-            ? Axis.uniform(ids.getMax() - ids.getMin() + 1, ids.getMin() - 0.5, ids.getMax() + 0.5)
+            ? axisOfIds(health.channels())
             : Axis.uniform(health.size(), -0.5, health.size() - 0.5);
-    label = byId ? "Channel" : "Channel, counted from 0 in the order of the columns";
+    label = byId ? BY_ID : "Channel, counted from 0 in the order of the columns";
+  }
+
+  static Axis axisOfIds(List<Integer> channels) {
+    int first = Collections.min(channels);
+    int last = Collections.max(channels);
+    return Axis.uniform(last - first + 1, first - 0.5, last + 0.5);
   }
 
   private double position(int i) {
