@@ -1,4 +1,4 @@
-"""The Jython example for JAS3, with the real engine behind stand-ins for the plugin and JAIDA."""
+"""The Jython examples for JAS3, with the real engine behind stand-ins for the plugin and JAIDA."""
 
 import runpy
 import sys
@@ -48,3 +48,27 @@ def test_dropout_scan(tmp_path, monkeypatch):
     # G falls as more is dropped, and each step is clear of the error bars.
     assert (np.diff(means, prepend=0) < -3 * errors).all()
     assert means[-1] > -0.3
+
+
+def test_score_arrays(tmp_path, monkeypatch):
+    def score_all(events, *options):
+        np.save(tmp_path / "events.npy", np.array(events))
+        tamce("run events.npy --force -o run.csv", *options, cwd=tmp_path)
+        return [SimpleNamespace(coherence=g.item) for g in read_csv(tmp_path / "run.csv")["G"]]
+
+    filled = {}
+
+    def histogram(name, *_):
+        values = filled.setdefault(name, [])
+        return SimpleNamespace(fill=values.append, mean=lambda: np.mean(values))
+
+    aida = MagicMock()
+    aida.IAnalysisFactory.create().createHistogramFactory().createHistogram1D = histogram
+    plugin = SimpleNamespace(Tamce=SimpleNamespace(scoreAll=score_all))
+    monkeypatch.setitem(sys.modules, "hep.aida", aida)
+    monkeypatch.setitem(sys.modules, "org.tamce.jas3", plugin)
+
+    runpy.run_path(str(PROJECT / "macros/jas3/score_arrays.py"))
+
+    assert len(filled["noise"]) == len(filled["pulses"]) == 100
+    assert max(filled["noise"]) < min(filled["pulses"])

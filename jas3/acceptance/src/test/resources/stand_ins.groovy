@@ -1,22 +1,16 @@
 // Adds what the Groovy example needs of JAS3 and JAIDA to the test host. The ntuple is the real one.
 
 import hep.aida.IAnalysisFactory
-import org.tamce.jas3.acceptance.FakeAnalysisFactory
-import org.tamce.jas3.acceptance.XmlDocuments
+import org.tamce.jas3.acceptance.StoredObjects
 
 def application = this.class.classLoader.parseClass(
     'package org.freehep.application; class Application { static application }')
 application.application = [extensionLoader: pluginLoader, lookup: host.lookup]
 
-FakeAnalysisFactory.Stored.metaClass.table = { ->
-    def names = XmlDocuments.all(delegate.xml(), 'column').collect { it.getAttribute('name') }
-    FakeAnalysisFactory.rows(host.aida.master, delegate.path() - '/events').collect { cells ->
-        [names, cells*.toDouble()].transpose().collectEntries()
-    }
-}
-FakeAnalysisFactory.Stored.metaClass.rows = { -> delegate.table().size() }
-FakeAnalysisFactory.Stored.metaClass.project = { histogram, value, filter ->
-    histogram.values.addAll(delegate.table().findAll(filter).collect(value))
+StoredObjects.Table.metaClass.project = { histogram, value, filter ->
+    def names = delegate.columns
+    def rows = delegate.cells.collect { [names, it*.toDouble()].transpose().collectEntries() }
+    histogram.values.addAll(rows.findAll(filter).collect(value))
 }
 
 def formula = { String text ->

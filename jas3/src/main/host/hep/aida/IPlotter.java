@@ -1,10 +1,11 @@
 package hep.aida;
 
-/** A page of plots, whose regions are numbered down each column first. */
+/** A page of plots. A new one has one region. */
 public interface IPlotter {
-  void createRegions(int columns, int rows);
+  void destroyRegions();
 
-  IPlotterRegion region(int index);
+  /** Adds a region, given in fractions of the page from its top left corner. */
+  IPlotterRegion createRegion(double x, double y, double width, double height);
 
   void show();
 }

@@ -3,4 +3,6 @@ package hep.aida;
 /** Makes pages. */
 public interface IPlotterFactory {
   IPlotter create(String title);
+
+  IPlotterStyle createPlotterStyle();
 }

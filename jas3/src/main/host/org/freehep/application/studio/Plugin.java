@@ -15,6 +15,8 @@ public abstract class Plugin {
 
   protected void applicationVisible() {}
 
+  protected void shutdown() {}
+
   protected void addMenu(JMenuItem item, long location) {
     getApplication().addMenu(item, location);
   }

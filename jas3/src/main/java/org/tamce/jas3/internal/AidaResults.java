@@ -1,20 +1,19 @@
 package org.tamce.jas3.internal;
 
 import hep.aida.IAnalysisFactory;
-import hep.aida.IBaseHistogram;
 import hep.aida.IPlotter;
+import hep.aida.IPlotterFactory;
+import hep.aida.IPlotterRegion;
 import hep.aida.ITree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.freehep.util.FreeHEPLookup;
 
 /** Puts results into the session's tree and onto pages, through the host's JAIDA. */
 final class AidaResults {
-  private static final List<String> ALWAYS_THERE = Arrays.asList("G", "G_vs_Q", "Q", "live");
-
   private final IAnalysisFactory factory;
   private final ITree master;
 
@@ -71,39 +70,53 @@ final class AidaResults {
         });
   }
 
-  static boolean isResult(ITree tree, String folder) {
-    return ALWAYS_THERE.stream().allMatch(name -> histogram(tree, folder, name).isPresent());
+  static IOException noResultIn(String folder) {
+    return new IOException(
+        folder + ": the tree has no TAMCE result there; give the folder that analyse returned");
   }
 
-  private static Optional<IBaseHistogram> histogram(ITree tree, String folder, String name) {
-    try {
-      return Optional.<Object>ofNullable(tree.find(folder + "/" + name))
-          .filter(IBaseHistogram.class::isInstance)
-          .map(IBaseHistogram.class::cast);
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
-    }
-  }
-
-  /** Opens a result's page. Without a truth, the share of live samples takes the bias's place. */
+  /** Opens a result's pages. */
   void plot(String folder) throws IOException {
     SwingThreads.onSwingThread(
         () -> {
-          if (!isResult(master, folder)) {
-            throw new IOException(
-                folder
-                    + ": the tree has no TAMCE result there; give the folder that analyse"
-                    + " returned");
+          ResultFolder result = new ResultFolder(master, folder);
+          if (!result.isResult()) {
+            throw noResultIn(folder);
           }
-          String last = histogram(master, folder, "bias").isPresent() ? "bias" : "live";
-          List<String> names = Arrays.asList("G", "G_vs_Q", "Q", last);
-          IPlotter page = factory.createPlotterFactory().create("TAMCE " + folder);
-          page.createRegions(2, 2);
-          for (int i = 0; i < names.size(); i++) {
-            histogram(master, folder, names.get(i)).ifPresent(page.region(i)::plot);
-          }
-          page.show();
-          return page;
+          new ResultPages(result, factory)
+              .pages()
+              .forEach((ending, plots) -> showPage("TAMCE " + folder + ending, plots));
+          return folder;
         });
+  }
+
+  /** Fills a page row by row. A last row with fewer plots has wider ones. */
+  private void showPage(String title, List<Plot> plots) {
+    IPlotterFactory plotters = factory.createPlotterFactory();
+    IPlotter page = plotters.create(title);
+    page.destroyRegions();
+    int columns = (int) Math.ceil(Math.sqrt(plots.size()));
+    int rows = (plots.size() + columns - 1) / columns;
+    for (int i = 0; i < plots.size(); i++) {
+      int row = i / columns;
+      double inRow = Math.min(columns, plots.size() - row * columns);
+      double x = i % columns / inRow;
+      double y = (double) row / rows;
+      // JAIDA refuses a region that rounding takes past the edge.
+      IPlotterRegion region =
+          page.createRegion(x, y, Math.min(1 / inRow, 1 - x), Math.min(1.0 / rows, 1 - y));
+      plots.get(i).draw(region, plotters);
+    }
+    page.show();
+  }
+
+  /** Returns the groups of a result; none if the user has closed its folder. */
+  List<String> groups(String folder) {
+    ResultFolder result = new ResultFolder(master, folder);
+    return result.isResult() ? result.groups() : Collections.emptyList();
+  }
+
+  EventPage eventPage(String folder) {
+    return new EventPage(factory, "TAMCE " + folder + " events");
   }
 }

@@ -13,8 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import javax.swing.BoundedRangeModel;
 import javax.swing.DefaultBoundedRangeModel;
@@ -31,7 +34,7 @@ final class CancellableTask implements Stoppable, Closeable {
   private static final int MILLISECONDS_BETWEEN_LOOKS = 50;
   private static final int SECONDS_TO_END = 3;
 
-  private final Studio studio;
+  private final @Nullable Studio studio;
   private final BoundedRangeModel model = new DefaultBoundedRangeModel(0, 0, 0, METER_STEPS);
   private final List<Path> folders = new ArrayList<>();
   private final Thread onExit = new Thread(this::discard);
@@ -40,20 +43,27 @@ final class CancellableTask implements Stoppable, Closeable {
   private @Nullable ProgressMeterProvider provider;
   private @Nullable ProgressMeter meter;
 
-  private CancellableTask(Studio studio) {
+  private CancellableTask(@Nullable Studio studio) {
     this.studio = studio;
   }
 
   static CancellableTask begin(Studio studio, String activity) {
     CancellableTask task = new CancellableTask(studio);
     Runtime.getRuntime().addShutdownHook(task.onExit);
-    SwingUtilities.invokeLater(() -> task.show(activity));
+    SwingUtilities.invokeLater(() -> task.show(studio, activity));
     return task;
   }
 
-  private void show(String activity) {
-    UserMessages.status(studio, activity);
-    provider = (ProgressMeterProvider) studio.getLookup().lookup(ProgressMeterProvider.class);
+  /** Begins work that is too short or too minor for the status line. */
+  static CancellableTask unseen() {
+    CancellableTask task = new CancellableTask(null);
+    Runtime.getRuntime().addShutdownHook(task.onExit);
+    return task;
+  }
+
+  private void show(Studio host, String activity) {
+    UserMessages.status(host, activity);
+    provider = (ProgressMeterProvider) host.getLookup().lookup(ProgressMeterProvider.class);
     if (provider != null) {
       meter = provider.getProgressMeter();
       meter.setStoppable(this);
@@ -62,7 +72,9 @@ final class CancellableTask implements Stoppable, Closeable {
   }
 
   private void hide() {
-    studio.setStatusMessage(" ");
+    if (studio != null) {
+      studio.setStatusMessage(" ");
+    }
     if (provider != null && meter != null) {
       meter.setIndeterminate(false);
       provider.freeProgressMeter(meter);
@@ -102,7 +114,7 @@ final class CancellableTask implements Stoppable, Closeable {
   }
 
   Path scratchFolder() throws IOException {
-    Path parent = Paths.get(System.getProperty("java.io.tmpdir"));
+    Path parent = Paths.get(System.getProperty("java.io.tmpdir")).toAbsolutePath();
     try {
       return folderIn(parent);
     } catch (IOException e) {
@@ -140,6 +152,21 @@ final class CancellableTask implements Stoppable, Closeable {
     return process.exitValue();
   }
 
+  /** Waits for work on another thread, unless the task is stopped first. */
+  <T> T await(Future<T> work) throws IOException {
+    while (!work.isDone()) {
+      checkStop();
+      try {
+        work.get(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+      } catch (InterruptedException e) {
+        throw interrupted();
+      } catch (ExecutionException | TimeoutException e) {
+        // The loop ends on a failure, which is then thrown below.
+      }
+    }
+    return SwingThreads.await(work);
+  }
+
   private synchronized Process start(ProcessBuilder program) throws IOException {
     checkStop();
     child = program.start();
@@ -154,7 +181,8 @@ final class CancellableTask implements Stoppable, Closeable {
     }
   }
 
-  private synchronized void discard() {
+  /** Ends the child process and deletes the folders. */
+  synchronized void discard() {
     stopped = true;
     if (child != null) {
       end(child);
@@ -169,7 +197,7 @@ final class CancellableTask implements Stoppable, Closeable {
   }
 
   /** Asks first, so that the engine removes what it has begun to write in other places. */
-  private static void end(Process process) {
+  static void end(Process process) {
     boolean interrupted = Thread.interrupted();
     try {
       process.destroy();

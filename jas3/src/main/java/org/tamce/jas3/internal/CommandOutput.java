@@ -39,7 +39,8 @@ final class CommandOutput {
     return outcome;
   }
 
-  private static String explanation(int status, List<String> messages) {
+  /** Returns why the engine failed, from what it printed. */
+  static String explanation(int status, List<String> messages) {
     String said =
         messages.stream()
             .filter(line -> !line.startsWith("See 'tamce"))

@@ -30,8 +30,8 @@ final class EngineLauncher {
     this.preferences = preferences;
   }
 
-  /** Returns what a command said, or throws its explanation if it wrote nothing. */
-  CommandOutput run(CancellableTask task, List<String> words) throws IOException {
+  /** Returns the program that runs a command in a working folder. */
+  ProcessBuilder program(CancellableTask task, List<String> words, File folder) throws IOException {
     Properties installation = installation();
     File jar = jar(installation.getProperty("engine", ""));
     String java =
@@ -41,10 +41,16 @@ final class EngineLauncher {
     command.addAll(flags(System.getenv()));
     command.addAll(Arrays.asList("-jar", jar.getPath()));
     command.addAll(words);
-
-    Path output = task.scratchFolder().resolve("output");
-    ProcessBuilder program = new ProcessBuilder(command).redirectOutput(output.toFile());
+    ProcessBuilder program = new ProcessBuilder(command).directory(folder);
     allowAnyFileName(program.environment(), System.getProperty("sun.jnu.encoding", ""));
+    return program;
+  }
+
+  /** Returns what a command said, or throws its explanation if it wrote nothing. */
+  CommandOutput run(CancellableTask task, List<String> words, File folder) throws IOException {
+    ProcessBuilder program = program(task, words, folder);
+    Path output = task.scratchFolder().resolve("output");
+    program.redirectOutput(output.toFile());
     List<String> messages = new ArrayList<>();
     int status =
         task.run(

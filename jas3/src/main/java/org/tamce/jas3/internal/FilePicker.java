@@ -2,7 +2,11 @@ package org.tamce.jas3.internal;
 
 import java.awt.Component;
 import java.io.File;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileFilter;
 
@@ -22,12 +26,24 @@ final class FilePicker {
     return picked(chooser, chooser.showOpenDialog(parent));
   }
 
+  /** Returns the files that were picked; none if the user cancels. */
+  List<File> severalToOpen(String title, FileFilter filter) {
+    JFileChooser chooser = chooser(title);
+    chooser.setFileFilter(filter);
+    chooser.setMultiSelectionEnabled(true);
+    return picked(chooser, chooser.showOpenDialog(parent)).isPresent()
+        ? Stream.of(chooser.getSelectedFiles())
+            .map(File::getAbsoluteFile)
+            .collect(Collectors.toList())
+        : Collections.emptyList();
+  }
+
   Optional<File> toSave(String title) {
     JFileChooser chooser = chooser(title);
     return picked(chooser, chooser.showSaveDialog(parent));
   }
 
-  /** Asks for a program's folder, which says nothing on where the data are. */
+  /** Asks for a folder, which says nothing on where the data are. */
   Optional<File> folder(String title) {
     JFileChooser chooser = chooser(title);
     chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);

@@ -2,10 +2,10 @@ package org.tamce.jas3.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,28 +22,30 @@ final class InspectedFile {
   }
 
   /** Stands for a file of which nothing is known until the user gives an option. */
-  static InspectedFile blocked(File file, String obstacle) {
-    return new InspectedFile(
-        JsonValue.parse("{}"), Collections.singletonList(file.getAbsolutePath()), obstacle);
+  static InspectedFile blocked(String input, String obstacle) {
+    return new InspectedFile(JsonValue.parse("{}"), Collections.singletonList(input), obstacle);
   }
 
-  static InspectedFile parse(File file, String output) throws IOException {
+  static InspectedFile parse(String input, String output) throws IOException {
     JsonValue json;
     try {
       // Some flags make Java itself print to standard output first.
       json = JsonValue.parse(output.substring(Math.max(0, output.indexOf('{'))));
     } catch (IllegalArgumentException e) {
       throw new IOException(
-          file
+          input
               + ": the engine's description cannot be read, as "
               + e.getMessage()
               + "; run 'tamce jas3-install' again, so that plugin and engine match",
           e);
     }
     if (json.get("format").text().equals("aida")) {
-      throw new IOException(file + ": it holds results, not waveforms; use TAMCE > Open result");
+      throw new IOException(input + ": it holds results, not waveforms; use TAMCE > Open result");
     }
-    return new InspectedFile(json, json.get("files").texts(), json.get("obstacle").text());
+    // The engine leaves out the token of a URL.
+    List<String> files =
+        Urls.isUrl(input) ? Collections.singletonList(input) : json.get("files").texts();
+    return new InspectedFile(json, files, json.get("obstacle").text());
   }
 
   /** Returns the file, with those of the run's other channels. */
@@ -53,6 +55,13 @@ final class InspectedFile {
 
   boolean isRoot() {
     return json.get("format").text().equals("root");
+  }
+
+  /** Returns whether it is a ROOT file that {@code tamce run} wrote. */
+  boolean isResult() {
+    return branches("events", 0).containsAll(Arrays.asList("status", "G", "Q"))
+        && json.get("keys").items().stream()
+            .anyMatch(key -> key.get("name").text().startsWith("provenance;"));
   }
 
   /** Returns the names of the trees; an array counts as one, and other formats have none. */
@@ -88,30 +97,23 @@ final class InspectedFile {
 
   /** Returns the ids of the channels that the suggestion reads, as in 0-3,9. */
   String channels() {
-    int[] ids = json.get("channels").texts().stream().mapToInt(Integer::parseInt).toArray();
-    StringJoiner ranges = new StringJoiner(",");
-    int first = 0;
-    for (int last = 0; last < ids.length; last++) {
-      if (last + 1 == ids.length || ids[last + 1] != ids[last] + 1) {
-        ranges.add(ids[first] + (last > first ? "-" + ids[last] : ""));
-        first = last + 1;
-      }
-    }
-    return ranges.toString();
+    List<Integer> ids =
+        json.get("channels").texts().stream().map(Integer::valueOf).collect(Collectors.toList());
+    return new ChannelAxis(ids).ranges();
   }
 
   /** Returns a few lines on what the file holds, or on why no events can be read yet. */
   String description() {
     String more = files().size() > 1 ? " and " + (files().size() - 1) + " more" : "";
     return obstacle.isEmpty()
-        ? new File(files().get(0)).getName()
+        ? new File(Urls.withoutSecrets(files().get(0))).getName()
             + more
             + ": channels "
             + channels()
             + ", with up to "
             + json.get("samples").text()
             + " samples in the first events"
-        : obstacle;
+        : Urls.withoutSecrets(obstacle);
   }
 
   /** Returns a key that the files of one detector share, so that its choices stay with them. */

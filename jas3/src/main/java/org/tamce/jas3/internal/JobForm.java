@@ -1,94 +1,62 @@
 package org.tamce.jas3.internal;
 
-import static java.util.Objects.requireNonNull;
+import static org.tamce.jas3.internal.FormLayout.FOLDER;
+import static org.tamce.jas3.internal.FormLayout.INPUTS;
+import static org.tamce.jas3.internal.FormLayout.LAYOUT;
+import static org.tamce.jas3.internal.FormLayout.MORE;
+import static org.tamce.jas3.internal.FormLayout.OUTPUT;
 
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import org.tamce.jas3.internal.JobRequest.JobType;
 
-/** The choices for a job on one file. A field that stands for one option has that option's name. */
+/** The choices for a job. A field that stands for one option has that option's name. */
 final class JobForm {
   private static final String TREE = "tree";
   private static final String WAVEFORMS = "waveforms";
   private static final String DELAYS = "delays";
-  private static final String LAYOUT = "layout";
-  private static final String MORE = "more";
-  private static final String OUTPUT = "output";
 
-  /** These differ between the commands: events that calibrate should not also be scored. */
-  private static final List<String> PER_COMMAND = Arrays.asList("entries", MORE);
+  /** These are no options, and each new dialog starts them afresh. */
+  private static final List<String> FORGOTTEN = Arrays.asList(INPUTS, MORE, FOLDER, OUTPUT);
 
   private final JobType kind;
   private final InspectedFile inspection;
+  private final Map<String, EngineOption> options;
   private final PluginPreferences preferences;
   private final FormFields fields = new FormFields(this::changed);
+  private final JPanel panel;
+
+  /** What the fields held before an earlier job's choices replaced it. */
+  private final Map<String, String> replaced = new LinkedHashMap<>();
+
   private Runnable listener = () -> {};
   private boolean filling = true;
 
-  JobForm(JobType kind, InspectedFile inspection, PluginPreferences preferences) {
+  JobForm(
+      JobType kind,
+      InspectedFile inspection,
+      List<String> inputs,
+      Map<String, EngineOption> options,
+      PluginPreferences preferences) {
     this.kind = kind;
     this.inspection = inspection;
+    this.options = options;
     this.preferences = preferences;
-    FilePicker picker = new FilePicker(fields.panel(), preferences);
-    addInputFields();
-    if (kind == JobType.ANALYSE) {
-      addAnalysisFields(picker);
-    } else {
-      fields.addText("max-lag", "Maximum lag", "in samples (3/4 of the record)");
-      fields.addText("reference", "Reference", "a channel (the first)");
-    }
-    fields.addText(MORE, "More options", "any option of tamce " + kind.command);
-    fields.addFile(
-        OUTPUT,
-        "Save as",
-        kind == JobType.ANALYSE ? "an .aida file (not saved)" : "a .json file",
-        () -> picker.toSave("Save as"));
+    panel = new FormLayout(fields, options, preferences).build(kind, inspection);
+    fields.set(INPUTS, String.join("\n", inputs));
     suggest();
     recall();
     filling = false;
-  }
-
-  private void addInputFields() {
-    if (inspection.isRoot()) {
-      fields.addList(TREE, "Tree", "");
-      fields.addList(WAVEFORMS, "Waveforms", "a branch, or a glob for several");
-    }
-    if (!inspection.trees().isEmpty()) {
-      fields.addList("mask", "Mask", "zero where unobserved (none)");
-      if (kind == JobType.ANALYSE) {
-        fields.addList("truth", "Truth", "noise-free waveforms or true G (none)");
-      }
-    }
-    fields.addText(LAYOUT, "Layout", "other options needed for this file");
-    fields.addList("channels", "Channels", "such as 0-3,9 (all)");
-    fields.addText("entries", "Entries", "such as 0:500 (all)");
-    fields.addText("baseline", "Baseline", "median, a number, none (first:32)");
-  }
-
-  private void addAnalysisFields(FilePicker picker) {
-    fields.addFile(
-        DELAYS,
-        "Delays",
-        "a file, or a list such as 0,1.5,-3 (zero)",
-        () -> picker.toOpen("Delays", new FileNameExtensionFilter("Delay files", "json")));
-    fields.addList("inject", "Dropout", "mechanism:fraction to drop (none)");
-    fields.addText("seed", "Seed", "of the dropout (0)");
-    fields.addText("rho", "Memory rho", "at least 0, below 1 (0.75)");
-    fields.addText("window", "Window W", "in samples (72)");
-    fields.addText("eps-x", "Floor eps-x", "of the local support (0.02)");
-    fields.addText("gate", "Gate", "window starts, such as 100:400 (all)");
-    fields.addText("min-support", "Minimum support", "lowest Q of the peak (auto)");
   }
 
   private void suggest() {
@@ -100,15 +68,13 @@ final class JobForm {
     fields.set(TREE, suggestion.getOrDefault(TREE, firstTree()));
     offerBranches();
     apply(suggestion);
+    String input = Urls.withoutSecrets(inspection.files().get(0));
+    File folder = Urls.isUrl(input) ? null : new File(input).getParentFile();
+    fields.set(
+        FOLDER,
+        folder != null && folder.canWrite() ? folder.getPath() : System.getProperty("user.home"));
     if (kind == JobType.CALIBRATE) {
-      File input = new File(inspection.files().get(0));
-      File folder = requireNonNull(input.getAbsoluteFile().getParentFile());
-      fields.set(
-          OUTPUT,
-          new File(
-                  folder.canWrite() ? folder.getPath() : System.getProperty("user.home"),
-                  JobRequest.stem(input.getPath()) + "-delays.json")
-              .getPath());
+      fields.set(OUTPUT, JobRequest.stem(input) + "-delays.json");
     }
   }
 
@@ -134,11 +100,11 @@ final class JobForm {
   }
 
   /** Shows a set of options: each in its own field, and the others in the layout's. */
-  private void apply(Map<String, String> options) {
+  private void apply(Map<String, String> layout) {
     fields.set("mask", "");
     fields.set("truth", "");
     List<String> others = new ArrayList<>();
-    options.forEach(
+    layout.forEach(
         (name, value) -> {
           if (fields.names().contains(name)) {
             // The field that is being typed in cannot be set, and has the value already.
@@ -171,30 +137,62 @@ final class JobForm {
     listener.run();
   }
 
+  /** The commands differ in their entries: events that calibrate should not also be scored. */
   private String key(String name) {
-    return inspection.detector()
-        + "."
-        + (PER_COMMAND.contains(name) ? kind.command + "." : "")
-        + name;
+    return inspection.detector() + "." + (name.equals("entries") ? kind.command + "." : "") + name;
+  }
+
+  private Stream<String> rememberedNames() {
+    return fields.names().stream().filter(name -> !FORGOTTEN.contains(name));
   }
 
   private void recall() {
-    for (String name : fields.names()) {
-      Optional<String> last = preferences.find(key(name));
-      if (last.isPresent() && !last.get().equals(fields.get(name))) {
-        fields.set(name, last.get());
-        if (name.equals(TREE)) {
-          offerBranches();
-        }
+    Map<String, String> suggested = new LinkedHashMap<>();
+    rememberedNames().forEach(name -> suggested.put(name, fields.get(name)));
+    suggested.forEach(
+        (name, suggestion) -> {
+          String last = preferences.find(key(name)).orElse(suggestion);
+          restore(name, last);
+          if (!last.equals(suggestion)) {
+            replaced.put(name, suggestion);
+          }
+        });
+  }
+
+  private void restore(String name, String value) {
+    if (!value.equals(fields.get(name))) {
+      fields.set(name, value);
+      if (name.equals(TREE)) {
+        offerBranches();
       }
     }
   }
 
-  /** Keeps the choices for the next file of this detector, but for the name of the output. */
+  /** Returns the fields that hold an earlier job's choices, so that none is out of sight. */
+  List<String> restored() {
+    return new ArrayList<>(replaced.keySet());
+  }
+
+  /** Takes an earlier job's choices back. */
+  void reset() {
+    filling = true;
+    if (replaced.containsKey(TREE)) {
+      restore(TREE, replaced.get(TREE));
+      apply(inspection.suggestion());
+    }
+    replaced.forEach(this::restore);
+    replaced.clear();
+    filling = false;
+    listener.run();
+  }
+
+  /** Keeps the choices for the next file of this detector, unless they hold a URL's token. */
   void remember() {
-    fields.names().stream()
-        .filter(name -> !name.equals(OUTPUT))
-        .forEach(name -> preferences.put(key(name), fields.get(name)));
+    rememberedNames()
+        .forEach(
+            name ->
+                preferences.put(
+                    key(name), Urls.holdsSecret(fields.get(name)) ? "" : fields.get(name)));
   }
 
   /** Offers a delay file to the next analysis of this detector. */
@@ -203,33 +201,56 @@ final class JobForm {
   }
 
   JPanel panel() {
-    return fields.panel();
+    return panel;
   }
 
   void onChange(Runnable action) {
     listener = action;
   }
 
-  /** Returns the job as it stands, or throws IllegalArgumentException with what to change. */
-  JobRequest request() {
-    List<String> options = new ArrayList<>();
+  private List<String> words(String name) {
+    String value = fields.get(name);
+    if (name.equals(LAYOUT) || name.equals(MORE)) {
+      return ShellQuoting.split(value);
+    }
+    if (value.isEmpty() || FORGOTTEN.contains(name)) {
+      return Collections.emptyList();
+    }
+    EngineOption option = options.get(name);
+    return option == null ? ShellQuoting.option(name, value) : option.words(value);
+  }
+
+  /** Returns the inputs of a job, with the options on which the number of its entries depends. */
+  List<String> reading(JobRequest request) {
+    List<String> words = new ArrayList<>(request.inputs);
     for (String name : fields.names()) {
-      String value = fields.get(name);
-      if (name.equals(LAYOUT) || name.equals(MORE)) {
-        options.addAll(ShellQuoting.split(value));
-      } else if (!value.isEmpty() && !name.equals(OUTPUT)) {
-        options.addAll(ShellQuoting.option(name, value));
+      EngineOption option = options.get(name);
+      if (name.equals(LAYOUT) || (option != null && option.isForInput())) {
+        words.addAll(words(name));
       }
     }
+    return words;
+  }
+
+  /** Returns the job as it stands, or throws IllegalArgumentException with what to change. */
+  JobRequest request() {
+    List<String> inputs = EngineOption.lines(fields.get(INPUTS));
+    if (inputs.isEmpty()) {
+      throw new IllegalArgumentException("Under 'Inputs', name a file or a URL");
+    }
+    inputs.replaceAll(JobRequest::operand);
+    File folder = new File(fields.get(FOLDER));
+    if (!folder.isAbsolute() || !folder.isDirectory()) {
+      throw new IllegalArgumentException("Under 'Folder', give the full path of a folder");
+    }
+    List<String> words = new ArrayList<>();
+    fields.names().forEach(name -> words.addAll(words(name)));
     String output = fields.get(OUTPUT);
     if ((kind == JobType.CALIBRATE || !output.isEmpty()) && !output.endsWith(kind.ending)) {
       throw new IllegalArgumentException(
           "Under 'Save as', name a file that ends in " + kind.ending);
     }
-    return new JobRequest(
-        kind,
-        inspection.files(),
-        options,
-        output.isEmpty() ? "" : new File(output).getAbsolutePath());
+    String saved = output.isEmpty() ? "" : JobRequest.resolve(folder, output).getPath();
+    return new JobRequest(kind, inputs, words, saved, folder);
   }
 }

@@ -15,6 +15,9 @@ final class JobRequest {
   /** The file that the user wants; empty if the result is only for the session. */
   final String output;
 
+  /** Where relative paths count from. */
+  final File folder;
+
   /** The commands that have a dialog. */
   enum JobType {
     ANALYSE("Analyse", "run", ".aida"),
@@ -31,16 +34,22 @@ final class JobRequest {
     }
   }
 
-  JobRequest(JobType kind, List<String> inputs, List<String> options, String output) {
+  JobRequest(JobType kind, List<String> inputs, List<String> options, String output, File folder) {
     this.kind = kind;
     this.inputs = inputs;
     this.options = options;
     this.output = output;
+    this.folder = folder;
   }
 
   /** Returns the name of the first input, without its folder and its ending. */
   String name() {
-    return stem(inputs.get(0));
+    return stem(Urls.withoutSecrets(inputs.get(0)));
+  }
+
+  /** A leading dash would make an option of a name. */
+  static String operand(String path) {
+    return path.startsWith("-") ? "./" + path : path;
   }
 
   static String stem(String path) {
@@ -53,20 +62,34 @@ final class JobRequest {
     return wordsWith("-o", draft.toString(), "--progress", "percent");
   }
 
-  /** Returns the line that does the same in a POSIX shell. */
+  static File resolve(File folder, String path) {
+    return new File(path).isAbsolute() ? new File(path) : new File(folder, path);
+  }
+
+  /** Returns the inputs and the options. */
+  List<String> arguments() {
+    List<String> words = new ArrayList<>(inputs);
+    words.addAll(options);
+    return words;
+  }
+
+  /** Returns the line that does the same in a POSIX shell, but has no URL's token. */
   String commandLine() {
-    return "tamce " + ShellQuoting.join(wordsWith("-o", output.isEmpty() ? besideUser() : output));
+    List<String> words = wordsWith("-o", output.isEmpty() ? besideUser() : output);
+    words.replaceAll(Urls::withoutSecrets);
+    return ShellQuoting.join(Arrays.asList("cd", folder.getPath()))
+        + " && tamce "
+        + ShellQuoting.join(words);
   }
 
   private String besideUser() {
-    return (name().startsWith("-") ? "./" : "") + name() + kind.ending;
+    return operand(name() + kind.ending);
   }
 
   private List<String> wordsWith(String... last) {
     List<String> words = new ArrayList<>();
     words.add(kind.command);
-    words.addAll(inputs);
-    words.addAll(options);
+    words.addAll(arguments());
     words.addAll(Arrays.asList(last));
     return words;
   }

@@ -46,6 +46,19 @@ final class JsonValue {
     return text;
   }
 
+  boolean isTrue() {
+    return text.equals("true");
+  }
+
+  /** Returns a number, or NaN for null. */
+  double number() {
+    return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+  }
+
+  double[] numbers() {
+    return items.stream().mapToDouble(JsonValue::number).toArray();
+  }
+
   List<String> texts() {
     return items.stream().map(JsonValue::text).collect(Collectors.toList());
   }
@@ -58,10 +71,12 @@ final class JsonValue {
 
   private static final class Parser {
     private final String document;
+    private final Matcher literal;
     private int position;
 
     Parser(String document) {
       this.document = document;
+      literal = LITERAL.matcher(document);
     }
 
     JsonValue value() {
@@ -93,7 +108,7 @@ final class JsonValue {
     }
 
     private String literal() {
-      Matcher literal = LITERAL.matcher(document).region(position, document.length());
+      literal.region(position, document.length());
       if (!literal.lookingAt()) {
         throw unexpected();
       }

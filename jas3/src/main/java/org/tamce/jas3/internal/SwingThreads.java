@@ -13,11 +13,15 @@ final class SwingThreads {
 
   /** Starts work that does not keep JAS3 from closing. */
   static void start(Runnable work) {
+    newThread(work).start();
+  }
+
+  static Thread newThread(Runnable work) {
     Thread thread = new Thread(work, "TAMCE");
     thread.setDaemon(true);
     // JAIDA finds its file formats through this loader.
     thread.setContextClassLoader(SwingThreads.class.getClassLoader());
-    thread.start();
+    return thread;
   }
 
   /** Does something on the Swing thread, and waits for it. */

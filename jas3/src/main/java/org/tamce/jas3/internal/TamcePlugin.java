@@ -17,7 +17,8 @@ public final class TamcePlugin extends Plugin {
     Studio studio = getApplication();
     session = new PluginSession(studio);
     TamceMenu actions = new TamceMenu(studio, session);
-    studio.getLookup().add(new DetectorFileHandler(studio.getLookup(), actions::analyse));
+    studio.getLookup().add(new DetectorFileHandler(studio.getLookup(), actions::open));
+    studio.getLookup().add(new ResultFileHandler(actions::open), "TAMCE result");
     addMenu(actions.menu(), BEFORE_THE_WINDOW_MENU);
     ScriptBridge.serve(session);
   }
@@ -26,5 +27,10 @@ public final class TamcePlugin extends Plugin {
   @Override
   protected void applicationVisible() {
     requireNonNull(session).open();
+  }
+
+  @Override
+  protected void shutdown() {
+    requireNonNull(session).close();
   }
 }

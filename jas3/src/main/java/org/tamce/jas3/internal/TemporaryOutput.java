@@ -37,7 +37,8 @@ final class TemporaryOutput {
       throw new IOException(target + ": it is not a regular file; name a file to write");
     }
     for (String input : request.inputs) {
-      if (new File(input).exists() && Files.isSameFile(Paths.get(input), target)) {
+      File file = JobRequest.resolve(request.folder, input);
+      if (file.exists() && Files.isSameFile(file.toPath(), target)) {
         throw new IOException(
             target + ": it is an input, and is never overwritten; choose another name");
       }

@@ -22,10 +22,11 @@ final class UserMessages {
     JOptionPane.showMessageDialog(parent, pane(message), TITLE, JOptionPane.ERROR_MESSAGE);
   }
 
-  /** Shows some text and the warnings that go with it, unless both are empty. */
+  /** Shows some text, below the warnings that go with it, unless both are empty. */
   static void report(Component parent, String text, List<String> warnings) {
     String message =
-        (text + warnings.stream().map(line -> "\n\nWarning: " + line).collect(Collectors.joining()))
+        (warnings.stream().map(line -> "Warning: " + line + "\n\n").collect(Collectors.joining())
+                + text)
             .trim();
     if (!message.isEmpty()) {
       int type = warnings.isEmpty() ? JOptionPane.INFORMATION_MESSAGE : JOptionPane.WARNING_MESSAGE;
@@ -40,11 +41,31 @@ final class UserMessages {
 
   /** Writes to the status line. That is a label, but markup counts only at a label's start. */
   static void status(Studio studio, String message) {
-    studio.setStatusMessage(TITLE + ": " + message);
+    studio.setStatusMessage(TITLE + ": " + Urls.withoutSecrets(message));
+  }
+
+  /** JAS3 shows standard output in its console, but leaves standard error to the terminal. */
+  static void console(String text) {
+    System.out.println(Urls.withoutSecrets(text));
+  }
+
+  static void consoleWarning(String warning) {
+    console("tamce: warning: " + warning);
+  }
+
+  /** Shows some fields, and returns whether the user has accepted them. */
+  static boolean fillIn(Component parent, String title, FormFields fields) {
+    return JOptionPane.showConfirmDialog(
+            parent,
+            fields.panel(),
+            TITLE + ": " + title,
+            JOptionPane.OK_CANCEL_OPTION,
+            JOptionPane.PLAIN_MESSAGE)
+        == JOptionPane.OK_OPTION;
   }
 
   private static JScrollPane pane(String message) {
-    return new JScrollPane(text(message));
+    return new JScrollPane(text(Urls.withoutSecrets(message)));
   }
 
   /** Returns text with room for its lines, and one more for the wrapping. */

@@ -3,12 +3,11 @@ package org.tamce.jas3.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.File;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class InspectedFileTest {
-  private static final File FILE = new File("run.root");
+  private static final String FILE = "run.root";
 
   private static InspectedFile parse(String json) throws IOException {
     return InspectedFile.parse(FILE, json.replace('\'', '"'));

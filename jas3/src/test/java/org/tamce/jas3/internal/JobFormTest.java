@@ -3,15 +3,16 @@ package org.tamce.jas3.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.io.File;
+import java.awt.Component;
+import java.awt.Container;
 import java.io.IOException;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JList;
-import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicHTML;
+import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIf;
 import org.tamce.jas3.internal.JobRequest.JobType;
@@ -35,27 +36,70 @@ class JobFormTest {
          "layouts": [{"tree": "sim", "waveforms": "adc", "truth": "clean"}]}]}
       """;
 
-  private final PluginPreferences preferences = new PluginPreferences(new Properties());
+  private final Properties properties = new Properties();
+  private final PluginPreferences preferences = new PluginPreferences(properties);
+
+  private static final String OPTIONS =
+      """
+      {"options": [
+        {"name": "tree"}, {"name": "waveforms"}, {"name": "mask"}, {"name": "truth"},
+        {"name": "entries"}, {"name": "window"}, {"name": "friend", "repeatable": true},
+        {"name": "brand-new", "group": "job", "type": "choice", "choices": ["x", "y"]},
+        {"name": "threads", "group": "run"}]}
+      """;
 
   private JobForm form(JobType kind) throws IOException {
-    return new JobForm(kind, InspectedFile.parse(new File("run"), TWO_TREES), preferences);
+    InspectedFile inspection = InspectedFile.parse("run", TWO_TREES);
+    return new JobForm(
+        kind,
+        inspection,
+        inspection.files(),
+        EngineOption.byName(JsonValue.parse(OPTIONS)),
+        preferences);
   }
 
-  private static JTextField field(JobForm form, String name) {
-    return Stream.of(form.panel().getComponents())
-        .filter(part -> part instanceof JLabel label && label.getLabelFor() != null)
-        .map(part -> (JTextField) ((JLabel) part).getLabelFor())
-        .filter(field -> field.getName().equals(name))
-        .findAny()
-        .orElseThrow();
+  private static Stream<Component> within(Component part) {
+    Stream<Component> children =
+        part instanceof Container container ? Stream.of(container.getComponents()) : Stream.of();
+    return Stream.concat(Stream.of(part), children.flatMap(JobFormTest::within));
+  }
+
+  private static JTextComponent field(JobForm form, String name) {
+    return (JTextComponent)
+        within(form.panel()).filter(part -> name.equals(part.getName())).findAny().orElseThrow();
+  }
+
+  @Test
+  void anOptionThatOnlyTheEngineKnowsGetsAField() throws IOException {
+    JobForm form = form(JobType.ANALYSE);
+    ((JComboBox<?>) field(form, "brand-new").getParent()).setSelectedIndex(2);
+
+    assertThat(form.request().options).endsWith("--brand-new", "y");
+    assertThat(within(form.panel()).map(Component::getName)).doesNotContain("threads");
+  }
+
+  @Test
+  void aTokenReachesTheEngineButIsNeitherShownNorRemembered() throws IOException {
+    JobForm form = form(JobType.ANALYSE);
+    field(form, "inputs").setText("https://me:secret@host/a.root?authz=secret/x.y");
+    field(form, "friend").setText("b.root\nf=root://host//c.root?authz=Bearer secret");
+    form.remember();
+
+    assertThat(form.request().arguments())
+        .contains("https://me:secret@host/a.root?authz=secret/x.y")
+        .containsSequence("--friend", "b.root", "--friend");
+    assertThat(form.request().commandLine())
+        .contains("https://host/a.root ", "-o a.aida")
+        .doesNotContain("secret");
+    assertThat(properties.toString()).doesNotContain("secret");
   }
 
   @Test
   void startsFromTheEnginesSuggestion() throws IOException {
     assertThat(form(JobType.ANALYSE).request().commandLine())
-        .isEqualTo(
-            "tamce run '/data/my run.root' --tree sim --waveforms adc --truth clean --window 8 -o"
-                + " 'my run.aida'");
+        .endsWith(
+            " && tamce run '/data/my run.root' --tree sim --waveforms adc --truth clean"
+                + " --window 8 -o 'my run.aida'");
     assertThat(form(JobType.CALIBRATE).request().options)
         .containsExactly("--tree", "sim", "--waveforms", "adc");
   }
@@ -89,6 +133,13 @@ class JobFormTest {
     assertThat(form(JobType.CALIBRATE).request().options)
         .contains("hits")
         .doesNotContain("--entries");
+
+    JobForm next = form(JobType.ANALYSE);
+    assertThat(next.restored()).contains("tree", "entries", "window");
+    next.reset();
+    assertThat(next.request().options)
+        .containsExactly(
+            "--tree", "sim", "--waveforms", "adc", "--truth", "clean", "--window", "8");
   }
 
   @Test

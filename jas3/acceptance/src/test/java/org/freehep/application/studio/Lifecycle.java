@@ -1,6 +1,6 @@
 package org.freehep.application.studio;
 
-/** Reaches the steps of a plugin's start, which only its package may call. */
+/** Reaches the steps of a plugin's life, which only its package may call. */
 public final class Lifecycle {
   private Lifecycle() {}
 
@@ -16,5 +16,9 @@ public final class Lifecycle {
   public static void finish(Plugin plugin) {
     plugin.postInit();
     plugin.applicationVisible();
+  }
+
+  public static void shutDown(Plugin plugin) {
+    plugin.shutdown();
   }
 }

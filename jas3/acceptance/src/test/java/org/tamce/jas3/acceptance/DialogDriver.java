@@ -1,16 +1,16 @@
 package org.tamce.jas3.acceptance;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Window;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
@@ -55,12 +55,12 @@ record DialogDriver(JDialog dialog) {
     parts(JOptionPane.class).findAny().orElseThrow().setValue(option);
   }
 
-  static void pick(String title, Path file) throws Exception {
+  static void pick(String title, Path... files) throws Exception {
     DialogDriver screen = titled("TAMCE: " + title, JFileChooser.class);
     SwingUtilities.invokeAndWait(
         () -> {
           JFileChooser chooser = screen.parts(JFileChooser.class).findAny().orElseThrow();
-          chooser.setSelectedFile(file.toFile());
+          chooser.setSelectedFiles(Stream.of(files).map(Path::toFile).toArray(File[]::new));
           chooser.approveSelection();
         });
   }
@@ -96,6 +96,19 @@ record DialogDriver(JDialog dialog) {
   DialogDriver type(String name, Object text) throws Exception {
     SwingUtilities.invokeAndWait(() -> field(name).setText(text.toString()));
     return this;
+  }
+
+  DialogDriver tick(String name) throws Exception {
+    SwingUtilities.invokeAndWait(
+        () ->
+            parts(JCheckBox.class)
+                .filter(box -> name.equals(box.getName()))
+                .forEach(box -> box.setSelected(true)));
+    return this;
+  }
+
+  void untilText(String name, String start) throws Exception {
+    PluginTestBase.until(() -> field(name).getText().startsWith(start));
   }
 
   JButton button(String label) {

@@ -46,7 +46,8 @@ class DialogIT extends PluginTestBase {
   }
 
   private void untilPages(int count) throws Exception {
-    until(() -> host.aida.pages.size() == count && host.status.contains("the result is in"));
+    until(
+        () -> host.aida.plotters.shown.size() == count && host.status.contains("the result is in"));
   }
 
   @Test
@@ -64,26 +65,45 @@ class DialogIT extends PluginTestBase {
     form.type("min-support", 0.1)
         .type("baseline", "median")
         .type("entries", "5:")
-        .type("more", "--keep 'coh*'");
+        .type("folder", folder)
+        .type("more", "--keep 'coh*' -o copy.root");
     String command = form.text("command");
     form.click("Analyse");
     untilPages(1);
 
-    assertThat(host.aida.pages).containsExactly(page(MOUNT, "bias"));
+    assertThat(host.aida.plotters.page(MOUNT).contents()).contains("bias");
+    Files.delete(folder.resolve("copy.root"));
     assertThat(command)
         .contains("--channels 0,2", "--delays=-1,0.5", "--inject burst:0.2", "--rho 0.6");
-    InstalledRelease.run(
-        "sh",
-        "-c",
-        "cd \"$1\" && PATH=$2:$PATH && " + command,
-        "sh",
-        folder,
-        InstalledRelease.HOME);
+    InstalledRelease.run("sh", "-c", "PATH=$1:$PATH && " + command, "sh", InstalledRelease.HOME);
     Path batch = folder.resolve(EVENTS.getFileName().toString().replace(".root", ".aida"));
     assertThat(FakeAnalysisFactory.rows(host.aida.master, MOUNT))
         .hasSize(InstalledRelease.EVENT_COUNT - 5)
         .isEqualTo(FakeAnalysisFactory.rows(FakeAnalysisFactory.read(batch), ""));
-    assertThat(analyse(EVENTS).text("command")).isEqualTo(command);
+
+    choose("Run again");
+    assertThat(DialogDriver.form("Analyse").text("command")).isEqualTo(command);
+    form.click("Cancel");
+    DialogDriver next = analyse(EVENTS);
+    assertThat(next.text("command")).contains("--rho 0.6").doesNotContain("--keep");
+    assertThat(next.text("restored")).contains("rho", "channels");
+    next.click("Reset");
+    assertThat(next.text("command")).doesNotContain("--rho");
+  }
+
+  @Test
+  void takesSeveralFilesCountsThemAndWarnsOfFaultyChannels() throws Exception {
+    choose("Analyse");
+    DialogDriver.pick("Analyse", EVENTS, Files.copy(EVENTS, folder.resolve("second.root")));
+    DialogDriver form = DialogDriver.form("Analyse");
+    form.untilText("count", "Entries: 120 in 2 inputs");
+    form.type("entries", "0:40").untilText("count", "Entries: 80 in 2 inputs");
+    form.type("group", "a=0,1\nb=1,2").type("cut", "amplitude > 0").tick("health");
+    form.type("delays", "0,0,40").click("Analyse");
+
+    assertThat(DialogDriver.message()).startsWith("Warning: ").contains("at fault", "Group b");
+    assertThat(FakeAnalysisFactory.rows(host.aida.master, MOUNT)).hasSize(80);
+    assertThat(host.aida.plotters.titles()).contains(MOUNT + " groups", MOUNT + " health");
   }
 
   @Test
@@ -199,14 +219,18 @@ class DialogIT extends PluginTestBase {
   @Test
   void opensStoredResultsInBothForms() throws Exception {
     InstalledRelease.tamce(
-        "run", EVENTS, "-o", folder.resolve("a.aida"), "-o", folder.resolve("a.root"));
+        "run", EVENTS, "-o", folder.resolve("a.aida"), "-o", folder.resolve("a.root"), "--seed", 3);
 
     open("Open result", folder.resolve("a.aida"));
-    untilPages(1);
-    open("Open result", folder.resolve("a.root"));
-    untilPages(2);
+    String summary = DialogDriver.message();
+    assertThat(summary).contains("Warning: --seed", "60 events", "Mean G");
+    for (Path result : List.of(folder.resolve("a.root"), folder.resolve("a.aida"))) {
+      assertThat(host.handlersOf(result)).hasSize(1);
+      host.handlersOf(result).get(0).openFile(result.toFile());
+      assertThat(DialogDriver.message()).isEqualTo(summary);
+    }
 
-    assertThat(host.aida.pages).containsExactly(page("/a", "live"), page("/a-1", "live"));
+    assertThat(host.aida.plotters.titles()).containsExactly("/a", "/a-1", "/a-2");
     assertThat(FakeAnalysisFactory.rows(host.aida.master, "/a-1"))
         .hasSize(InstalledRelease.EVENT_COUNT)
         .isEqualTo(FakeAnalysisFactory.rows(host.aida.master, "/a"));
@@ -223,6 +247,8 @@ class DialogIT extends PluginTestBase {
       open("Open result", file);
       assertThat(DialogDriver.message()).startsWith(file.toString());
     }
+    assertThat(host.handlersOf(series)).isEmpty();
+    assertThat(host.handlersOf(broken)).isEmpty();
     open("Analyse", series);
     assertThat(DialogDriver.message()).contains("Open result");
     assertThat(host.mounts()).isEmpty();

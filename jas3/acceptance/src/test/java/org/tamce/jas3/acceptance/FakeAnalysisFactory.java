@@ -3,11 +3,9 @@ package org.tamce.jas3.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hep.aida.IAnalysisFactory;
-import hep.aida.IBaseHistogram;
-import hep.aida.IManagedObject;
-import hep.aida.IPlotter;
+import hep.aida.IDataPointSetFactory;
+import hep.aida.IHistogramFactory;
 import hep.aida.IPlotterFactory;
-import hep.aida.IPlotterRegion;
 import hep.aida.ITree;
 import hep.aida.ITreeFactory;
 import java.io.ByteArrayInputStream;
@@ -16,10 +14,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.GZIPInputStream;
 import javax.swing.SwingUtilities;
 import org.w3c.dom.Element;
@@ -28,14 +26,10 @@ import org.w3c.dom.Element;
 final class FakeAnalysisFactory extends IAnalysisFactory {
   final Tree master = new Tree();
 
-  /** The paths of the histograms on each page that was shown. */
-  final List<List<String>> pages = new CopyOnWriteArrayList<>();
+  final FakePlotters plotters = new FakePlotters();
 
   /** Runs when a file has been read. */
   volatile Runnable afterReading = () -> {};
-
-  /** An object of a file. */
-  record Stored(String path, Element xml) implements IManagedObject, IBaseHistogram {}
 
   /** Objects by their paths. */
   static final class Tree implements ITree {
@@ -43,19 +37,19 @@ final class FakeAnalysisFactory extends IAnalysisFactory {
 
     @Override
     public String[] listObjectNames(String folder) {
-      assertThat(folder).isEqualTo("/");
       return List.copyOf(objects.keySet()).stream()
-          .map(path -> path.replaceFirst("^(/[^/]*/).*", "$1"))
+          .filter(path -> folder.equals("/") || path.startsWith(folder + "/"))
+          .map(path -> folder.equals("/") ? path.replaceFirst("^(/[^/]*/).*", "$1") : path)
           .distinct()
           .toArray(String[]::new);
     }
 
     @Override
-    public Stored find(String path) {
+    public StoredObjects.Stored find(String path) {
       if (!objects.containsKey(path)) {
         throw new IllegalArgumentException(path);
       }
-      return new Stored(path, objects.get(path));
+      return StoredObjects.of(path, objects.get(path));
     }
 
     @Override
@@ -89,38 +83,28 @@ final class FakeAnalysisFactory extends IAnalysisFactory {
     return tree;
   }
 
+  static StoredObjects.Table table(Tree tree, String folder) {
+    return (StoredObjects.Table) tree.find(folder + "/events");
+  }
+
   /** Returns every value of a result's ntuple, row by row. */
   static List<List<String>> rows(Tree tree, String folder) {
-    return XmlDocuments.all(tree.find(folder + "/events").xml(), "row").stream()
-        .map(
-            row ->
-                XmlDocuments.all(row, "entry").stream()
-                    .map(cell -> cell.getAttribute("value"))
-                    .toList())
-        .toList();
+    return table(tree, folder).cells;
   }
 
   @Override
   public IPlotterFactory createPlotterFactory() {
-    return title ->
-        new IPlotter() {
-          private String[] regions = {};
+    return plotters;
+  }
 
-          @Override
-          public void createRegions(int columns, int rows) {
-            regions = new String[columns * rows];
-          }
+  @Override
+  public IHistogramFactory createHistogramFactory(ITree tree) {
+    return (name, title, xBins, xMin, xMax, yBins, yMin, yMax) ->
+        new FakePlotters.Cells(title, new HashMap<>());
+  }
 
-          @Override
-          public IPlotterRegion region(int index) {
-            return histogram -> regions[index] = ((Stored) histogram).path();
-          }
-
-          @Override
-          public void show() {
-            assertThat(SwingUtilities.isEventDispatchThread()).isTrue();
-            pages.add(List.of(regions));
-          }
-        };
+  @Override
+  public IDataPointSetFactory createDataPointSetFactory(ITree tree) {
+    return (name, title, x, y, xErrors, yErrors) -> FakePlotters.Line.of(title, x, y);
   }
 }

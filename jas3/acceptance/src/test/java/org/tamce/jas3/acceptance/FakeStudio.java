@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JMenuItem;
+import javax.swing.SwingUtilities;
 import org.freehep.application.ProgressMeter;
 import org.freehep.application.Stoppable;
 import org.freehep.application.studio.Lifecycle;
@@ -86,12 +88,24 @@ final class FakeStudio extends Studio {
     Lifecycle.finish(plugin);
   }
 
-  void close() throws IOException {
+  void close() throws Exception {
+    SwingUtilities.invokeAndWait(() -> Lifecycle.shutDown(plugin));
     loader.close();
   }
 
   FileHandler handler() {
     return (FileHandler) getLookup().lookup(FileHandler.class);
+  }
+
+  /** Returns the handlers that File > Open would offer for a file. */
+  List<FileHandler> handlersOf(Path file) throws IOException {
+    List<FileHandler> willing = new ArrayList<>();
+    for (Object service : services) {
+      if (service instanceof FileHandler handler && handler.accept(file.toFile())) {
+        willing.add(handler);
+      }
+    }
+    return willing;
   }
 
   String[] mounts() {
@@ -129,6 +143,16 @@ final class FakeStudio extends Studio {
       @Override
       public void add(Object service) {
         services.add(service);
+      }
+
+      @Override
+      public void add(Object service, String name) {
+        add(service);
+      }
+
+      @Override
+      public void remove(Object service) {
+        services.remove(service);
       }
 
       @Override

@@ -13,14 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The Groovy example of the archive, run on the real plugin and engine. */
 class GroovyExampleIT extends PluginTestBase {
-  private final PrintStream standardError = System.err;
-  private final ByteArrayOutputStream warnings = new ByteArrayOutputStream();
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
   private final List<Double> plotted = new ArrayList<>();
   private final GroovyShell shell = new GroovyShell();
@@ -36,19 +33,13 @@ class GroovyExampleIT extends PluginTestBase {
     shell.setVariable("plotted", plotted);
     shell.setVariable("out", new PrintStream(printed, true, UTF_8));
     shell.evaluate(Files.readString(Path.of("src/test/resources/stand_ins.groovy")));
-    System.setErr(new PrintStream(warnings, true, UTF_8));
-  }
-
-  @AfterEach
-  void restoreStandardError() {
-    System.setErr(standardError);
   }
 
   @Test
   void findsTheSimulatedDelaysAndPlotsCoherentEventsWithNoWarning() {
     shell.evaluate(example);
 
-    assertThat(warnings.toString(UTF_8)).doesNotContain("warning");
+    assertThat(console()).doesNotContain("warning");
     List<String> lines = printed.toString(UTF_8).lines().toList();
     assertThat(
             List.of(lines.get(0).replaceAll("delays:| ", "").split(",")).stream()
@@ -59,13 +50,13 @@ class GroovyExampleIT extends PluginTestBase {
     assertThat(lines.get(1)).endsWith(": " + plotted.size() + " of 500 events have Q > 0.5");
     assertThat(plotted).hasSizeBetween(100, 400);
     assertThat(plotted.stream().mapToDouble(g -> g).average().orElseThrow()).isGreaterThan(0.7);
-    assertThat(host.aida.pages).containsExactly(page("/simulated", "bias"));
+    assertThat(host.aida.plotters.page("/simulated").contents()).contains("bias");
   }
 
   @Test
   void plotsNothingIfTheDelaysAreNoise() {
     assertThatThrownBy(() -> shell.evaluate(example.replace("'0.1'", "'5'")))
         .hasMessageContaining("cannot be trusted");
-    assertThat(host.aida.pages).isEmpty();
+    assertThat(host.aida.plotters.shown).isEmpty();
   }
 }

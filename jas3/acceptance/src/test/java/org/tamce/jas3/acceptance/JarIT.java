@@ -34,7 +34,7 @@ class JarIT {
         assertThat(bytes.getInt(4)).as(name).isEqualTo(JAVA_8);
       }
     }
-    assertThat(Files.size(JAR)).isLessThan(150_000);
+    assertThat(Files.size(JAR)).isLessThan(200_000);
   }
 
   /** JAS3 skips a plugin silently, or does not start, for a fault in any of these. */

@@ -1,12 +1,13 @@
 package org.tamce.jas3.acceptance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,20 +23,26 @@ abstract class PluginTestBase {
   @TempDir Path scratch;
   FakeStudio host;
 
+  private final PrintStream standardOutput = System.out;
+  private final ByteArrayOutputStream console = new ByteArrayOutputStream();
+
   @BeforeEach
   void load() throws Exception {
     host = new FakeStudio(InstalledRelease.PLUGIN);
     System.setProperty("java.io.tmpdir", scratch.toString());
+    System.setOut(new PrintStream(console, true, UTF_8));
   }
 
   @AfterEach
   void leavesNothingBehind() throws Exception {
     System.setProperty("java.io.tmpdir", TEMPORARY);
+    System.setOut(standardOutput);
     until(host.meters::isEmpty);
     host.close();
+    // A dialog's count of entries ends a moment after the dialog does.
+    until(() -> ProcessHandle.current().children().findAny().isEmpty());
     assertThat(scratch).isEmptyDirectory();
     assertThat(folder).isDirectoryNotContaining("glob:**/.*");
-    assertThat(ProcessHandle.current().children()).isEmpty();
   }
 
   static <T> T onSwing(Callable<T> work) throws Exception {
@@ -51,7 +58,8 @@ abstract class PluginTestBase {
     }
   }
 
-  static List<String> page(String mount, String last) {
-    return Stream.of("G", "G_vs_Q", "Q", last).map(name -> mount + "/" + name).toList();
+  /** Returns what JAS3's console has got. */
+  String console() {
+    return console.toString(UTF_8);
   }
 }

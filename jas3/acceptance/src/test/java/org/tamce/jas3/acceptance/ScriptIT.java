@@ -8,8 +8,11 @@ import static org.tamce.jas3.acceptance.InstalledRelease.MOUNT;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.swing.filechooser.FileFilter;
@@ -38,7 +41,41 @@ class ScriptIT extends PluginTestBase {
     assertThat(FakeAnalysisFactory.rows(host.aida.master, first))
         .hasSize(InstalledRelease.EVENT_COUNT);
     assertThat(FakeAnalysisFactory.rows(host.aida.master, second)).hasSize(7);
-    assertThat(host.aida.pages).containsExactly(page(first, "live"), page(second, "bias"));
+    assertThat(host.aida.plotters.titles()).containsExactly(first, second);
+    assertThat(host.aida.plotters.page(first).contents()).doesNotContain("bias");
+    assertThat(host.aida.plotters.page(second).contents()).contains("bias");
+  }
+
+  @Test
+  void arraysGetTheRowsOfTheSameSamplesInAFile() throws IOException {
+    Random random = new Random(1);
+    double[][] waveforms = new double[3][200];
+    StringBuilder table = new StringBuilder();
+    for (int n = 0; n < 200; n++) {
+      for (int channel = 0; channel < 3; channel++) {
+        double sample = Math.sin(n / 3.0) + 0.3 * random.nextGaussian();
+        waveforms[channel][n] = (n + channel) % 9 == 0 ? Double.NaN : sample;
+        table.append(waveforms[channel][n]).append(channel == 2 ? '\n' : ',');
+      }
+    }
+    Path file = Files.writeString(folder.resolve("same.csv"), table);
+    StoredObjects.Table rows =
+        FakeAnalysisFactory.table(host.aida.master, host.analyse(file, "--window", 40));
+
+    Object one = host.script("score", waveforms, FakeStudio.words("--window", 40));
+    List<ProcessHandle> engine = ProcessHandle.current().children().toList();
+    double[][][] events = {waveforms, {{1, 2}, {3, 4}}};
+    List<?> both =
+        (List<?>) host.script("scoreAll", events, FakeStudio.words("--window", 40, "--seed", 3));
+
+    String expected = "G=" + rows.column("G").get(0) + ", Q=" + rows.column("Q").get(0);
+    assertThat(List.of(one, both.get(0)))
+        .allSatisfy(row -> assertThat(row.toString()).contains(expected));
+    assertThat(both.get(1).toString()).contains("status=1, G=NaN");
+    assertThat(console()).contains("tamce: warning: --seed");
+    assertThatThrownBy(() -> host.script("score", waveforms, FakeStudio.words("--rho", "\"µ")))
+        .hasMessageContainingAll("--rho", "\"µ");
+    assertThat(ProcessHandle.current().children()).hasSize(1).containsExactlyElementsOf(engine);
   }
 
   @Test
@@ -49,7 +86,7 @@ class ScriptIT extends PluginTestBase {
     assertThatThrownBy(() -> host.script("plot", MOUNT)).hasMessageContaining("no TAMCE result");
 
     assertThat(host.mounts()).isEmpty();
-    assertThat(host.aida.pages).isEmpty();
+    assertThat(host.aida.plotters.shown).isEmpty();
   }
 
   /** Returns the options of a job that is long enough to be stopped, with an output of its own. */

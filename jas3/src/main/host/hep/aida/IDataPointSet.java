@@ -1,0 +1,6 @@
+package hep.aida;
+
+/** Points with errors. */
+public interface IDataPointSet {
+  IDataPoint point(int index);
+}
