@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An option of {@code tamce run}, as the engine describes it. */
 final class EngineOption {
@@ -61,10 +63,9 @@ final class EngineOption {
     if (isFlag()) {
       return Collections.singletonList(label());
     }
-    List<String> words = new ArrayList<>();
-    (isRepeatable() ? lines(text) : Collections.singletonList(text))
-        .forEach(value -> words.addAll(ShellQuoting.option(name, value)));
-    return words;
+    return (isRepeatable() ? lines(text).stream() : Stream.of(text))
+        .flatMap(value -> ShellQuoting.option(name, value).stream())
+        .collect(Collectors.toList());
   }
 
   /** Returns the lines that are not blank. */
