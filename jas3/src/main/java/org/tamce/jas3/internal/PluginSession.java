@@ -124,14 +124,10 @@ final class PluginSession {
         warnings = ResultSummary.withFaults(warnings, summary(task, draft.path()));
       }
       task.checkStop();
-      // A result stores no token, so the events behind one need the job's own arguments.
-      EngineRequest opening =
-          request.arguments().stream().anyMatch(Urls::holdsSecret)
-              ? EngineRequest.named("open").with("arguments", request.arguments())
-              : opening(Files.copy(draft.path(), copies.scratchFolder().resolve("result.aida")));
+      Path copy = Files.copy(draft.path(), copies.scratchFolder().resolve("result.aida"));
       draft.keep();
       String folder = results.mount(request.name(), tree);
-      register(new MountedResult(folder, opening, request.folder));
+      register(new MountedResult(folder, opening(copy), request.folder));
       return new ResultSummary(folder, outcome.summary(), warnings);
     }
   }
