@@ -8,19 +8,31 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tamce.common.DataException;
 import org.tamce.common.Problems;
+import org.tamce.common.bytes.BlockSequence;
+import org.tamce.common.bytes.ByteRange;
 import org.tamce.rootio.rntuple.BlockStore.EnvelopeLink;
 import org.tamce.rootio.rntuple.BlockStore.EnvelopeType;
 
-/** Finds the cluster of an entry, and holds the page lists of one group of clusters at a time. */
+/**
+ * Finds the cluster of an entry. It holds the page lists of one group of clusters, and while groups
+ * are read in order those of the next few, so that their pages can be read ahead. uproot makes a
+ * group of each cluster.
+ */
 final class ClusterGroups {
+  private static final int MOST_GROUPS_AHEAD = 32;
+  private static final long MOST_BYTES_AHEAD = 1 << 19;
+
   private final BlockStore store;
   private final long headerChecksum;
   private final NavigableMap<Long, ClusterGroup> groups = new TreeMap<>();
   private final NavigableMap<Long, PageList> clusters = new TreeMap<>();
+  private final DoubleConsumer reach;
   private long entries;
+  private int groupsAhead;
   private @Nullable ClusterGroup loaded;
   private @Nullable DataException failure;
 
@@ -45,6 +57,20 @@ final class ClusterGroups {
       entries += span;
       groups.put(first, new ClusterGroup(first, entries, link));
     }
+    reach = store.file().source().follow(this::pageListsFrom);
+  }
+
+  private List<ByteRange> pageListsFrom(double entry, long bytes) {
+    List<BlockLocator> lists =
+        groups.tailMap((long) entry, true).values().stream()
+            .limit(4 * MOST_GROUPS_AHEAD)
+            .map(group -> group.pageLists().locator())
+            .toList();
+    return BlockSequence.take(
+        i -> new ByteRange(lists.get(i).position(), lists.get(i).storedBytes()),
+        0,
+        lists.size(),
+        bytes);
   }
 
   long entries() {
@@ -89,22 +115,50 @@ final class ClusterGroups {
     if (group.equals(loaded)) {
       return;
     }
+    boolean inOrder = loaded != null && loaded.end() == group.first();
+    groupsAhead = inOrder ? Math.min(MOST_GROUPS_AHEAD, groupsAhead + 3) : 0;
     loaded = null;
     failure = null;
-    clusters.clear();
+    (inOrder ? clusters.headMap(group.first()) : clusters).clear();
     try {
-      Frame in = store.envelope(EnvelopeType.PAGE_LIST, group.pageLists()).payload();
-      if (in.int64() != headerChecksum) {
-        throw new DataException("it belongs to another header");
-      }
-      for (PageList cluster : PageList.readAll(in, group.first(), group.end())) {
-        clusters.put(cluster.firstEntry(), cluster);
-      }
+      read(group);
     } catch (DataException e) {
       String place = "the page list at offset " + group.pageLists().locator().position();
       String range = " (entries " + group.first() + " to " + (group.end() - 1) + ")";
       failure = Problems.within(place + range, e);
     }
+    readAheadOf(group);
     loaded = group;
+  }
+
+  private void readAheadOf(ClusterGroup current) throws IOException {
+    int count = 0;
+    long bytes = 0;
+    for (ClusterGroup later : groups.tailMap(current.first(), false).values()) {
+      bytes += later.pageLists().size();
+      if (++count > groupsAhead || bytes > MOST_BYTES_AHEAD) {
+        return;
+      }
+      try {
+        read(later);
+      } catch (DataException e) {
+        // The damage is reported if that group is ever asked for.
+        return;
+      }
+    }
+  }
+
+  private void read(ClusterGroup group) throws IOException {
+    if (clusters.containsKey(group.first())) {
+      return;
+    }
+    reach.accept((double) group.first());
+    Frame in = store.envelope(EnvelopeType.PAGE_LIST, group.pageLists()).payload();
+    if (in.int64() != headerChecksum) {
+      throw new DataException("it belongs to another header");
+    }
+    for (PageList cluster : PageList.readAll(in, group.first(), group.end())) {
+      clusters.put(cluster.firstEntry(), cluster);
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.tamce.common.bytes.BlockSequence;
 import org.tamce.common.bytes.ByteRange;
 
 /**
- * The pages of a field, as far as the group of clusters in hand lists them. A page does not say
+ * The pages of a field, as far as the groups of clusters in hand list them. A page does not say
  * which entries it holds, so the pages are taken to share their cluster's entries evenly.
  */
 record PageSequence(ElementSource source, ClusterGroups groups) implements BlockSequence {
