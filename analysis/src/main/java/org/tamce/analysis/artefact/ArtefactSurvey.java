@@ -45,7 +45,7 @@ public final class ArtefactSurvey {
     latestInput = input;
     examine(event, new EventPlace(input, entry));
     long density = Math.max(LEAST_DENSITY, Math.min(DENSITY, FIRST_SAMPLES / samples));
-    next = offered + (stretches.needsEveryEvent() ? 0 : offered / density);
+    next = offered + (stretches.needsEveryEvent(window) ? 0 : offered / density);
   }
 
   private void examine(Event event, EventPlace place) {

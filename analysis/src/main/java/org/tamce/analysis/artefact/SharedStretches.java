@@ -80,9 +80,10 @@ final class SharedStretches {
   }
 
   /** Returns whether each further event may narrow the range of samples that is free of them. */
-  boolean needsEveryEvent() {
+  boolean needsEveryEvent(int window) {
     // This is asked for each event, and healthy data should not pay for the streams.
-    return !tallies.isEmpty() && credible().stream().anyMatch(StretchTally::varies);
+    return !tallies.isEmpty()
+        && credible().stream().anyMatch(tally -> tally.varies() && tally.leavesRoomFor(window));
   }
 
   /** Returns all the stretches as one artefact, since one option has to mend them all. */

@@ -108,13 +108,19 @@ final class StretchTally {
     return ragged || !agree(starts) || !agree(ends);
   }
 
+  /** Returns whether a window fits into the range that no stretch has touched. */
+  boolean leavesRoomFor(int window) {
+    KeepSamples range = cleanRange();
+    return Math.min(range.to(), shortestRecord) - range.from() >= window;
+  }
+
   Artefact artefact(long eventsSeen, int window) {
     List<Remedy> remedies = new ArrayList<>();
     if (!examples.isEmpty() && starts.getMax() == 0 && inside.getCount() == 0) {
       remedies.add(new Remedy.CutToLength(examples));
     }
     KeepSamples range = cleanRange();
-    boolean usable = Math.min(range.to(), shortestRecord) - range.from() >= window;
+    boolean usable = leavesRoomFor(window);
     boolean losesNothing = !varies() && inside.getCount() == 0 && 2 * events() > eventsSeen;
     // To mark a value that the noise has too would open gaps all over the record.
     boolean rangeFirst = losesNothing || (usable && inNoise);
