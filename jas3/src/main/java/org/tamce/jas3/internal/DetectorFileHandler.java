@@ -13,7 +13,7 @@ import org.openide.util.Lookup;
 final class DetectorFileHandler implements FileHandler {
   /** Of text files, only WaveDump's: JAS3 offers its editor for the others. */
   private static final Pattern NAMES =
-      Pattern.compile("(?is).*\\.(root|npy|csv|dat|bin)|wave.*\\.txt");
+      Pattern.compile("(?is).*\\.(root|np[yz]|l?h5|hdf5|csv|dat|bin|trc|wfm|isf)|wave.*\\.txt");
 
   private final FreeHEPLookup lookup;
   private final Consumer<File> opener;
