@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tamce.batch.cli.Arguments;
 import org.tamce.batch.cli.CommandLineTool;
+import org.tamce.common.DataException;
 import org.tamce.common.Json;
 import org.tamce.common.Problems;
 import org.tamce.common.Text;
+import org.tamce.common.Urls;
 import org.tamce.common.UsageException;
 import org.tamce.common.Version;
 import org.tamce.histograms.model.TupleColumn;
@@ -23,6 +25,7 @@ import org.tamce.io.InputOptions;
 import org.tamce.io.input.ArrayInput;
 import org.tamce.io.input.EntryReader;
 import org.tamce.io.input.Input;
+import org.tamce.io.input.UrlStorage;
 import org.tamce.job.ChannelGroup;
 import org.tamce.job.JobOptions;
 import org.tamce.job.RunOptions;
@@ -113,13 +116,11 @@ final class Requests implements Closeable {
             ? List.of()
             : UsageException.checking(() -> InputOptions.CUT.type().parse(cut));
     EventList.RowChoice choice = EventList.RowChoice.toShow(terms, Integer.MAX_VALUE);
-    EventList list;
-    if (request.has("result")) {
-      list = EventList.read(Path.of(request.text("result")), choice);
-    } else {
-      Arguments arguments = arguments(request, log);
-      list = scored(arguments.inputs(log).inputs(), arguments, choice, log);
-    }
+    Arguments arguments = arguments(request, log);
+    EventList list =
+        request.has("result")
+            ? EventList.read(Path.of(request.text("result")), choice)
+            : scored(arguments.inputs(log).inputs(), arguments, choice, log);
     if (list.size() < list.passed()) {
       log.warning(
           Text.format(
@@ -127,9 +128,20 @@ final class Requests implements Closeable {
               list.size(), list.passed()));
     }
     close();
-    open = new OpenList(list, new DisplayReader(list.metadata()));
+    open = new OpenList(list, new DisplayReader(list.metadata(), namedServers(arguments)));
     return Json.of(
         "events", list.size(), "rows", list.metadata().rows(), "columns", names(list.columns()));
+  }
+
+  /** A result holds no token, and its servers are not trusted unless the user names them again. */
+  private static UrlStorage namedServers(Arguments arguments) throws DataException {
+    UrlStorage storage = UrlStorage.of(arguments.selection());
+    for (String operand : arguments.operands()) {
+      if (Urls.isUrl(operand)) {
+        storage.name(operand);
+      }
+    }
+    return storage;
   }
 
   private static EventList scored(

@@ -127,7 +127,9 @@ final class PluginSession {
       Path copy = Files.copy(draft.path(), copies.scratchFolder().resolve("result.aida"));
       draft.keep();
       String folder = results.mount(request.name(), tree);
-      register(new MountedResult(folder, opening(copy), request.folder));
+      // The arguments name the servers of any URLs, with their tokens.
+      EngineRequest open = opening(copy).with("arguments", request.arguments());
+      register(new MountedResult(folder, open, request.folder));
       return new ResultSummary(folder, outcome.summary(), warnings);
     }
   }

@@ -42,12 +42,7 @@ public final class DisplayReader implements Closeable {
   private @Nullable OpenEntries open;
   private int openFile;
 
-  /** Opens no input yet, and later only URLs on the servers that the environment allows. */
-  public DisplayReader(ResultMetadata metadata) {
-    this(metadata, new UrlStorage());
-  }
-
-  /** The same, with the servers that a job was given. */
+  /** Opens no input yet, and later only URLs on the servers that the storage trusts. */
   public DisplayReader(ResultMetadata metadata, UrlStorage storage) {
     this.storage = storage;
     this.metadata = metadata;

@@ -42,7 +42,7 @@ class UrlIT extends PluginTestBase {
   }
 
   @Test
-  void analysesWithoutShowingOrStoringTheQuery() throws Exception {
+  void analysesAndBrowsesWithoutShowingOrStoringTheQuery() throws Exception {
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", UrlIT::send);
@@ -61,6 +61,11 @@ class UrlIT extends PluginTestBase {
       form.click("Analyse");
       until(() -> host.status.contains("the result is in /far"));
       until(() -> console().contains("Mean G"));
+      host.script("browse", "/far", "");
+      until(
+          () ->
+              host.aida.plotters.titles().contains("/far events")
+                  && host.aida.plotters.page("/far events").regions.get(0).title.contains("G = "));
 
       assertThat(shown + console() + host.getUserProperties())
           .contains(url)
