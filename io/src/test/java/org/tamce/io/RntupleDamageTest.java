@@ -106,6 +106,27 @@ class RntupleDamageTest {
   }
 
   @Test
+  void entriesThatNoPageHoldsAreRefused() {
+    int group = find(littleEndian(2, 4), footer());
+    bytes[group + 8 + 3] = 1;
+    RntupleFuzzer.correctChecksums(bytes, item);
+    assertThatThrownBy(this::read).hasMessageContaining("end at entry 6 instead of 16777222");
+
+    int lastCluster = find(littleEndian(4, 2), pageOf(5));
+    bytes[lastCluster + 8 + 3] = 1;
+    RntupleFuzzer.correctChecksums(bytes, item);
+    assertThatThrownBy(this::read).hasMessageContaining("16777218 entries, but no column has");
+  }
+
+  private static byte[] littleEndian(long first, long count) {
+    return ByteBuffer.allocate(16)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putLong(first)
+        .putLong(count)
+        .array();
+  }
+
+  @Test
   void laterFormatsAreRefused() {
     bytes[header() + 8] = 1;
     RntupleFuzzer.correctChecksums(bytes, item);

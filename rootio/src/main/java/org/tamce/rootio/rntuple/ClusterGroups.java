@@ -77,6 +77,18 @@ final class ClusterGroups {
     return entries;
   }
 
+  /**
+   * A damaged group costs a row for each of its entries. So where there are more entries than bytes
+   * in the file, the page lists must confirm them first.
+   */
+  void checkEntries() throws IOException {
+    if (entries > store.file().source().size()) {
+      for (long first : groups.keySet()) {
+        clusterOf(first);
+      }
+    }
+  }
+
   PageList clusterOf(long entry) throws IOException {
     Map.Entry<Long, ClusterGroup> group = groups.floorEntry(entry);
     if (group == null || entry >= entries) {

@@ -13,6 +13,10 @@ import org.tamce.common.DataException;
  */
 record PageList(long firstEntry, long entries, Frame columns) {
   private static final long MOST_ENTRIES = 1 << 30;
+
+  /** A smaller cluster that claims too many entries costs little until each is found damaged. */
+  private static final long LARGE = 1 << 16;
+
   private static final long SHARDED = 1L << 56;
 
   /** Reads the lists of a group of clusters, which must cover just the entries of that group. */
@@ -35,6 +39,9 @@ record PageList(long firstEntry, long entries, Frame columns) {
         throw new DataException("a cluster claims " + entries + " entries from entry " + first);
       }
       Frame columns = locations.nextList();
+      if (entries > LARGE && !hasColumnOf(entries, columns.copy())) {
+        throw new DataException("a cluster claims " + entries + " entries, but no column has them");
+      }
       if (entries > 0) {
         clusters.add(new PageList(first, entries, columns));
       }
@@ -44,6 +51,22 @@ record PageList(long firstEntry, long entries, Frame columns) {
       throw new DataException("its clusters end at entry " + next + " instead of " + endEntry);
     }
     return clusters;
+  }
+
+  /** Any field that is not late has a column with an element for each entry. */
+  private static boolean hasColumnOf(long entries, Frame columns) throws DataException {
+    for (int column = columns.count(); column > 0; column--) {
+      Frame pages = columns.nextList();
+      long elements = 0;
+      for (int left = pages.count(); left > 0; left--) {
+        elements += Math.abs((long) pages.int32());
+        BlockLocator.read(pages);
+      }
+      if (elements >= entries) {
+        return true;
+      }
+    }
+    return false;
   }
 
   long endEntry() {

@@ -55,6 +55,7 @@ public final class Rntuple {
         schema.extend(lateFields);
       }
       ClusterGroups groups = new ClusterGroups(store, header.checksum(), footer.records());
+      groups.checkEntries();
       return new Rntuple(FieldColumns.table(item.path(), schema, store, groups), groups);
     } catch (DataException e) {
       throw Problems.within(place + ": " + part, e);
