@@ -30,6 +30,7 @@ import org.tamce.histograms.model.TupleColumn;
 public final class AidaWriter implements RowSink {
   private static final int FLUSH_CHARACTERS = 1 << 16;
   private static final double SMALLEST_SPREAD = 1e-7;
+  private static final double SMALLEST_SPREAD_OF_COUNTS = 3e-8;
 
   private final OutputStream out;
   private final StringBuilder text = new StringBuilder();
@@ -110,10 +111,7 @@ public final class AidaWriter implements RowSink {
       writeAxis("y", histogram.y());
     }
     open("statistics").entries(total).end();
-    // Of one dimension's counts, JAIDA takes the variance about the middle of the axis.
-    boolean counts = histogram.kind() == Histogram.Kind.ONE_DIMENSION;
-    double origin = counts ? (histogram.x().min() + histogram.x().max()) / 2 : 0;
-    writeStatistic("x", total.meanX(), floored(total.rmsX(), total.meanX() - origin, total));
+    writeStatistic("x", total.meanX(), spreadOfX(histogram, total));
     if (twoDimensions) {
       writeStatistic("y", total.meanY(), floored(total.rmsY(), total.meanY(), total));
     }
@@ -125,6 +123,15 @@ public final class AidaWriter implements RowSink {
     histogram.bins().forEach(bin -> writeBin(histogram, bin, allZero));
     close(data).close(Aida.element(histogram.kind()));
     flush();
+  }
+
+  private static double spreadOfX(Histogram histogram, Moments total) {
+    if (histogram.kind() != Histogram.Kind.ONE_DIMENSION || total.entries() == 0) {
+      return floored(total.rmsX(), total.meanX(), total);
+    }
+    // Of one dimension's counts, JAIDA takes the variance about the middle of the axis.
+    double middle = (histogram.x().min() + histogram.x().max()) / 2;
+    return Math.max(total.rmsX(), SMALLEST_SPREAD_OF_COUNTS * Math.abs(total.meanX() - middle));
   }
 
   /**
