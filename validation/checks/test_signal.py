@@ -10,7 +10,8 @@ import uproot
 from programs import ROOT_BIN, pyroot, read_csv, run
 from scipy import stats
 
-EVENTS = 16000
+# With weights too, the background must have 10,000 effective events for the 0.1% point.
+EVENTS = 24000
 LEVEL = stats.norm.cdf(1) - stats.norm.cdf(-1)
 POINTS = {"5pct": 0.05, "1pct": 0.01, "0p1pct": 0.001}
 OPTIONS = ["--signal", "label==1", "--versus", "energy", "--bins", "energy=8:0:2", "--window", "16"]
