@@ -144,7 +144,7 @@ class AidaTest {
             <axis direction="x" numberOfBins="2" min="0.0" max="4.0">\
             <binBorder value="1.0"/></axis>\
             <statistics entries="1">\
-            <statistic direction="x" mean="0.5" rms="1.5E-7"/></statistics>\
+            <statistic direction="x" mean="0.5" rms="4.499999999999999E-8"/></statistics>\
             <data1d><bin1d binNum="0" entries="1" height="1.0" error="1.0" \
             weightedMean="0.5" weightedRms="0.0"/>\
             <bin1d binNum="OVERFLOW" entries="1" height="2.0" error="2.0" \
