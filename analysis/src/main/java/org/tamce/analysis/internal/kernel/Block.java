@@ -3,6 +3,7 @@ package org.tamce.analysis.internal.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tamce.analysis.Precision;
 
@@ -16,15 +17,13 @@ import org.tamce.analysis.Precision;
  * of different lengths must also have all of their windows end inside the records.
  */
 public final class Block {
-  /** So many rows stay in the second-level cache while each earlier row is set against them. */
-  static final int ROWS_IN_CACHE = 12;
-
   private final Kernel kernel;
   private final Parameters parameters;
   private final Precision precision;
   private final boolean ranksWindows;
   private final int lanes;
   private final List<ChannelRow> rows = new ArrayList<>();
+  private final IntUnaryOperator placeOfRow = row -> rows.get(row).place;
   private int used;
   private int channels;
   private int longest;
@@ -95,7 +94,7 @@ public final class Block {
       rows.add(new ChannelRow(lanes));
     }
     ChannelRow row = rows.get(used++);
-    row.group = place / ROWS_IN_CACHE;
+    row.place = place;
     int whole = (int) Math.floor(delay);
     row.whole = origin + whole;
     row.fraction = delay - whole;
@@ -241,14 +240,7 @@ public final class Block {
   }
 
   private void correlate(Tile tile) {
-    for (int from = 0, to = 0; from < used; from = to) {
-      while (to < used && rows.get(to).group == rows.get(from).group) {
-        to++;
-      }
-      for (int i = 0; i < to; i++) {
-        tile.correlate(i, Math.max(i + 1, from), to);
-      }
-    }
+    PairOrder.visit(used, placeOfRow, tile);
     int before = range.first() - origin - tile.start;
     for (int lane = 0; lane < lanes; lane++) {
       int past = Math.max(0, end(lane) - origin - tile.start);

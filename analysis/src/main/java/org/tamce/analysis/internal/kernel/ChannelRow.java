@@ -9,10 +9,8 @@ final class ChannelRow {
   int whole;
   double fraction;
 
-  /**
-   * By its place in the events, so that no order of a sum depends on what is dead in other lanes.
-   */
-  int group;
+  /** Its place in the events. Sums are ordered by it, and not by what is dead in other lanes. */
+  int place;
 
   ChannelRow(int lanes) {
     samples = new double[lanes][0];

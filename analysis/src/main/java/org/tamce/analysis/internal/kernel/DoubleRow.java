@@ -19,6 +19,9 @@ final class DoubleRow {
   final double[] lastState;
   final double[] lastWeight;
 
+  /** For each lane of a steady tile, eps_R times the anchor. */
+  final double[] pull;
+
   DoubleStretch early;
   DoubleStretch late;
 
@@ -26,7 +29,7 @@ final class DoubleRow {
   final double[] shift;
   final double[] scale;
 
-  /** The sum of q. In a steady tile, where that is W, the sum of Y: only eps_R keeps it from 0. */
+  /** The sum of q, unless the tile is steady. */
   final double[] sum;
 
   /** Aligned samples: x, u = sqrt(q), and v = u (x - anchor). */
@@ -50,6 +53,7 @@ final class DoubleRow {
     q = new double[lanes];
     lastState = new double[lanes];
     lastWeight = new double[lanes];
+    pull = new double[lanes];
     early = new DoubleStretch(window * lanes);
     late = new DoubleStretch(window * lanes);
     shift = new double[window * lanes];

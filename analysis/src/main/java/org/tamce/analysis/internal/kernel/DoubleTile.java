@@ -15,6 +15,10 @@ abstract class DoubleTile extends Tile {
   final double intake;
   final double epsX;
   final double epsR;
+
+  /** In a steady tile, C_ij is vv + shift_j (perShift shift_i + pull_i) + shift_i pull_j. */
+  final double perShift;
+
   private double pairs;
   double perPair;
 
@@ -32,7 +36,7 @@ abstract class DoubleTile extends Tile {
   double[] earlyProducts;
   double[] lateProducts;
 
-  /** Up to three sums from each sample to the anchor. */
+  /** Up to four sums from each sample to the anchor. */
   final double[][] suffix;
 
   /** For each window, the sum of the squared correlations. */
@@ -49,12 +53,13 @@ abstract class DoubleTile extends Tile {
     intake = 1 - rho;
     epsX = round(parameters.epsX());
     epsR = round(parameters.epsR());
+    perShift = -(window + 2 * epsR);
     int size = window * lanes;
     raw = new double[size];
     supportSum = new double[size];
     earlyProducts = new double[size];
     lateProducts = new double[size];
-    suffix = new double[3][size];
+    suffix = new double[4][size];
     squares = new double[size];
   }
 
@@ -69,18 +74,25 @@ abstract class DoubleTile extends Tile {
 
   abstract void correlateWeighted(DoubleRow i, DoubleRow j);
 
-  /** Does so for two pairs with a row in common, which need be read only once. */
-  void correlateWithTwo(DoubleRow i, DoubleRow j, DoubleRow k) {
-    correlateWeighted(i, j);
+  /** Does so for the rows i and j with k, which need be read only once. */
+  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k) {
     correlateWeighted(i, k);
+    correlateWeighted(j, k);
+  }
+
+  /** Does that for k and for l. */
+  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
+    correlateWeighted(i, j, k);
+    correlateWeighted(i, j, l);
   }
 
   abstract void correlateSteady(DoubleRow i, DoubleRow j);
 
-  void correlateSteadyWithThree(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
-    correlateSteady(i, j);
+  void correlateSteady(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
     correlateSteady(i, k);
+    correlateSteady(j, k);
     correlateSteady(i, l);
+    correlateSteady(j, l);
   }
 
   /** Writes Q of the tile's windows to the results. */
@@ -229,22 +241,29 @@ abstract class DoubleTile extends Tile {
   }
 
   @Override
-  final void correlate(int row, int from, int to) {
-    int j = from;
+  public final void correlate(int i, int j) {
     if (isSteady()) {
-      for (; j + 2 < to; j += 3) {
-        correlateSteadyWithThree(rows[row], rows[j], rows[j + 1], rows[j + 2]);
-      }
-      for (; j < to; j++) {
-        correlateSteady(rows[row], rows[j]);
-      }
-      return;
+      correlateSteady(rows[i], rows[j]);
+    } else {
+      correlateWeighted(rows[i], rows[j]);
     }
-    for (; j + 1 < to; j += 2) {
-      correlateWithTwo(rows[row], rows[j], rows[j + 1]);
+  }
+
+  @Override
+  public final void correlateTwo(int i, int k) {
+    if (isSteady()) {
+      super.correlateTwo(i, k);
+    } else {
+      correlateWeighted(rows[i], rows[i + 1], rows[k]);
     }
-    if (j < to) {
-      correlateWeighted(rows[row], rows[j]);
+  }
+
+  @Override
+  public final void correlateFour(int i, int k) {
+    if (isSteady()) {
+      correlateSteady(rows[i], rows[i + 1], rows[k], rows[k + 1]);
+    } else {
+      correlateWeighted(rows[i], rows[i + 1], rows[k], rows[k + 1]);
     }
   }
 

@@ -121,13 +121,13 @@ final class ScalarDoubleTile extends DoubleTile {
     }
     double uu = window;
     double perWeight = 1 / (uu + epsR);
+    row.pull[0] = anchor * epsR;
     vv = 0;
     uv = 0;
     for (int n = 0; n < windows; n++) {
       double sumUv = suffix[1][n] + uv;
-      double shift = (anchor * epsR - sumUv) * perWeight;
+      double shift = (row.pull[0] - sumUv) * perWeight;
       row.shift[n] = shift;
-      row.sum[n] = fma(shift, uu, sumUv);
       row.scale[n] = DoubleEquations.scale(uu, sumUv, suffix[0][n] + vv, shift, anchor, epsR);
       double v = row.late.x[n] - anchor;
       row.late.v[n] = v;
@@ -178,13 +178,13 @@ final class ScalarDoubleTile extends DoubleTile {
       vv = fma(i.early.v[n], j.early.v[n], vv);
       covariances[n] = vv;
     }
-    double minusWindow = -window;
+    double pullI = i.pull[0];
+    double pullJ = j.pull[0];
     vv = 0;
     for (int n = 0; n < windows; n++) {
-      // The sums of Y matter only for a level that single precision leaves to the other.
-      double vu = SINGLE ? i.shift[n] * minusWindow : fma(i.shift[n], minusWindow, i.sum[n]);
-      double c = fma(j.shift[n], vu, covariances[n] + vv);
-      covariances[n] = SINGLE ? c : fma(i.shift[n], j.sum[n], c);
+      double c = fma(j.shift[n], fma(i.shift[n], perShift, pullI), covariances[n] + vv);
+      // This term matters only for a level that single precision leaves to the other.
+      covariances[n] = SINGLE ? c : fma(i.shift[n], pullJ, c);
       vv = fma(i.late.v[n], j.late.v[n], vv);
     }
     addSquares(covariances, i.scale, j.scale);

@@ -1,6 +1,7 @@
 package org.tamce.analysis.internal.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * G and Q of the last W aligned samples. It keeps the sums of a {@link Tile} a sample at a time, so
@@ -30,6 +31,8 @@ public final class SlidingWindow {
 
   private final double[] shift;
   private final double[] scale;
+  private final PairOrder.Visitor squareAdder = this::addSquare;
+  private double squares;
 
   /** Makes an empty window. */
   public SlidingWindow(Parameters parameters, int channels) {
@@ -140,18 +143,8 @@ public final class SlidingWindow {
       shift[i] = DoubleEquations.shift(sum(i, 3), sum(i, 2), anchor, epsR);
       scale[i] = DoubleEquations.scale(sum(i, 3), sum(i, 2), sum(i, 0), shift[i], anchor, epsR);
     }
-    double squares = 0;
-    // The pairs come in the order of a block, so that their sum has the same bits.
-    for (int from = 0; from < channels; from += Block.ROWS_IN_CACHE) {
-      int to = Math.min(channels, from + Block.ROWS_IN_CACHE);
-      for (int i = 0; i < to; i++) {
-        for (int j = Math.max(i + 1, from); j < to; j++) {
-          double covariance =
-              covariance(suffix[j][i], 4 * sinceAnchor, i, j) + covariance(prefix[j][i], 0, i, j);
-          squares = DoubleEquations.addSquare(squares, covariance, scale[i], scale[j], epsR);
-        }
-      }
-    }
+    squares = 0;
+    PairOrder.visit(channels, IntUnaryOperator.identity(), squareAdder);
     if (Double.isNaN(squares)) {
       for (int i = 0; i < channels; i++) {
         System.arraycopy(x[i], sinceAnchor, direct.x[i], 0, window);
@@ -160,6 +153,12 @@ public final class SlidingWindow {
       squares = direct.squares(channels);
     }
     return DoubleEquations.coherence(squares, DoubleEquations.perTerm(Equations.pairs(channels)));
+  }
+
+  private void addSquare(int i, int j) {
+    double covariance =
+        covariance(suffix[j][i], 4 * sinceAnchor, i, j) + covariance(prefix[j][i], 0, i, j);
+    squares = DoubleEquations.addSquare(squares, covariance, scale[i], scale[j], parameters.epsR());
   }
 
   /** Returns Q of the current window. */

@@ -15,7 +15,7 @@ import java.util.List;
  * <p>A stretch is steady if q is 1 all through it in every channel, and a tile if both of its
  * stretches are. It then needs no weights, and one sum for a pair in place of four.
  */
-abstract class Tile {
+abstract class Tile implements PairOrder.Visitor {
   final Parameters parameters;
   final int lanes;
 
@@ -86,8 +86,9 @@ abstract class Tile {
   /** Finds Q of each window, and if wanted its size and its depleted pairs. */
   abstract void findSupport(boolean withSizes);
 
-  /** Adds the squared correlations of a row with some others to each window. */
-  abstract void correlate(int row, int from, int to);
+  /** Adds the squared correlation of two rows to each window. */
+  @Override
+  public abstract void correlate(int i, int j);
 
   /** Empties some of a lane's windows, which lie outside its range. */
   abstract void clear(int lane, int from, int to);

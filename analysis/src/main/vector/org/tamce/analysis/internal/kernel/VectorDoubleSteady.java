@@ -66,6 +66,7 @@ final class VectorDoubleSteady {
     DoubleRow.DoubleStretch late = row.late;
     DoubleVector anchor = fromArray(SPECIES, row.early.x, earlyVv.length - LANES);
     DoubleVector pull = anchor.mul(epsR);
+    pull.intoArray(row.pull, 0);
     DoubleVector level = anchor.mul(uu).mul(anchor.mul(uu));
     DoubleVector flat = level.mul(broadcast(SPECIES, DoubleNumbers.FLAT));
     DoubleVector lateVv = DoubleVector.zero(SPECIES);
@@ -80,9 +81,6 @@ final class VectorDoubleSteady {
       DoubleVector shift = pull.sub(uv).mul(perWeight);
       DoubleVector sum = shift.fma(uu, uv);
       shift.intoArray(row.shift, n);
-      if (!SINGLE) {
-        sum.intoArray(row.sum, n);
-      }
       DoubleVector whole = vv.mul(uu);
       DoubleVector scatter = whole.sub(uv.mul(uv));
       DoubleVector lost = whole.mul(cancelled);

@@ -18,6 +18,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorDoubleTile extends DoubleTile {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
+  private static final boolean HAS_32_REGISTERS = SPECIES.vectorBitSize() >= 512;
 
   VectorDoubleTile(Parameters parameters) {
     super(parameters, LANES, new VectorDoubleWindows(parameters.window()));
@@ -71,9 +72,19 @@ final class VectorDoubleTile extends DoubleTile {
   }
 
   @Override
-  void correlateWithTwo(DoubleRow i, DoubleRow j, DoubleRow k) {
-    VectorDoublePairs.findEarlyCovariances(this, i, j, k);
-    VectorDoublePairs.addSquares(this, i, j, k);
+  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k) {
+    VectorDoubleTwoPairs.findEarlyCovariances(this, i, j, k);
+    VectorDoubleTwoPairs.addSquares(this, i, j, k);
+  }
+
+  @Override
+  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
+    if (HAS_32_REGISTERS) {
+      VectorDoubleFourPairs.findEarlyCovariances(this, i, j, k, l);
+      VectorDoubleFourPairs.addSquares(this, i, j, k, l);
+    } else {
+      super.correlateWeighted(i, j, k, l);
+    }
   }
 
   @Override
@@ -83,7 +94,7 @@ final class VectorDoubleTile extends DoubleTile {
   }
 
   @Override
-  void correlateSteadyWithThree(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
+  void correlateSteady(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
     VectorDoubleSteadyPairs.sumEarlyProducts(this, i, j, k, l);
     VectorDoubleSteadyPairs.addSquares(this, i, j, k, l);
   }
