@@ -31,9 +31,14 @@ public final class Kernels {
     return (channels * (channels - 1L) / 2 + 4L * channels) * length;
   }
 
+  /** Returns whether some work is enough to pay for compiling the vector loops of a precision. */
+  public static boolean repaysVectors(double work) {
+    return work > SMALL_JOB;
+  }
+
   /** Takes the work that is to come. If that outgrows the scalar kernel, it does so at once. */
   public static void expect(double work) {
-    if (work > SMALL_JOB) {
+    if (repaysVectors(work)) {
       WORK.set(SMALL_JOB + 1);
     }
   }

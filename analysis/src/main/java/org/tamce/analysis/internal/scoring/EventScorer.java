@@ -137,6 +137,7 @@ public final class EventScorer {
     private final List<WaitingEvent> withGaps = new ArrayList<>();
     private PeakRule rule = PeakRule.DEFAULT;
     private Result[] results = {};
+    private long workDone;
 
     PrecisionQueue(Precision precision) {
       Parameters parameters = Parameters.of(settings);
@@ -188,8 +189,14 @@ public final class EventScorer {
         return false;
       }
       Event event = group.get(0).levels().event();
-      long work = Kernels.workOf(event.channelCount(), event.length());
-      return hasRoomInEachLane(event) && wideIsWorthIt.test(group.size() * work);
+      long work = group.size() * Kernels.workOf(event.channelCount(), event.length());
+      return hasRoomInEachLane(event) && wideIsWorthIt.test(work) && hasEarnedWideBlock(work);
+    }
+
+    /** Events that single precision hands on are too few, as a rule, to repay the compiler. */
+    private boolean hasEarnedWideBlock(long work) {
+      workDone += work;
+      return this == preferred || Kernels.repaysVectors(workDone);
     }
 
     private boolean hasRoomInEachLane(Event event) {
