@@ -1,6 +1,5 @@
 package org.tamce.analysis.internal.event;
 
-import java.util.Arrays;
 import org.tamce.analysis.Baseline;
 import org.tamce.analysis.internal.kernel.Kernel;
 import org.tamce.analysis.internal.kernel.Kernels;
@@ -122,7 +121,7 @@ public final class LevelMeter {
       }
       case MEDIAN -> {
         gather(samples, 0, length, length);
-        yield count == 0 ? 0 : sortForMedian();
+        yield count == 0 ? 0 : Median.of(observed, count);
       }
     };
   }
@@ -134,11 +133,6 @@ public final class LevelMeter {
       sum += observed[n] - observed[0];
     }
     return observed[0] + sum / count;
-  }
-
-  private double sortForMedian() {
-    Arrays.sort(observed, 0, count);
-    return (observed[(count - 1) / 2] + observed[count / 2]) / 2;
   }
 
   /** The quietest of a few places along the record, so that no pulse sets the scale. */
@@ -190,13 +184,13 @@ public final class LevelMeter {
     }
     complete = level.observed() == length;
     gather(samples, 0, length, length);
-    double median = sortForMedian();
+    double median = Median.of(observed, count);
     double sum = 0;
     for (int n = 0; n < count; n++) {
       observed[n] = Math.abs(observed[n] - median);
       sum += observed[n];
     }
-    double typical = sortForMedian();
+    double typical = Median.of(observed, count);
     double deviation =
         typical > FINEST_SCALE * sum / count
             ? DEVIATION_PER_MEDIAN * typical
