@@ -16,6 +16,9 @@ final class CalibrationTrace {
   /** The samples less the record's mean, which the peak's significance is judged by. */
   final double[] centred;
 
+  /** That mean, less the pedestal. */
+  final double mean;
+
   /** One where observed. */
   final double[] mask;
 
@@ -27,10 +30,14 @@ final class CalibrationTrace {
     private final double boost;
     private final double mean;
 
+    /** Whether every sample of the record was observed. */
+    final boolean complete;
+
     Source(double[] samples, int length, Level level, double gain) {
       this.samples = samples;
       this.gain = gain;
       pedestal = level.pedestal();
+      complete = level.observed() == length;
       // The gain of subnormal samples has reached the largest that a double holds, and is too
       // small.
       boost = gain < 1 / Double.MIN_NORMAL ? 1 : SUBNORMAL_BOOST;
@@ -48,6 +55,7 @@ final class CalibrationTrace {
 
   CalibrationTrace(Source source, int from, int to) {
     start = from;
+    mean = source.mean;
     signal = new double[to - from];
     centred = new double[signal.length];
     mask = new double[signal.length];

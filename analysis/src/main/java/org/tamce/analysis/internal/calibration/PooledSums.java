@@ -81,7 +81,7 @@ public final class PooledSums {
       return;
     }
     events++;
-    int largest = PieceSpectra.sizeFor(Math.max(4 * memory, SHORTEST_CUT));
+    int largest = Transforms.sizeFor(Math.max(4 * memory, SHORTEST_CUT));
     int step = length + memory <= largest ? length : largest - 2 * memory;
     for (int from = 0; from < length && !sources.isEmpty(); from += step) {
       enqueue(new RecordPiece(sources, length, from, Math.min(length, from + step), memory));
@@ -106,7 +106,7 @@ public final class PooledSums {
   }
 
   private void enqueue(RecordPiece piece) {
-    int size = PieceSpectra.sizeFor(piece.extent + piece.reach);
+    int size = Transforms.sizeFor(piece.extent + piece.reach);
     if ((batchTraces + piece.inside.size()) * Math.max(batchSize, size) > BATCH_SAMPLES) {
       flush();
     }
@@ -121,7 +121,8 @@ public final class PooledSums {
     }
     List<LaggedSums> all = Stream.concat(own.values().stream(), cross.values().stream()).toList();
     if (transformsAreFaster()) {
-      workers.forEach(all, new PieceSpectra(batch, workers)::addTo);
+      boolean complete = batch.stream().allMatch(piece -> piece.complete);
+      (complete ? new CompleteSpectra(batch) : new MaskedSpectra(batch)).addTo(all, workers);
     } else {
       workers.forEach(all, sums -> batch.forEach(sums::addDirectly));
     }

@@ -23,6 +23,9 @@ final class RecordPiece {
   /** A circular correlation gives the lags up to L if it has this many samples, and L more. */
   final int extent;
 
+  /** Whether no channel of the record has a gap. */
+  final boolean complete;
+
   RecordPiece(
       Map<Integer, CalibrationTrace.Source> sources,
       int recordLength,
@@ -30,6 +33,7 @@ final class RecordPiece {
       int to,
       int maxLag) {
     length = to - from;
+    complete = sources.values().stream().allMatch(source -> source.complete);
     reach = Math.min(maxLag, recordLength - 1);
     sources.forEach(
         (channel, source) -> {

@@ -20,13 +20,14 @@ import org.tamce.analysis.internal.kernel.Level;
 
 /** The direct sums over whole records are the oracle of the transforms, and of the pieces. */
 class PooledSumsTest {
-  private static List<Event> events(int count, int longest) {
+  private static List<Event> events(int count, int longest, double missing) {
     Random random = new Random(longest);
     List<Event> events = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double[][] rows = new double[3][i == 0 ? longest : random.nextInt(longest / 2, longest)];
       for (double[] row : rows) {
-        Arrays.setAll(row, n -> random.nextDouble() < 0.2 ? Double.NaN : 1 + random.nextGaussian());
+        Arrays.setAll(
+            row, n -> random.nextDouble() < missing ? Double.NaN : 1 + random.nextGaussian());
       }
       events.add(Event.of(rows));
     }
@@ -59,15 +60,21 @@ class PooledSumsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "30, 8, 6",
-    "5, 100, 500",
-    "5, 256, 255",
-    "5, 341, 171",
-    "2, 13000, 40",
-    "600, 260, 3"
+    "30, 8, 6, 0.2",
+    "5, 100, 500, 0.2",
+    "5, 256, 255, 0.2",
+    "5, 341, 171, 0.2",
+    "2, 13000, 40, 0.2",
+    "600, 260, 3, 0.2",
+    "5, 100, 500, 0",
+    "5, 256, 255, 0",
+    "5, 341, 171, 0",
+    "2, 13000, 40, 0",
+    "600, 260, 3, 0",
+    "9, 200, 50, 0.001"
   })
-  void equalsTheDirectSumsWithAnyThreads(int count, int longest, int maxLag) {
-    List<Event> events = events(count, longest);
+  void equalsTheDirectSumsWithAnyThreads(int count, int longest, int maxLag, double missing) {
+    List<Event> events = events(count, longest, missing);
     List<Correlogram> found = pooled(events, maxLag, 1);
     List<Correlogram> threaded = pooled(events, maxLag, 3);
     assertThat(found).hasSize(3);

@@ -1,0 +1,89 @@
+package org.tamce.analysis.internal.calibration;
+
+import java.util.List;
+
+/**
+ * The lagged sums of pieces with no gaps. Only the centred products are a correlation then. At each
+ * lag the traces overlap in one range, so the other sums follow from cumulative ones.
+ */
+final class CompleteSpectra extends PieceSpectra<CompleteSpectra.Trace> {
+  /** The transform of one trace's centred samples, and its sums up to before each sample. */
+  static final class Trace {
+    private final int start;
+    private final int length;
+    private final double mean;
+    private final double[] spectrum;
+    private final double[] centred;
+    private final double[] power;
+
+    private Trace(CalibrationTrace trace, Transforms transforms) {
+      start = trace.start;
+      length = trace.signal.length;
+      mean = trace.mean;
+      spectrum = transforms.spectrum(trace.centred, start);
+      centred = new double[length + 1];
+      power = new double[length + 1];
+      double sum = 0;
+      double squares = 0;
+      for (int n = 0; n < length; n++) {
+        sum += trace.centred[n];
+        squares += trace.signal[n] * trace.signal[n];
+        centred[n + 1] = sum;
+        power[n + 1] = squares;
+      }
+    }
+  }
+
+  CompleteSpectra(List<RecordPiece> pieces) {
+    super(pieces);
+  }
+
+  @Override
+  Trace transform(CalibrationTrace trace) {
+    return new Trace(trace, transforms);
+  }
+
+  @Override
+  BatchSums correlate(List<Trace> first, List<Trace> second) {
+    double[] centred = transforms.correlate(spectra(first), spectra(second));
+    BatchSums sums =
+        new BatchSums(
+            centred.clone(),
+            new double[centred.length],
+            new double[centred.length],
+            centred,
+            new double[centred.length],
+            energy(first),
+            energy(second));
+    for (int piece = 0; piece < first.size(); piece++) {
+      addOverlaps(first.get(piece), second.get(piece), sums);
+    }
+    return sums;
+  }
+
+  /** Adds the powers and the pairs, and puts the means back into the products. */
+  private void addOverlaps(Trace a, Trace b, BatchSums sums) {
+    for (int k = 0; k < sums.products().length; k++) {
+      // Sample n of a meets sample n + offset of b.
+      int offset = a.start - b.start + k - transforms.reach;
+      int from = Math.max(0, -offset);
+      int to = Math.min(a.length, b.length - offset);
+      if (from < to) {
+        double sumOfA = a.centred[to] - a.centred[from] + a.mean * (to - from);
+        double centredB = b.centred[to + offset] - b.centred[from + offset];
+        sums.products()[k] += b.mean * sumOfA + a.mean * centredB;
+        sums.firstPower()[k] += a.power[to] - a.power[from];
+        sums.secondPower()[k] += b.power[to + offset] - b.power[from + offset];
+        sums.pairs()[k] += to - from;
+      }
+    }
+  }
+
+  private static List<double[]> spectra(List<Trace> traces) {
+    return traces.stream().map(trace -> trace.spectrum).toList();
+  }
+
+  private static double energy(List<Trace> traces) {
+    return traces.stream().mapToDouble(trace -> trace.power[trace.length]).sum();
+  }
+}
