@@ -18,7 +18,7 @@ final class EventBatch {
   /** The widest kernel's lanes: a batch that is a multiple of this leaves none of them idle. */
   private static final int LANES = 16;
 
-  private static final long USUAL_SAMPLES = 1 << 15;
+  private static final long USUAL_SAMPLES = 1 << 17;
   private static final long MOST_SAMPLES = 1 << 20;
 
   private final List<Entry> pool = new ArrayList<>();
