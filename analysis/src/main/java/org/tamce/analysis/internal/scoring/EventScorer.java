@@ -137,7 +137,7 @@ public final class EventScorer {
     private final List<WaitingEvent> withGaps = new ArrayList<>();
     private PeakRule rule = PeakRule.DEFAULT;
     private Result[] results = {};
-    private long workDone;
+    private double workDone;
 
     PrecisionQueue(Precision precision) {
       Parameters parameters = Parameters.of(settings);
@@ -195,7 +195,7 @@ public final class EventScorer {
 
     /** Events that single precision hands on are too few, as a rule, to repay the compiler. */
     private boolean hasEarnedWideBlock(long work) {
-      workDone += work;
+      workDone += (double) work;
       return this == preferred || Kernels.repaysVectors(workDone);
     }
 
