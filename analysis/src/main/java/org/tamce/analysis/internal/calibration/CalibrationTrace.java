@@ -22,6 +22,9 @@ final class CalibrationTrace {
   /** One where observed. */
   final double[] mask;
 
+  /** The sum of the signal's squares. */
+  final double energy;
+
   /** A channel's whole record, and how it is scaled. */
   static final class Source {
     private final double[] samples;
@@ -59,11 +62,14 @@ final class CalibrationTrace {
     signal = new double[to - from];
     centred = new double[signal.length];
     mask = new double[signal.length];
+    double squares = 0;
     for (int n = 0; n < signal.length; n++) {
       mask[n] = Samples.isObserved(source.samples[from + n]) ? 1 : 0;
       signal[n] = source.signal(from + n);
       centred[n] = mask[n] * (signal[n] - source.mean);
+      squares += signal[n] * signal[n];
     }
+    energy = squares;
   }
 
   int end() {

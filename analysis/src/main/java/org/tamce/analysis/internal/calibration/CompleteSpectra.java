@@ -44,46 +44,33 @@ final class CompleteSpectra extends PieceSpectra<CompleteSpectra.Trace> {
   }
 
   @Override
-  BatchSums correlate(List<Trace> first, List<Trace> second) {
-    double[] centred = transforms.correlate(spectra(first), spectra(second));
-    BatchSums sums =
-        new BatchSums(
-            centred.clone(),
-            new double[centred.length],
-            new double[centred.length],
-            centred,
-            new double[centred.length],
-            energy(first),
-            energy(second));
+  void correlate(List<Trace> first, List<Trace> second, LaggedSums into) {
+    transforms.correlate(spectra(first), spectra(second), into.centredProducts);
+    System.arraycopy(into.centredProducts, 0, into.products, 0, into.products.length);
     for (int piece = 0; piece < first.size(); piece++) {
-      addOverlaps(first.get(piece), second.get(piece), sums);
+      addOverlaps(first.get(piece), second.get(piece), into);
     }
-    return sums;
   }
 
   /** Adds the powers and the pairs, and puts the means back into the products. */
-  private void addOverlaps(Trace a, Trace b, BatchSums sums) {
-    for (int k = 0; k < sums.products().length; k++) {
+  private static void addOverlaps(Trace a, Trace b, LaggedSums sums) {
+    for (int k = 0; k < sums.products.length; k++) {
       // Sample n of a meets sample n + offset of b.
-      int offset = a.start - b.start + k - transforms.reach;
+      int offset = a.start - b.start + k - sums.maxLag;
       int from = Math.max(0, -offset);
       int to = Math.min(a.length, b.length - offset);
       if (from < to) {
         double sumOfA = a.centred[to] - a.centred[from] + a.mean * (to - from);
         double centredB = b.centred[to + offset] - b.centred[from + offset];
-        sums.products()[k] += b.mean * sumOfA + a.mean * centredB;
-        sums.firstPower()[k] += a.power[to] - a.power[from];
-        sums.secondPower()[k] += b.power[to + offset] - b.power[from + offset];
-        sums.pairs()[k] += to - from;
+        sums.products[k] += b.mean * sumOfA + a.mean * centredB;
+        sums.firstPower[k] += a.power[to] - a.power[from];
+        sums.secondPower[k] += b.power[to + offset] - b.power[from + offset];
+        sums.pairs[k] += to - from;
       }
     }
   }
 
   private static List<double[]> spectra(List<Trace> traces) {
     return traces.stream().map(trace -> trace.spectrum).toList();
-  }
-
-  private static double energy(List<Trace> traces) {
-    return traces.stream().mapToDouble(trace -> trace.power[trace.length]).sum();
   }
 }

@@ -5,6 +5,9 @@ package org.tamce.analysis.internal.calibration;
  * indexed by lag + maxLag, and count only the samples that both channels observed.
  */
 final class LaggedSums {
+  /** A power under this fraction of the whole record's is lost in the transforms' rounding. */
+  private static final double ROUNDING = 1e-13;
+
   final int first;
   final int second;
   final int maxLag;
@@ -24,6 +27,24 @@ final class LaggedSums {
     secondPower = new double[products.length];
     centredProducts = new double[products.length];
     pairs = new double[products.length];
+  }
+
+  /** Adds sums from transforms, given each channel's energy, which sets their rounding errors. */
+  void addTransformed(LaggedSums more, double firstEnergy, double secondEnergy) {
+    int lags = Math.min(more.maxLag, maxLag);
+    for (int lag = -lags; lag <= lags; lag++) {
+      int from = lag + more.maxLag;
+      int k = lag + maxLag;
+      // Where a channel is exactly zero, one rounding error over another would pass for a peak.
+      boolean resolved =
+          more.firstPower[from] > ROUNDING * firstEnergy
+              && more.secondPower[from] > ROUNDING * secondEnergy;
+      products[k] += resolved ? more.products[from] : 0;
+      firstPower[k] += Math.max(more.firstPower[from], 0);
+      secondPower[k] += Math.max(more.secondPower[from], 0);
+      centredProducts[k] += more.centredProducts[from];
+      pairs[k] += Math.rint(more.pairs[from]);
+    }
   }
 
   /** Adds a piece term by term, as the definition has it. */

@@ -34,23 +34,15 @@ final class MaskedSpectra extends PieceSpectra<MaskedSpectra.Spectra> {
   }
 
   @Override
-  BatchSums correlate(List<Spectra> a, List<Spectra> b) {
-    return new BatchSums(
-        transforms.correlate(each(a, s -> s.signal), each(b, s -> s.signal)),
-        transforms.correlate(each(a, s -> s.squares), each(b, s -> s.mask)),
-        transforms.correlate(each(a, s -> s.mask), each(b, s -> s.squares)),
-        transforms.correlate(each(a, s -> s.centred), each(b, s -> s.centred)),
-        transforms.correlate(each(a, s -> s.mask), each(b, s -> s.mask)),
-        energy(a),
-        energy(b));
+  void correlate(List<Spectra> a, List<Spectra> b, LaggedSums into) {
+    transforms.correlate(each(a, s -> s.signal), each(b, s -> s.signal), into.products);
+    transforms.correlate(each(a, s -> s.squares), each(b, s -> s.mask), into.firstPower);
+    transforms.correlate(each(a, s -> s.mask), each(b, s -> s.squares), into.secondPower);
+    transforms.correlate(each(a, s -> s.centred), each(b, s -> s.centred), into.centredProducts);
+    transforms.correlate(each(a, s -> s.mask), each(b, s -> s.mask), into.pairs);
   }
 
   private static List<double[]> each(List<Spectra> traces, Function<Spectra, double[]> part) {
     return traces.stream().map(part).toList();
-  }
-
-  /** The term of frequency zero is the sum. */
-  private static double energy(List<Spectra> traces) {
-    return traces.stream().mapToDouble(trace -> trace.squares[0]).sum();
   }
 }

@@ -25,8 +25,10 @@ abstract class PieceSpectra<S> {
 
   abstract S transform(CalibrationTrace trace);
 
-  /** Returns a pair's sums, given its two traces in each piece that has both. */
-  abstract BatchSums correlate(List<S> first, List<S> second);
+  /**
+   * Fills a pair's empty sums up to the reach, given its two traces in each piece that has both.
+   */
+  abstract void correlate(List<S> first, List<S> second, LaggedSums into);
 
   /** Adds the pieces to the sums of all pairs. */
   final void addTo(List<LaggedSums> pairs, Workers workers) {
@@ -43,14 +45,20 @@ abstract class PieceSpectra<S> {
   private void addTo(LaggedSums sums, Map<CalibrationTrace, S> spectra) {
     List<S> first = new ArrayList<>();
     List<S> second = new ArrayList<>();
+    double firstEnergy = 0;
+    double secondEnergy = 0;
     for (RecordPiece piece : pieces) {
       CalibrationTrace a = piece.inside.get(sums.first);
       CalibrationTrace b = piece.around.get(sums.second);
       if (a != null && b != null) {
         first.add(requireNonNull(spectra.get(a)));
         second.add(requireNonNull(spectra.get(b)));
+        firstEnergy += a.energy;
+        secondEnergy += b.energy;
       }
     }
-    correlate(first, second).addTo(sums);
+    LaggedSums found = new LaggedSums(sums.first, sums.second, transforms.reach);
+    correlate(first, second, found);
+    sums.addTransformed(found, firstEnergy, secondEnergy);
   }
 }

@@ -43,19 +43,17 @@ final class Transforms {
   }
 
   /**
-   * Returns the sum over pieces of the correlations of two spectra, by lag + reach. The cross
+   * Writes the sum over pieces of the correlations of two spectra, by lag + reach. The cross
    * spectra are added first, so that they are transformed back only once.
    */
-  double[] correlate(List<double[]> first, List<double[]> second) {
+  void correlate(List<double[]> first, List<double[]> second, double[] byLag) {
     double[] sum = new double[size];
     for (int piece = 0; piece < first.size(); piece++) {
       addCrossSpectrum(first.get(piece), second.get(piece), sum);
     }
     fft.realInverse(sum, true);
-    double[] byLag = new double[2 * reach + 1];
     System.arraycopy(sum, size - reach, byLag, 0, reach);
     System.arraycopy(sum, 0, byLag, reach, reach + 1);
-    return byLag;
   }
 
   /** Adds conj(x) y. The first two terms are real: frequency zero, and the highest frequency. */
