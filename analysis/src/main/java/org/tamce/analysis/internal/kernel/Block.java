@@ -23,7 +23,7 @@ public final class Block {
   private final boolean ranksWindows;
   private final int lanes;
   private final List<ChannelRow> rows = new ArrayList<>();
-  private final IntUnaryOperator placeOfRow = row -> rows.get(row).place;
+  private final IntUnaryOperator placeOfRow = this::place;
   private int used;
   private int channels;
   private int longest;
@@ -237,6 +237,10 @@ public final class Block {
       }
       tile.smooth(row, from, to);
     }
+  }
+
+  private int place(int row) {
+    return rows.get(row).place;
   }
 
   private void correlate(Tile tile) {
