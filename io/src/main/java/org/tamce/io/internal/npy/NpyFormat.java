@@ -118,9 +118,9 @@ public final class NpyFormat implements ColumnFormat {
   }
 
   @Override
-  public Selection complete(Table table, Selection given, Notices notices) throws IOException {
+  public Selection complete(OpenInput input, Table table, Selection given) throws IOException {
     Selection array = Selection.of(InputOptions.WAVEFORMS, List.of(Companions.WAVEFORMS));
-    return TableOptions.checked(table, given, given.orElse(array), notices);
+    return TableOptions.checked(table, given, given.orElse(array), input.notices());
   }
 
   @Override

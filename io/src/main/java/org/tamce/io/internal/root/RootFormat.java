@@ -77,7 +77,8 @@ public final class RootFormat implements ColumnFormat {
   }
 
   @Override
-  public Selection complete(Table table, Selection given, Notices notices) throws IOException {
+  public Selection complete(OpenInput input, Table table, Selection given) throws IOException {
+    Notices notices = input.notices();
     Selection complete =
         given.has(InputOptions.WAVEFORMS) ? given : TableOptions.guessed(table, given, notices);
     if (!given.has(InputOptions.TREE)) {

@@ -2,7 +2,6 @@ package org.tamce.io.internal.table;
 
 import java.io.IOException;
 import java.util.Set;
-import org.tamce.common.Notices;
 import org.tamce.common.table.Table;
 import org.tamce.io.InputOptions;
 import org.tamce.io.input.Format;
@@ -33,7 +32,7 @@ public interface ColumnFormat extends Format {
   Table table(OpenInput input, Selection options) throws IOException;
 
   /** Returns the options that read a table: those that are given, and those that are guessed. */
-  Selection complete(Table table, Selection given, Notices notices) throws IOException;
+  Selection complete(OpenInput input, Table table, Selection given) throws IOException;
 
   @Override
   default boolean isTable() {
@@ -48,7 +47,7 @@ public interface ColumnFormat extends Format {
   @Override
   default OpenEvents open(OpenInput input, Selection given, boolean preview) throws IOException {
     Table table = table(input, given);
-    return events(input, table, complete(table, given, input.notices()), preview);
+    return events(input, table, complete(input, table, given), preview);
   }
 
   /** Opens the events of a table, with complete options. */
