@@ -24,6 +24,7 @@ USUAL_SHAPE = "8x320"
 LONG_SHAPES = ["3x768", "2x6006", "24x2048"]
 SHAPES = [USUAL_SHAPE, *LONG_SHAPES, "128x512"]
 MISSING = 0.6
+RUNS_OF_C = 3
 PRECISIONS = ["double", "single"]
 
 # So many copies of the simulated file keep one thread busy for about half a minute.
@@ -50,7 +51,7 @@ def printed(*command: object) -> float:
 @functools.cache
 def in_c(shape: str) -> float:
     output(*COMPILER, HERE / "running_sums.c", "-o", "running_sums", "-lm")
-    return printed("./running_sums", *shape.split("x"))
+    return min(printed("./running_sums", *shape.split("x")) for _ in range(RUNS_OF_C))
 
 
 def tamce_job(sources: list[Path], options: str) -> tuple[object, ...]:

@@ -65,7 +65,7 @@ def kernel_times(
 ) -> dict[str, float]:
     """Returns the microseconds of each shape's fastest iteration, as the baselines do."""
     classes = f"{HERE}/target/test-classes:{HERE}/target/dependency/*"
-    options = "-f 1 -wi 4 -w 1 -i 4 -r 250ms -bm avgt -tu us -foe true -rf json -rff jmh.json"
+    options = "-f 1 -wi 4 -w 1 -i 12 -r 250ms -bm avgt -tu us -foe true -rf json -rff jmh.json"
     chosen = ["-p", f"shape={','.join(shapes)}", "-p", f"precision={precision.upper()}"]
     chosen += ["-p", f"missing={missing}", "-jvmArgs", f"{launcher_flags()} {flags}".strip()]
     benchmark = "KernelBenchmark.analyze$"
