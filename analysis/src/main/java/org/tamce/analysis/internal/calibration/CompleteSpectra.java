@@ -6,9 +6,9 @@ import java.util.List;
  * The lagged sums of pieces with no gaps. Only the centred products are a correlation then. At each
  * lag the traces overlap in one range, so the other sums follow from cumulative ones.
  */
-final class CompleteSpectra extends PieceSpectra<CompleteSpectra.Trace> {
+final class CompleteSpectra extends PieceSpectra<CompleteSpectra.CompleteTrace> {
   /** The transform of one trace's centred samples, and its sums up to before each sample. */
-  static final class Trace {
+  static final class CompleteTrace {
     private final int start;
     private final int length;
     private final double mean;
@@ -16,7 +16,7 @@ final class CompleteSpectra extends PieceSpectra<CompleteSpectra.Trace> {
     private final double[] centred;
     private final double[] power;
 
-    private Trace(CalibrationTrace trace, Transforms transforms) {
+    private CompleteTrace(CalibrationTrace trace, Transforms transforms) {
       start = trace.start;
       length = trace.signal.length;
       mean = trace.mean;
@@ -39,12 +39,12 @@ final class CompleteSpectra extends PieceSpectra<CompleteSpectra.Trace> {
   }
 
   @Override
-  Trace transform(CalibrationTrace trace) {
-    return new Trace(trace, transforms);
+  CompleteTrace transform(CalibrationTrace trace) {
+    return new CompleteTrace(trace, transforms);
   }
 
   @Override
-  void correlate(List<Trace> first, List<Trace> second, LaggedSums into) {
+  void correlate(List<CompleteTrace> first, List<CompleteTrace> second, LaggedSums into) {
     transforms.correlate(spectra(first), spectra(second), into.centredProducts);
     System.arraycopy(into.centredProducts, 0, into.products, 0, into.products.length);
     for (int piece = 0; piece < first.size(); piece++) {
@@ -53,7 +53,7 @@ final class CompleteSpectra extends PieceSpectra<CompleteSpectra.Trace> {
   }
 
   /** Adds the powers and the pairs, and puts the means back into the products. */
-  private static void addOverlaps(Trace a, Trace b, LaggedSums sums) {
+  private static void addOverlaps(CompleteTrace a, CompleteTrace b, LaggedSums sums) {
     for (int k = 0; k < sums.products.length; k++) {
       // Sample n of a meets sample n + offset of b.
       int offset = a.start - b.start + k - sums.maxLag;
@@ -70,7 +70,7 @@ final class CompleteSpectra extends PieceSpectra<CompleteSpectra.Trace> {
     }
   }
 
-  private static List<double[]> spectra(List<Trace> traces) {
+  private static List<double[]> spectra(List<CompleteTrace> traces) {
     return traces.stream().map(trace -> trace.spectrum).toList();
   }
 }

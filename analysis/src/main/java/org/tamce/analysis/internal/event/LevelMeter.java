@@ -121,7 +121,7 @@ public final class LevelMeter {
       }
       case MEDIAN -> {
         gather(samples, 0, length, length);
-        yield count == 0 ? 0 : Median.of(observed, count);
+        yield count == 0 ? 0 : SampleMedian.of(observed, count);
       }
     };
   }
@@ -184,13 +184,13 @@ public final class LevelMeter {
     }
     complete = level.observed() == length;
     gather(samples, 0, length, length);
-    double median = Median.of(observed, count);
+    double median = SampleMedian.of(observed, count);
     double sum = 0;
     for (int n = 0; n < count; n++) {
       observed[n] = Math.abs(observed[n] - median);
       sum += observed[n];
     }
-    double typical = Median.of(observed, count);
+    double typical = SampleMedian.of(observed, count);
     double deviation =
         typical > FINEST_SCALE * sum / count
             ? DEVIATION_PER_MEDIAN * typical

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
-class MedianTest {
+class SampleMedianTest {
   @Test
   void equalsThatOfTheSortedValuesAndLosesNone() {
     Random random = new Random(1);
@@ -28,7 +28,7 @@ class MedianTest {
       double[] sorted = values.clone();
       Arrays.sort(sorted, 0, count);
 
-      assertThat(Median.of(values, count))
+      assertThat(SampleMedian.of(values, count))
           .isEqualTo((sorted[(count - 1) / 2] + sorted[count / 2]) / 2);
       Arrays.sort(values, 0, count);
       assertThat(values).isEqualTo(sorted);

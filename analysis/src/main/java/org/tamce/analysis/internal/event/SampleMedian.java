@@ -3,13 +3,13 @@ package org.tamce.analysis.internal.event;
 import java.util.Arrays;
 
 /** Finds a median by selection, which takes a fraction of the time of a sort. */
-final class Median {
+final class SampleMedian {
   private static final int FEW = 8;
 
   /** Pivots can be poor by chance or by design, so after so many the rest is sorted. */
   private static final int MOST_PIVOTS = 48;
 
-  private Median() {}
+  private SampleMedian() {}
 
   /** Returns the median of the first of some observed samples, whose order it changes. */
   static double of(double[] values, int count) {
