@@ -35,7 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <test.jvm.flags>-Xmx1g</test.jvm.flags>
+    <test.jvm.flags>-Xmx1g -XX:+UseSerialGC</test.jvm.flags>
   </properties>
 
   <dependencyManagement>

@@ -31,7 +31,7 @@
   </dependencies>
 
   <properties>
-    <test.jvm.flags>-Xmx1g --add-modules jdk.incubator.vector</test.jvm.flags>
+    <test.jvm.flags>-Xmx1g -XX:+UseSerialGC --add-modules jdk.incubator.vector</test.jvm.flags>
     <single.sources>${project.build.directory}/generated-sources/single</single.sources>
   </properties>
 
