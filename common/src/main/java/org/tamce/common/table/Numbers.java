@@ -1,6 +1,7 @@
 package org.tamce.common.table;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 
@@ -82,19 +83,26 @@ public record Numbers(NumberType type, ByteBuffer bytes, int offset, int count) 
     return bits >= 0 ? (double) bits : 2.0 * (double) (bits >>> 1 | (bits & 1));
   }
 
+  /** Reads four at once, since the checks of each read take longer than the conversion. */
+  private void copyShorts(double[] into, int keptBits) {
+    int first = bytes.order() == ByteOrder.BIG_ENDIAN ? 48 : 0;
+    for (int n = 0; n < count - 3; n += 4) {
+      long four = bytes.getLong(offset + 2 * n);
+      into[n] = (short) (four >> first) & keptBits;
+      into[n + 1] = (short) (four >> (first ^ 16)) & keptBits;
+      into[n + 2] = (short) (four >> (first ^ 32)) & keptBits;
+      into[n + 3] = (short) (four >> (first ^ 48)) & keptBits;
+    }
+    for (int n = count - count % 4; n < count; n++) {
+      into[n] = bytes.getShort(offset + 2 * n) & keptBits;
+    }
+  }
+
   /** Converts the run into the start of an array. The usual types get a loop with no branch. */
   public void copyTo(double[] into) {
     switch (type) {
-      case INT16 -> {
-        for (int n = 0; n < count; n++) {
-          into[n] = bytes.getShort(offset + 2 * n);
-        }
-      }
-      case UINT16 -> {
-        for (int n = 0; n < count; n++) {
-          into[n] = bytes.getChar(offset + 2 * n);
-        }
-      }
+      case INT16 -> copyShorts(into, -1);
+      case UINT16 -> copyShorts(into, 0xffff);
       case BOOL -> {
         for (int n = 0; n < count; n++) {
           into[n] = (Byte.toUnsignedInt(bytes.get(offset + n)) + 0xff) >> 8;

@@ -20,7 +20,7 @@ class NumbersCopyTest {
     new Random(1).nextBytes(bytes);
     Arrays.fill(bytes, 100, 120, (byte) 0);
     for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
-      Numbers run = new Numbers(type, ByteBuffer.wrap(bytes).order(order), 3, 1000);
+      Numbers run = new Numbers(type, ByteBuffer.wrap(bytes).order(order), 3, 1003);
       double[] copy = new double[run.count()];
       run.copyTo(copy);
 
