@@ -29,6 +29,10 @@
     <fileSet>
       <directory>${project.build.directory}/tamce/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <!-- The launcher of a clone stores classes there too, which fit no other place. -->
+      <includes>
+        <include>**/*.jar</include>
+      </includes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -54,6 +54,14 @@ class LauncherEnvironmentIT extends Installation {
   }
 
   @Test
+  void installationThatWasCopiedStoresClassesThatJavaUses() throws Exception {
+    simulate("x.npy", "--events 2");
+    output(0, "\"$T\" inspect x.npy && cp -Rp \"$HOME_OF_TAMCE\" copy && copy/tamce inspect x.npy");
+    assertThat(output(0, "TAMCE_JAVA_OPTS=-Xlog:class+load copy/tamce --version | grep batch.Main"))
+        .contains("org.tamce.batch.Main source: shared objects file");
+  }
+
+  @Test
   void zstandardWithoutAPlaceForItsLibraryIsExplained() throws Exception {
     assertThat(
             output(
