@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tamce.analysis.internal.event.LevelMeter;
 import org.tamce.analysis.internal.kernel.Block;
 import org.tamce.analysis.internal.kernel.Kernel;
@@ -36,12 +37,21 @@ class KernelTest {
 
   private static Block evaluate(
       Kernel kernel, Parameters parameters, double[] delays, IntFunction<double[][]> eventInLane) {
+    return evaluate(kernel, parameters, delays, AS_GIVEN, eventInLane);
+  }
+
+  private static Block evaluate(
+      Kernel kernel,
+      Parameters parameters,
+      double[] delays,
+      Level level,
+      IntFunction<double[][]> eventInLane) {
     Block block = new Block(kernel, parameters);
     block.begin(delays.length, eventInLane.apply(0)[0].length);
     for (int row = 0; row < delays.length; row++) {
       block.addChannel(row, delays[row]);
       for (int lane = 0; lane < kernel.lanes(); lane++) {
-        block.load(lane, eventInLane.apply(lane)[row], AS_GIVEN);
+        block.load(lane, eventInLane.apply(lane)[row], level);
       }
     }
     block.evaluate();
@@ -117,6 +127,25 @@ class KernelTest {
       assertThat(DoubleStream.of(g(single, 0))).allMatch(value -> value >= 0 && value <= 1);
       assertThat(DoubleStream.of(q(single, 0))).allMatch(value -> value >= 0 && value <= 1);
     }
+  }
+
+  /** Steady tiles have their own terms in eps_R, which only a large one and a level bring out. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 7, 15})
+  void completeRecordsMatchThePlainEquationsWithAnyGuard(int channels) {
+    Random random = new Random(channels);
+    Parameters parameters = new Parameters(0.5, 20, 0.02, 0.3);
+    double[] delays = random.doubles(channels, -3, 3).toArray();
+    double[][] event = new double[channels][];
+    Arrays.setAll(event, row -> random.doubles(200, 5 * row - 9, 5 * row - 6).toArray());
+    PlainEquations plain = new PlainEquations(event, delays, parameters);
+    Level complete = new Level(0, 1, 200, false);
+
+    Block single = evaluate(Kernels.scalar(), parameters, delays, complete, lane -> event);
+    Block wide = evaluate(Kernels.best(), parameters, delays, complete, lane -> event);
+
+    assertThat(g(single, 0)).containsExactly(plain.g, within(1e-12));
+    assertThat(g(wide, 1)).isEqualTo(g(single, 0));
   }
 
   @ParameterizedTest
