@@ -74,26 +74,7 @@ abstract class DoubleTile extends Tile {
 
   abstract void correlateWeighted(DoubleRow i, DoubleRow j);
 
-  /** Does so for the rows i and j with k, which need be read only once. */
-  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k) {
-    correlateWeighted(i, k);
-    correlateWeighted(j, k);
-  }
-
-  /** Does that for k and for l. */
-  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
-    correlateWeighted(i, j, k);
-    correlateWeighted(i, j, l);
-  }
-
   abstract void correlateSteady(DoubleRow i, DoubleRow j);
-
-  void correlateSteady(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
-    correlateSteady(i, k);
-    correlateSteady(j, k);
-    correlateSteady(i, l);
-    correlateSteady(j, l);
-  }
 
   /** Writes Q of the tile's windows to the results. */
   abstract void writeSupport();
@@ -246,24 +227,6 @@ abstract class DoubleTile extends Tile {
       correlateSteady(rows[i], rows[j]);
     } else {
       correlateWeighted(rows[i], rows[j]);
-    }
-  }
-
-  @Override
-  public final void correlateTwo(int i, int k) {
-    if (isSteady()) {
-      super.correlateTwo(i, k);
-    } else {
-      correlateWeighted(rows[i], rows[i + 1], rows[k]);
-    }
-  }
-
-  @Override
-  public final void correlateFour(int i, int k) {
-    if (isSteady()) {
-      correlateSteady(rows[i], rows[i + 1], rows[k], rows[k + 1]);
-    } else {
-      correlateWeighted(rows[i], rows[i + 1], rows[k], rows[k + 1]);
     }
   }
 

@@ -72,31 +72,32 @@ final class VectorDoubleTile extends DoubleTile {
   }
 
   @Override
-  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k) {
-    VectorDoubleTwoPairs.findEarlyCovariances(this, i, j, k);
-    VectorDoubleTwoPairs.addSquares(this, i, j, k);
-  }
-
-  @Override
-  void correlateWeighted(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
-    if (HAS_32_REGISTERS) {
-      VectorDoubleFourPairs.findEarlyCovariances(this, i, j, k, l);
-      VectorDoubleFourPairs.addSquares(this, i, j, k, l);
-    } else {
-      super.correlateWeighted(i, j, k, l);
-    }
-  }
-
-  @Override
   void correlateSteady(DoubleRow i, DoubleRow j) {
     VectorDoubleSteadyPairs.sumEarlyProducts(this, i, j);
     VectorDoubleSteadyPairs.addSquares(this, i, j);
   }
 
   @Override
-  void correlateSteady(DoubleRow i, DoubleRow j, DoubleRow k, DoubleRow l) {
-    VectorDoubleSteadyPairs.sumEarlyProducts(this, i, j, k, l);
-    VectorDoubleSteadyPairs.addSquares(this, i, j, k, l);
+  public void correlateTwo(int i, int k) {
+    if (isSteady()) {
+      super.correlateTwo(i, k);
+    } else {
+      VectorDoubleTwoPairs.findEarlyCovariances(this, rows[i], rows[i + 1], rows[k]);
+      VectorDoubleTwoPairs.addSquares(this, rows[i], rows[i + 1], rows[k]);
+    }
+  }
+
+  @Override
+  public void correlateFour(int i, int k) {
+    if (isSteady()) {
+      VectorDoubleSteadyPairs.sumEarlyProducts(this, rows[i], rows[i + 1], rows[k], rows[k + 1]);
+      VectorDoubleSteadyPairs.addSquares(this, rows[i], rows[i + 1], rows[k], rows[k + 1]);
+    } else if (HAS_32_REGISTERS) {
+      VectorDoubleFourPairs.findEarlyCovariances(this, rows[i], rows[i + 1], rows[k], rows[k + 1]);
+      VectorDoubleFourPairs.addSquares(this, rows[i], rows[i + 1], rows[k], rows[k + 1]);
+    } else {
+      super.correlateFour(i, k);
+    }
   }
 
   @Override
