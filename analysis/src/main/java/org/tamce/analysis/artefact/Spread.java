@@ -1,6 +1,7 @@
 package org.tamce.analysis.artefact;
 
 import java.util.Arrays;
+import org.tamce.analysis.internal.event.LevelMeter;
 
 /**
  * The level and the width of a few samples.
@@ -9,8 +10,6 @@ import java.util.Arrays;
  * @param rms their root mean square distance from the median
  */
 record Spread(double median, double noise, double rms) {
-  private static final double DEVIATION_PER_MEDIAN = 1.4826;
-
   /** Measures one sample or more. No width is under the resolution, such as one count of an ADC. */
   static Spread of(double[] samples, double resolution) {
     double[] values = samples.clone();
@@ -22,7 +21,7 @@ record Spread(double median, double noise, double rms) {
     }
     return new Spread(
         median,
-        Math.max(resolution, DEVIATION_PER_MEDIAN * median(values)),
+        Math.max(resolution, LevelMeter.DEVIATION_PER_MEDIAN * median(values)),
         Math.max(resolution, Math.sqrt(squares / values.length)));
   }
 
