@@ -35,6 +35,13 @@ class BrowserIT extends PluginTestBase {
     return IntStream.range(0, EVENT_COUNT).filter(i -> stored.get(i) > median).boxed().toList();
   }
 
+  /** A handle can tell of an exit before the JDK's thread has told the plugin's Process of it. */
+  private static boolean allExitsAreRecorded() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().startsWith("process reaper"))
+        .allMatch(thread -> thread.getState() == Thread.State.TIMED_WAITING);
+  }
+
   private List<FakePlotters.Region> regions() {
     return host.aida.plotters.page(MOUNT + " events").regions;
   }
@@ -97,6 +104,7 @@ class BrowserIT extends PluginTestBase {
     ProcessHandle engine = ProcessHandle.current().children().findAny().orElseThrow();
     engine.destroyForcibly();
     engine.onExit().get();
+    until(BrowserIT::allExitsAreRecorded);
     source.jump(1);
     untilShown(entries.get(1));
     browser.click("Next");
